@@ -1,0 +1,1 @@
+//! A conformance suite for QCL, FEL, FAQL, FlowSpec and the Qontinui DSL.

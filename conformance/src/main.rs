@@ -1,0 +1,2 @@
+//! The `clausewise` command.
+fn main() {}

@@ -1,0 +1,1 @@
+//! The clausewise conformance corpus and its loader.

@@ -1,0 +1,1 @@
+//! Program generators and a shrinker for fuzzing the clausewise languages.

@@ -1,0 +1,44 @@
+//! Records which open rulings decided a run.
+//!
+//! Where a specification is silent, an interpreter follows a numbered ruling and calls [`touch`].
+//! A result that touched none is the specification's own, and every implementation owes it.
+//!
+//! ```
+//! use clausewise_common::ruling;
+//!
+//! let (quotient, touched) = ruling::record(|| {
+//!     ruling::touch(25);
+//!     -7 / 2
+//! });
+//! assert_eq!((quotient, touched), (-3, vec![25]));
+//! ```
+
+use std::cell::Cell;
+
+thread_local! {
+    static TOUCHED: Cell<u128> = const { Cell::new(0) };
+}
+
+/// Notes that the open part of the running language's ruling `number` (below 128) decides here.
+/// Repeating it changes nothing, so a parser's action may call it.
+#[inline]
+pub fn touch(number: u8) {
+    TOUCHED.set(TOUCHED.get() | 1 << number);
+}
+
+/// Calls [`touch`] when `decides` holds.
+#[inline]
+pub fn touch_if(decides: bool, number: u8) {
+    if decides {
+        touch(number);
+    }
+}
+
+/// Runs `work`, and gives the numbers of the rulings that it touched, in order.
+pub fn record<T>(work: impl FnOnce() -> T) -> (T, Vec<u8>) {
+    let outer = TOUCHED.replace(0);
+    let result = work();
+    let touched = TOUCHED.get();
+    TOUCHED.set(outer | touched);
+    (result, (0..128).filter(|number| touched >> number & 1 == 1).collect())
+}
