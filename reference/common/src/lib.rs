@@ -2,6 +2,8 @@
 
 mod error;
 mod limits;
+#[cfg(feature = "pattern")]
+pub mod pattern;
 pub mod ruling;
 pub mod stack;
 mod syntax;
