@@ -17,6 +17,7 @@ use std::cell::Cell;
 
 thread_local! {
     static TOUCHED: Cell<u128> = const { Cell::new(0) };
+    static RECORDING: Cell<bool> = const { Cell::new(false) };
 }
 
 /// Notes that the open part of the running language's ruling `number` (below 128) decides here.
@@ -34,10 +35,24 @@ pub fn touch_if(decides: bool, number: u8) {
     }
 }
 
+/// Like [`touch_if`], for a question that is costly to ask, such as whether a skipped operand
+/// would have failed. It is asked only inside [`record`], and whatever it touches is forgotten.
+#[inline]
+pub fn touch_if_probe(number: u8, decides: impl FnOnce() -> bool) {
+    if RECORDING.get() {
+        let before = TOUCHED.get();
+        let decides = decides();
+        TOUCHED.set(before);
+        touch_if(decides, number);
+    }
+}
+
 /// Runs `work`, and gives the numbers of the rulings that it touched, in order.
 pub fn record<T>(work: impl FnOnce() -> T) -> (T, Vec<u8>) {
     let outer = TOUCHED.replace(0);
+    let was_recording = RECORDING.replace(true);
     let result = work();
+    RECORDING.set(was_recording);
     let touched = TOUCHED.get();
     TOUCHED.set(outer | touched);
     (result, (0..128).filter(|number| touched >> number & 1 == 1).collect())
