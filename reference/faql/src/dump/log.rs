@@ -1,0 +1,62 @@
+//! Undoes what a log does to printed lines: prefixes and colours.
+
+use std::borrow::Cow;
+
+/// The log without its byte-order mark and its terminal colour codes.
+pub(super) fn cleaned(log: &str) -> Cow<'_, str> {
+    let log = log.trim_start_matches('\u{FEFF}');
+    let Some((first, rest)) = log.split_once("\u{1B}[") else { return log.into() };
+    let after_codes = rest.split("\u{1B}[").map(|piece| {
+        let piece = piece.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
+        piece.strip_prefix(|c: char| c.is_ascii_alphabetic()).unwrap_or(piece)
+    });
+    [first].into_iter().chain(after_codes).collect()
+}
+
+/// The longest tag that is looked for, so that each line costs time in its own length.
+const MAX_TAG_BYTES: usize = 80;
+
+/// What a log puts before every line of a dump, learnt from the root's line.
+pub(super) struct Prefix {
+    /// In code points.
+    width: usize,
+    /// Its end, from its last word on: `flutter ( 412): `. This tells the dump's lines from those
+    /// of other programs, and finds their start when times before it vary in width.
+    tag: Option<String>,
+}
+
+impl Prefix {
+    /// `before` precedes the root's header, and `next` is the line after that.
+    pub(super) fn new(before: &str, next: &str) -> Prefix {
+        let word = before.rsplit(|c: char| !c.is_ascii_alphabetic()).find(|word| word.len() >= 3);
+        let tag = word.and_then(|word| before.rfind(word)).map(|start| shape(&before[start..]));
+        let tag = tag.filter(|tag| tag.len() <= MAX_TAG_BYTES);
+        // A dump printed as one message may carry the prefix on its first line alone.
+        if tag.is_some() && (next.starts_with(" │ ") || next.starts_with("   Rect")) {
+            return Prefix { width: 0, tag: None };
+        }
+        Prefix { width: before.chars().count(), tag }
+    }
+
+    /// A line without the prefix, unless it has another's.
+    pub(super) fn strip<'a>(&self, line: &'a str) -> Option<&'a str> {
+        let end = line.char_indices().nth(self.width).map_or(line.len(), |(end, _)| end);
+        let (prefix, rest) = line.split_at(end);
+        let Some(tag) = &self.tag else { return Some(rest) };
+        let shaped = shape(line);
+        if shaped[..end].ends_with(tag) || prefix.trim().is_empty() {
+            Some(rest)
+        } else if let Some(start) = shaped.find(tag) {
+            Some(&line[start + tag.len()..])
+        } else if shaped.ends_with(tag.trim_end()) {
+            Some("")
+        } else {
+            None
+        }
+    }
+}
+
+/// The text with its digits alike, as times differ from line to line.
+fn shape(text: &str) -> String {
+    text.replace(|c: char| c.is_ascii_digit(), "0")
+}

@@ -1,0 +1,225 @@
+//! The semantics tree that rules run on, with its relations and the table of kinds.
+//!
+//! Nodes lie in one list, in pre-order, so that no operation on a tree recurses.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use clausewise_common::{Error, Result, check_size, excerpt, require, ruling::touch};
+
+use crate::ast::{Relation, State};
+use crate::{MAX_NODES, Prop};
+
+/// One `SemanticsNode`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Node {
+    /// Its name in violations, unique in its tree.
+    pub id: String,
+    /// What `role(...)` and `kind(...)` select by.
+    pub role: Option<String>,
+    /// The widget class, which `type(...)` selects by.
+    pub widget_type: Option<String>,
+    /// What a screen reader says.
+    pub label: Option<String>,
+    /// The flags that are set.
+    pub states: States,
+    /// What `prop(...)` reads.
+    pub props: BTreeMap<String, Prop>,
+}
+
+impl Node {
+    /// A node with nothing but an id.
+    pub fn new(id: impl Into<String>) -> Node {
+        Node { id: id.into(), ..Node::default() }
+    }
+}
+
+/// A set of flags; `collect` makes one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct States(u8);
+
+impl States {
+    /// The flags that these keywords name. Other words are ignored (R15).
+    pub fn named<'a>(words: impl IntoIterator<Item = &'a str>) -> States {
+        let known = |word| {
+            State::spelled(word).or_else(|| {
+                touch(15);
+                None
+            })
+        };
+        words.into_iter().filter_map(known).collect()
+    }
+
+    /// Whether a flag is set.
+    pub fn has(self, state: State) -> bool {
+        self.0 >> state as u8 & 1 == 1
+    }
+}
+
+impl FromIterator<State> for States {
+    fn from_iter<I: IntoIterator<Item = State>>(states: I) -> States {
+        States(states.into_iter().fold(0, |bits, state| bits | 1 << state as u8))
+    }
+}
+
+/// Where a node stands. Other nodes are named by their index in pre-order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Place {
+    pub depth: usize,
+    pub parent: Option<usize>,
+    pub first_child: Option<usize>,
+    pub prev_sibling: Option<usize>,
+    pub next_sibling: Option<usize>,
+    pub prev_focus: Option<usize>,
+    pub next_focus: Option<usize>,
+    pub children: usize,
+    pub hidden_children: usize,
+    pub under_merging: bool,
+    pub under_hidden: bool,
+}
+
+/// A tree of at least one node, and its focus order.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tree {
+    pub(crate) nodes: Vec<Node>,
+    pub(crate) places: Vec<Place>,
+    pub(crate) has_own_focus_order: bool,
+}
+
+impl Tree {
+    /// The tree whose nodes are listed in pre-order, each after its depth; the root's is 0.
+    pub fn new(outline: impl IntoIterator<Item = (usize, Node)>) -> Result<Tree> {
+        let mut tree = Tree { nodes: Vec::new(), places: Vec::new(), has_own_focus_order: false };
+        // The latest node of each depth, from the root down.
+        let mut path: Vec<usize> = Vec::new();
+        for (depth, node) in outline {
+            require(depth <= path.len() && (depth > 0 || path.is_empty()), || {
+                Error::request(format!("the node `{}` has no parent", excerpt(&node.id)))
+            })?;
+            let prev_sibling = path.get(depth).copied();
+            path.truncate(depth);
+            let parent = path.last().copied();
+            path.push(tree.nodes.len());
+            tree.push(node, Place { depth, parent, prev_sibling, ..Place::default() });
+        }
+        require(!tree.nodes.is_empty(), || Error::request("the tree has no nodes"))?;
+        check_size("the tree", tree.nodes.len(), MAX_NODES, "nodes")?;
+        tree.indices_by_id()?;
+        let order: Vec<usize> = (0..tree.nodes.len()).filter(|&at| tree.takes_focus(at)).collect();
+        tree.link_focus(&order);
+        Ok(tree)
+    }
+
+    /// Replaces the default focus order (R33) by the nodes that have these ids.
+    pub fn with_focus_order<'a>(mut self, ids: impl IntoIterator<Item = &'a str>) -> Result<Tree> {
+        let mut unused = self.indices_by_id()?;
+        let index_of = |id: &str| {
+            unused.remove(id).ok_or_else(|| {
+                let known = self.nodes.iter().any(|node| node.id == id);
+                let fault = if known { " twice" } else { ", which is no node's id" };
+                touch(34);
+                Error::request(format!("the focus order lists `{}`{fault}", excerpt(id)))
+            })
+        };
+        let order = ids.into_iter().map(index_of).collect::<Result<Vec<usize>>>()?;
+        self.link_focus(&order);
+        self.has_own_focus_order = true;
+        Ok(self)
+    }
+
+    /// The nodes in pre-order, each after its depth: what [`Tree::new`] was given.
+    pub fn outline(&self) -> impl ExactSizeIterator<Item = (usize, &Node)> {
+        self.places.iter().map(|place| place.depth).zip(&self.nodes)
+    }
+
+    /// How many nodes a relation lists (section 5.1).
+    pub(crate) fn length(&self, relation: Relation, node: usize) -> usize {
+        let place = &self.places[node];
+        match relation {
+            Relation::Children => place.children,
+            Relation::Siblings => place.parent.map_or(0, |parent| self.places[parent].children - 1),
+            Relation::Ancestors => place.depth,
+            Relation::NextFocus => place.next_focus.iter().len(),
+            Relation::PrevFocus => place.prev_focus.iter().len(),
+        }
+    }
+
+    fn push(&mut self, node: Node, mut place: Place) {
+        let index = self.nodes.len();
+        if let Some(parent) = place.parent {
+            let (above, states) = (&mut self.places[parent], self.nodes[parent].states);
+            above.first_child.get_or_insert(index);
+            above.children += 1;
+            above.hidden_children += usize::from(node.states.has(State::Hidden));
+            place.under_merging = above.under_merging || states.has(State::MergesDescendants);
+            place.under_hidden = above.under_hidden || states.has(State::Hidden);
+        }
+        if let Some(sibling) = place.prev_sibling {
+            self.places[sibling].next_sibling = Some(index);
+        }
+        self.nodes.push(node);
+        self.places.push(place);
+    }
+
+    fn indices_by_id(&self) -> Result<HashMap<&str, usize>> {
+        let mut indices = HashMap::with_capacity(self.nodes.len());
+        for (index, node) in self.nodes.iter().enumerate() {
+            require(indices.insert(node.id.as_str(), index).is_none(), || {
+                touch(34);
+                Error::request(format!("two nodes have the id `{}`", excerpt(&node.id)))
+            })?;
+        }
+        Ok(indices)
+    }
+
+    /// Whether a node is in the default focus order (R33).
+    fn takes_focus(&self, node: usize) -> bool {
+        let states = self.nodes[node].states;
+        states.has(State::Focusable)
+            && states.has(State::Enabled)
+            && !self.places[node].under_merging
+    }
+
+    fn link_focus(&mut self, order: &[usize]) {
+        for place in &mut self.places {
+            (place.prev_focus, place.next_focus) = (None, None);
+        }
+        for pair in order.windows(2) {
+            self.places[pair[0]].next_focus = Some(pair[1]);
+            self.places[pair[1]].prev_focus = Some(pair[0]);
+        }
+    }
+}
+
+/// The roles that each `kind(...)` stands for (section 4.1).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Kinds(BTreeMap<String, BTreeSet<String>>);
+
+impl Kinds {
+    /// A table that replaces the default one whole (R14).
+    pub fn new<'a, R>(table: impl IntoIterator<Item = (&'a str, R)>) -> Kinds
+    where
+        R: IntoIterator<Item = &'a str>,
+    {
+        let owned = |roles: R| roles.into_iter().map(str::to_owned).collect();
+        Kinds(table.into_iter().map(|(kind, roles)| (kind.to_owned(), owned(roles))).collect())
+    }
+
+    /// Whether `role` is of this kind. An unknown kind has no roles (R14).
+    pub fn includes(&self, kind: &str, role: &str) -> bool {
+        self.0.get(kind).is_some_and(|roles| roles.contains(role))
+    }
+
+    /// Whether the table gives `kind` the roles that the specification itself does.
+    pub(crate) fn is_specified(&self, kind: &str) -> bool {
+        let is_input = |roles: &BTreeSet<String>| roles.iter().eq(INPUT_ROLES);
+        kind == "input" && self.0.get(kind).is_some_and(is_input)
+    }
+}
+
+const INPUT_ROLES: [&str; 3] = ["slider", "switch", "textField"];
+
+impl Default for Kinds {
+    fn default() -> Kinds {
+        Kinds::new([("input", INPUT_ROLES.to_vec()), ("action", vec!["button", "toggle"])])
+    }
+}
