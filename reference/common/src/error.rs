@@ -134,6 +134,13 @@ impl Error {
         self
     }
 
+    /// Gives the offset's line and column, for one who locates many errors in one pass.
+    #[must_use]
+    pub fn with_position(mut self, position: Position) -> Error {
+        self.0.position = Some(position);
+        self
+    }
+
     /// Names the text that the offset counts in, when that is not the main source.
     #[must_use]
     pub fn within(mut self, origin: impl Into<String>) -> Error {
