@@ -1,0 +1,18 @@
+section: Lexical Rules
+level: open
+rule: >-
+  Only a line feed ends a line comment. Inside a block only openers and closers count, read left to right, and it must
+  be closed.
+ruling: QCL-R2
+cases:
+  - {name: lone-carriage-return, source: "8 // a\r+ 1", value: 8}
+  - {name: line-separator, source: "8 // a\u2028+ 1", value: 8, note: JavaScript's dot stops here.}
+  - {name: unclosed, source: '8 /* a', accepted: false}
+  - {name: unclosed-at-once, source: '8 /*', accepted: false}
+  - {name: unclosed-after-a-star, source: '8 /* a *', accepted: false}
+  - {name: unclosed-outer, source: '8 /* a /* b */', accepted: false}
+  - {name: opener-shares-no-star, source: '8 /*/', accepted: false}
+  - {name: slash-after-the-opener, source: '8 /*/ + 2 */ + 1', value: 9}
+  - {name: inner-opener-shares-no-star, source: '8 /* /*/ */ + 2 */ + 1', value: 9}
+  - {name: line-comment-inside, source: '8 /* // */ + 1', value: 9}
+  - {name: quote-inside, source: '8 /* " */ + 1', value: 9}

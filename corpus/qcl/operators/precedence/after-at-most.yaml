@@ -1,0 +1,21 @@
+section: Operators
+level: must
+rule: In `a <= b OP c`, `<=` applies first, unless OP is arithmetic. It applies before a ternary.
+cases:
+  - {name: times, source: '12 <= 6 * 2', value: true, note: The other grouping fails.}
+  - {name: divide, source: '6 <= 12 / 2', value: true, note: The other grouping fails.}
+  - {name: remainder, source: '2 <= 12 % 5', value: true, note: The other grouping fails.}
+  - {name: plus, source: '6 <= 12 + 2', value: true, note: The other grouping fails.}
+  - {name: minus, source: '6 <= 12 - 2', value: true, note: The other grouping fails.}
+  - {name: equal, source: '12 <= 6 == nil', value: false, note: The other grouping fails.}
+  - {name: unequal, source: '12 <= 6 != nil', value: true, note: The other grouping fails.}
+  - {name: in, source: '12 <= 6 in [false]', value: true, note: The other grouping fails.}
+  - {name: and, source: '6 <= 12 && true', value: true, note: The other grouping fails.}
+  - {name: or, source: '12 <= 6 || true', value: true, note: The other grouping fails.}
+  - name: coalesce
+    source: '12 <= nil ?? 6'
+    error: runtime
+    level: open
+    ruling: QCL-R17
+    note: The other grouping gives false.
+  - {name: ternary, source: '6 <= 2 ? false : true', value: true, note: The other grouping fails.}

@@ -1,0 +1,28 @@
+section: Operators
+level: must
+rule: In `a % b OP c`, `%` applies first, whatever the binary operator. It applies before a ternary.
+cases:
+  - {name: times, source: '12 % 6 * 5', value: 0, note: The other grouping gives 12.}
+  - {name: divide, source: '6 % 12 / 2', value: 3, note: The other grouping gives 0.}
+  - {name: remainder, source: '12 % 7 % 6', value: 5, note: The other grouping gives 0.}
+  - {name: plus, source: '12 % 6 + 2', value: 2, note: The other grouping gives 4.}
+  - {name: minus, source: '12 % 6 - 2', value: -2, note: The other grouping gives 0.}
+  - {name: equal, source: '12 % 5 == 2', value: true, note: The other grouping fails.}
+  - {name: unequal, source: '12 % 6 != 2', value: true, note: The other grouping fails.}
+  - {name: less, source: '12 % 6 < 2', value: true, note: The other grouping fails.}
+  - {name: greater, source: '6 % 12 > 2', value: true, note: The other grouping fails.}
+  - {name: at-most, source: '12 % 6 <= 2', value: true, note: The other grouping fails.}
+  - {name: at-least, source: '12 % 5 >= 2', value: true, note: The other grouping fails.}
+  - {name: in, source: '12 % 6 in [0]', value: true, note: The other grouping fails.}
+  - name: coalesce
+    source: '12 % nil ?? 6'
+    error: runtime
+    level: open
+    ruling: QCL-R22
+    note: The other grouping gives 0.
+  - name: ternary
+    source: '6 % true ? 2 : false'
+    error: runtime
+    level: open
+    ruling: QCL-R22
+    note: The other grouping gives 0.
