@@ -1,11 +1,14 @@
 //! Expands a language's shorthand into the standard fields of a case.
 
+mod qontinui;
+
 use serde_json::{Map, Value as Json};
 
 type Expander = fn(&mut Map<String, Json>) -> Result<(), String>;
 
 #[rustfmt::skip]
 const SHORTHANDS: &[(&str, Expander)] = &[
+    ("qontinui", qontinui::expand),
 ];
 
 pub(crate) fn expand(language: &str, case: &mut Map<String, Json>) -> Result<(), String> {
