@@ -1,0 +1,36 @@
+section: Statement Types, Assignment Statement
+level: open
+ruling: QONTINUI-R31
+rule: >-
+  Parameters and loop variables can be assigned, which neither the caller nor the collection sees. A loop variable
+  takes any value.
+defaults:
+  input: {objects: {ui: {log: null, text: a}}}
+cases:
+  - {name: parameter, returns: integer, parameters: integer n, body: 'n = n + 1; return n', arguments: [1], value: 2}
+  - name: parameter-from-a-block
+    returns: integer
+    parameters: integer n
+    body: 'if true { n = 5 } return n'
+    arguments: [1]
+    value: 5
+  - {name: parameter-keeps-its-type, parameters: integer n, body: 'n = "a"', arguments: [1], error: static}
+  - name: parameter-keeps-its-type-in-the-run
+    parameters: integer n
+    body: 'n = ui.text()'
+    arguments: [1]
+    error: runtime
+  - name: caller-is-untouched
+    program: 'void f(integer n) { n = 2 }'
+    returns: integer
+    body: 'integer n = 1; f(n); return n'
+    value: 1
+  - name: loop-variable
+    body: 'for x in [1, 2] { x = x * 10; ui.log(x) }'
+    value: null
+    calls: 'ui.log(10); ui.log(20)'
+  - {name: loop-variable-of-any-type, body: 'for x in [1] { x = "a"; ui.log(x) }', value: null, calls: 'ui.log("a")'}
+  - name: collection-is-untouched
+    returns: array
+    body: 'array xs = [1, 2]; for x in xs { x = 0 } return xs'
+    value: [1, 2]

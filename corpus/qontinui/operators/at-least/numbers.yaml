@@ -1,0 +1,14 @@
+section: Expression Types, Binary Operation Expression
+level: must
+rule: '`>=` says whether the left number is at least the right one.'
+defaults:
+  returns: boolean
+cases:
+  - {name: integers-below, body: 'return -10 >= 9', value: false}
+  - {name: integers-equal, body: 'return 3 >= 3', value: true}
+  - {name: integers-above, body: 'return 10 >= 9', value: true}
+  - {name: doubles-below, body: 'return 2.25 >= 2.5', value: false}
+  - {name: doubles-equal, body: 'return 2.5 >= 2.5', value: true}
+  - {name: doubles-above, body: 'return -2.25 >= -2.5', value: true}
+  - {name: integer-double, body: 'return 2 >= 2.5', value: false, level: open, ruling: QONTINUI-R24}
+  - {name: double-integer, body: 'return 2.0 >= 2', value: true, level: open, ruling: QONTINUI-R24}

@@ -1,0 +1,11 @@
+section: Control Flow Semantics, Short-Circuit Evaluation
+level: must
+ruling: [QONTINUI-R11, QONTINUI-R26]
+rule: '`==` compares an object with the literal null.'
+defaults:
+  returns: boolean
+  parameters: object o
+cases:
+  - {name: object-is-null, body: 'return o == null', arguments: [null], value: true}
+  - {name: object-is-not-null, body: 'return o == null', arguments: [{k: 1}], value: false}
+  - {name: null-on-the-left, body: 'return null == o', arguments: [{k: 1}], value: false}

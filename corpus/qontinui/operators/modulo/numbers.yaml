@@ -1,0 +1,23 @@
+section: Expression Types, Binary Operation Expression
+level: must
+rule: '`%` gives the remainder of two numbers.'
+defaults:
+  returns: integer
+cases:
+  - {name: integer-integer, body: 'return 7 % 2', value: 1}
+  - name: integer-double
+    returns: double
+    body: 'return 7 % 2.5'
+    value: 2.0
+    level: open
+    ruling: [QONTINUI-R21, QONTINUI-R24]
+  - name: double-integer
+    returns: double
+    body: 'return 7.5 % 2'
+    value: 1.5
+    level: open
+    ruling: [QONTINUI-R21, QONTINUI-R24]
+  - {name: double-double, returns: double, body: 'return 7.5 % 2.0', value: 1.5, level: open, ruling: QONTINUI-R21}
+  - {name: exact, body: 'return 8 % 4', value: 0}
+  - {name: small-dividend, body: 'return 3 % 5', value: 3}
+  - {name: zero-dividend, body: 'return 0 % 5', value: 0}

@@ -1,0 +1,20 @@
+section: Statement Types, Method Call Statement
+level: must
+ruling: [QONTINUI-R1, QONTINUI-R5]
+rule: A call statement is refused before the run if it lacks `method`, or if a field holds the wrong kind of JSON.
+defaults:
+  body: 'ui.one(5)'
+  at: /automation_functions/0/statements/0
+  input: {objects: {ui: {one: 1}}, functions: {one: 11}}
+  error: [syntax, static]
+cases:
+  - {name: method-absent, drop: method}
+  - {name: method-null, set: {method: null}}
+  - {name: method-a-number, set: {method: 1}}
+  - {name: method-a-list, set: {method: [x]}}
+  - {name: object-a-number, set: {object: 1}}
+  - {name: object-a-list, set: {object: [x]}}
+  - {name: arguments-an-object, set: {arguments: {}}}
+  - {name: arguments-a-string, set: {arguments: ''}}
+  - {name: arguments-holding-null, set: {arguments: [null]}}
+  - {name: arguments-holding-a-number, set: {arguments: [1]}}
