@@ -1,0 +1,48 @@
+section: Semantics 3.5.1 Aggregate Functions
+level: must
+rule: sum adds the numbers of an array, count counts its elements, and avg gives their mean, which an empty array lacks.
+defaults:
+  diagnostics: false
+cases:
+  - {name: sum, source: 'sum([1, 20, 300])', value: 321}
+  - {name: sum-of-one, source: 'sum([-4])', value: -4}
+  - {name: sum-of-none, source: 'sum([])', value: 0}
+  - {name: sum-is-decimal, source: 'sum([0.1, 0.2, 0.4])', value: 0.7, note: Floats give 0.7000000000000001.}
+  - {name: sum-with-duplicates, source: 'sum([2, 2, -1])', value: 3}
+  - {name: count, source: "count(['a', 'a', 'b'])", value: 3}
+  - {name: count-of-none, source: 'count([])', value: 0}
+  - {name: count-falsy, source: 'count([false, false])', value: 2, note: Truthiness.}
+  - {name: count-blanks, source: "count(['', 'a'])", value: 2}
+  - {name: count-rows, source: 'count($rows)', input: {data: {rows: [{}, {v: 1}]}}, value: 2}
+  - {name: count-is-shallow, source: 'count([[1, 2], [], [3, 4]])', value: 3}
+  - {name: avg, source: 'avg([2, 4, 12])', value: 6}
+  - {name: avg-keeps-the-fraction, source: 'avg([1, 2])', value: 1.5, note: Integer division.}
+  - {name: avg-counts-zero, source: 'avg([0, 6])', value: 3}
+  - {name: avg-of-one, source: 'avg([-7])', value: -7}
+  - {name: avg-is-decimal, source: 'avg([0.1, 0.2])', value: 0.15}
+  - {name: avg-of-none, source: 'avg([])', value: null, diagnostics: true}
+  - {name: sum-of-strings, source: "sum(['1', '2'])", value: null, diagnostics: true, ruling: FEL-R39}
+  - name: sum-of-booleans
+    source: 'sum([true, true])'
+    value: null
+    diagnostics: true
+    ruling: FEL-R39
+    note: Python's True is 1.
+  - {name: sum-of-money, source: "sum([money(1, 'EUR')])", value: null, diagnostics: true, ruling: FEL-R39}
+  - {name: sum-of-arrays, source: 'sum([[1], [2]])', value: null, diagnostics: true, ruling: FEL-R39}
+  - name: sum-with-one-string
+    source: 'sum($rows[*].v)'
+    input: {data: {rows: [{v: 1}, {v: x}]}}
+    value: null
+    diagnostics: true
+    ruling: FEL-R39
+    tolerates: [FEL-R16]
+  - {name: avg-of-strings, source: "avg(['1'])", value: null, diagnostics: true, ruling: FEL-R39}
+  - name: avg-with-one-string
+    source: 'avg($rows[*].v)'
+    input: {data: {rows: [{v: 1}, {v: x}]}}
+    value: null
+    diagnostics: true
+    ruling: FEL-R39
+    tolerates: [FEL-R16]
+  - {name: avg-of-nulls, source: 'avg([null, null])', value: null, diagnostics: true, level: open, ruling: FEL-R38}

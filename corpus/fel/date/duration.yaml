@@ -1,0 +1,39 @@
+section: Semantics 3.5.4 Date Functions
+level: must
+rule: >-
+  duration gives the milliseconds of an ISO 8601 duration, a year being 365 days and a month 30. Other text is an error.
+defaults:
+  diagnostics: false
+cases:
+  - {name: seconds, source: "duration('PT7S')", value: 7000}
+  - {name: minutes, source: "duration('PT2M')", value: 120000}
+  - {name: hours, source: "duration('PT3H')", value: 10800000}
+  - {name: days, source: "duration('P2D')", value: 172800000}
+  - {name: months, source: "duration('P2M')", value: 5184000000}
+  - {name: years, source: "duration('P2Y')", value: 63072000000}
+  - {name: every-part, source: "duration('P1Y2M3DT4H5M6S')", value: 36993906000}
+  - {name: both-kinds-of-m, source: "duration('P1MT1M')", value: 2592060000}
+  - {name: parts-left-out, source: "duration('P1YT1S')", value: 31536001000}
+  - {name: zero, source: "duration('PT0S')", value: 0}
+  - {name: past-the-next-unit, source: "duration('PT90M')", value: 5400000}
+  - {name: every-digit, source: "duration('PT1234567890S')", value: 1234567890000}
+  - {name: negative, source: "duration('-P1DT1S')", value: -86401000, note: The sign reached only the first part.}
+  - {name: blank, source: "duration('')", value: null, diagnostics: true}
+  - {name: word, source: "duration('a day')", value: null, diagnostics: true}
+  - {name: no-p, source: "duration('1D')", value: null, diagnostics: true}
+  - {name: no-unit, source: "duration('P1')", value: null, diagnostics: true}
+  - {name: no-number, source: "duration('PD')", value: null, diagnostics: true}
+  - {name: no-number-in-the-time, source: "duration('PTS')", value: null, diagnostics: true}
+  - {name: unknown-unit, source: "duration('P1X')", value: null, diagnostics: true}
+  - {name: hours-before-t, source: "duration('P1H')", value: null, diagnostics: true}
+  - {name: seconds-before-t, source: "duration('P1S')", value: null, diagnostics: true}
+  - {name: days-after-t, source: "duration('PT1D')", value: null, diagnostics: true}
+  - {name: date-out-of-order, source: "duration('P1D1Y')", value: null, diagnostics: true}
+  - {name: time-out-of-order, source: "duration('PT1S1H')", value: null, diagnostics: true}
+  - {name: unit-twice, source: "duration('P1D1D')", value: null, diagnostics: true}
+  - {name: t-twice, source: "duration('PT1HT1M')", value: null, diagnostics: true}
+  - {name: two-signs, source: "duration('--P1D')", value: null, diagnostics: true}
+  - {name: trailing-text, source: "duration('P1Dx')", value: null, diagnostics: true}
+  - {name: trailing-number, source: "duration('PT1H5')", value: null, diagnostics: true}
+  - {name: leading-text, source: "duration('xP1D')", value: null, diagnostics: true}
+  - {name: arabic-digit, source: "duration('P٣D')", value: null, diagnostics: true}

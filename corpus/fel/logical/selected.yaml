@@ -1,0 +1,20 @@
+section: Semantics 3.5.5 Logical Functions
+level: must
+rule: selected tells whether an array holds a string.
+defaults:
+  diagnostics: false
+cases:
+  - {name: first, source: "selected(['a', 'b'], 'a')", value: true}
+  - {name: last, source: "selected($picks, 'c')", input: {data: {picks: [a, b, c]}}, value: true}
+  - {name: absent, source: "selected(['a', 'b'], 'c')", value: false}
+  - {name: empty, source: "selected([], 'a')", value: false}
+  - {name: no-substrings, source: "selected(['ab'], 'a')", value: false}
+  - {name: case-matters, source: "selected(['a'], 'A')", value: false}
+  - {name: past-a-null, source: "selected([null, 'a'], 'a')", value: true, tolerates: [FEL-R27]}
+  - name: numbers-in-the-array
+    source: "selected([1], '1')"
+    value: null
+    diagnostics: true
+    ruling: FEL-R39
+    tolerates: [FEL-R27]
+  - {name: number-sought, source: 'selected([1], 1)', value: null, diagnostics: true, ruling: FEL-R39}

@@ -1,0 +1,8 @@
+section: Grammar 3.2 Identifiers
+level: open
+rule: A word that touches a dollar is a key, so it cannot also be an operator.
+ruling: FEL-R3
+cases:
+  - {name: in, source: '$in [1]', accepted: false}
+  - {name: and, source: '$and true', accepted: false}
+  - {name: then, source: 'if $then 1 else 2', accepted: false}

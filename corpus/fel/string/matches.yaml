@@ -1,0 +1,88 @@
+section: Semantics 3.5.2 String Functions
+level: must
+rule: matches takes an ECMA-262 pattern with classes, quantifiers, anchors, alternation and groups.
+defaults:
+  diagnostics: false
+cases:
+  - {name: literal, source: "matches('abc', '^abc$')", value: true}
+  - {name: literal-differs, source: "matches('abd', '^abc$')", value: false}
+  - {name: case-matters, source: "matches('ABC', '^abc$')", value: false}
+  - {name: argument-order, source: "matches('^a+$', 'aa')", value: false}
+  - {name: start-anchor, source: "matches('xab', '^ab$')", value: false}
+  - {name: end-anchor, source: "matches('abx', '^ab$')", value: false}
+  - name: end-anchor-before-a-newline
+    source: 'matches(''ab\n'', ''^ab$'')'
+    value: false
+    note: "Python's $ also matches before a final line feed."
+  - {name: not-multi-line, source: 'matches(''x\nab'', ''^ab$'')', value: false}
+  - {name: range, source: "matches('c7', '^[a-f][0-9]$')", value: true}
+  - {name: range-misses, source: "matches('g7', '^[a-f][0-9]$')", value: false}
+  - {name: negated-class, source: "matches('x', '^[^a-f]$')", value: true}
+  - {name: negated-class-misses, source: "matches('a', '^[^a-f]$')", value: false}
+  - {name: dot-in-a-class, source: "matches('x', '^[.]$')", value: false}
+  - {name: dot-after-a-class, source: "matches('ax', '^[a].$')", value: true}
+  - {name: escaped-bracket-in-a-class, source: 'matches('']'', ''^[a\\]]$'')', value: true}
+  - name: bracket-in-a-class
+    source: "matches('[', '^[a[]$')"
+    value: true
+    note: Rust's regex would open a nested class.
+  - {name: ampersands-in-a-class, source: "matches('&', '^[a&&b]$')", value: true, note: Rust's regex would intersect.}
+  - {name: tildes-in-a-class, source: "matches('~', '^[a~~b]$')", value: true}
+  - {name: hyphen-last-in-a-class, source: "matches('-', '^[a-]$')", value: true}
+  - {name: caret-inside-a-class, source: "matches('^', '^[a^]$')", value: true}
+  - {name: empty-class, source: "matches('a', '^[]$')", value: false}
+  - {name: negated-empty-class, source: 'matches(''\n'', ''^[^]$'')', value: true}
+  - {name: backspace-in-a-class, source: 'matches(''\u0008'', ''^[\\b]$'')', value: true}
+  - {name: star-of-none, source: "matches('ac', '^ab*c$')", value: true}
+  - {name: plus-of-none, source: "matches('ac', '^ab+c$')", value: false}
+  - {name: plus-of-many, source: "matches('abbbc', '^ab+c$')", value: true}
+  - {name: optional-twice, source: "matches('abbc', '^ab?c$')", value: false}
+  - {name: exact-count, source: "matches('aaa', '^a{3}$')", value: true}
+  - {name: count-range, source: "matches('aaaa', '^a{2,3}$')", value: false}
+  - {name: open-count, source: "matches('aaaa', '^a{2,}$')", value: true}
+  - {name: lazy-quantifier, source: "matches('aab', '^a+?b$')", value: true}
+  - {name: alternation, source: "matches('dog', '^(cat|dog)$')", value: true}
+  - {name: alternation-misses, source: "matches('cog', '^(cat|dog)$')", value: false}
+  - {name: repeated-group, source: "matches('ababab', '^(ab)+$')", value: true}
+  - {name: non-capturing-group, source: "matches('abab', '^(?:ab){2}$')", value: true}
+  - {name: dot, source: "matches('aéc', '^a.c$')", value: true}
+  - {name: dot-and-line-feed, source: 'matches(''\n'', ''^.$'')', value: false}
+  - name: dot-and-carriage-return
+    source: 'matches(''\r'', ''^.$'')'
+    value: false
+    note: Most engines but ECMAScript's let a dot match it.
+  - {name: dot-and-line-separator, source: 'matches(''\u2028'', ''^.$'')', value: false}
+  - {name: escaped-dot, source: 'matches(''a.c'', ''^a\\.c$'')', value: true}
+  - {name: escaped-dot-misses, source: 'matches(''abc'', ''^a\\.c$'')', value: false}
+  - {name: escaped-backslash, source: 'matches(''\\d'', ''^\\\\d$'')', value: true}
+  - {name: escaped-slash, source: 'matches(''a/b'', ''^a\\/b$'')', value: true}
+  - {name: control-escapes, source: 'matches(''\t\n'', ''^\\t\\n$'')', value: true}
+  - {name: unicode-escape, source: 'matches(''é'', ''^\\u00e9$'')', value: true}
+  - {name: hex-escape, source: 'matches(''A'', ''^\\x41$'')', value: true}
+  - {name: digits, source: 'matches(''0459'', ''^\\d+$'')', value: true}
+  - name: digits-are-ascii
+    source: 'matches(''٣'', ''^\\d$'')'
+    value: false
+    note: 'Python''s and Rust''s \d take Unicode digits.'
+  - {name: digits-in-a-class-are-ascii, source: 'matches(''٣'', ''^[\\d]$'')', value: false}
+  - {name: digits-in-a-class, source: 'matches(''0x9'', ''^[\\dx]+$'')', value: true}
+  - {name: non-digit, source: 'matches(''٣'', ''^\\D$'')', value: true}
+  - {name: non-digit-misses, source: 'matches(''5'', ''^\\D$'')', value: false}
+  - {name: non-digit-in-a-class, source: 'matches(''x'', ''^[\\D]$'')', value: true}
+  - {name: word, source: 'matches(''azAZ09_'', ''^\\w+$'')', value: true}
+  - name: word-is-ascii
+    source: 'matches(''é'', ''^\\w$'')'
+    value: false
+    note: 'Python''s and Rust''s \w take Unicode letters.'
+  - {name: non-word, source: 'matches(''é-'', ''^\\W+$'')', value: true}
+  - {name: non-word-misses, source: 'matches(''_'', ''^\\W$'')', value: false}
+  - {name: space, source: 'matches('' \t\n\r\u000B\u000C\u00A0\u2003'', ''^\\s+$'')', value: true}
+  - {name: space-takes-the-byte-order-mark, source: 'matches(''\uFEFF'', ''^\\s$'')', value: true}
+  - {name: space-leaves-next-line, source: 'matches(''\u0085'', ''^\\s$'')', value: false}
+  - {name: non-space, source: 'matches(''a'', ''^\\S$'')', value: true}
+  - {name: non-space-misses, source: 'matches('' '', ''^\\S$'')', value: false}
+  - {name: boundary, source: 'matches(''a b'', ''^a\\b b$'')', value: true}
+  - {name: boundary-misses, source: 'matches(''ab'', ''^a\\bb$'')', value: false}
+  - {name: boundary-is-ascii, source: 'matches(''aé'', ''^a\\bé$'')', value: true}
+  - {name: non-boundary, source: 'matches(''ab'', ''^a\\Bb$'')', value: true}
+  - {name: non-boundary-is-ascii, source: 'matches(''aé'', ''^a\\Bé$'')', value: false}
