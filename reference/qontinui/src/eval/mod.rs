@@ -128,10 +128,10 @@ impl Machine<'_> {
         result
     }
 
-    /// Pays for work that grows with a size.
+    /// Pays for work that grows with a size, beyond the step that any work takes.
     #[inline]
     fn spend_on(&self, size: usize) -> Result<()> {
-        self.budget.spend(size / limits::BYTES_PER_STEP)
+        self.budget.spend((size / limits::BYTES_PER_STEP).saturating_sub(1))
     }
 
     /// Bounds a value that the program has made.

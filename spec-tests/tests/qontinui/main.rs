@@ -1,0 +1,11 @@
+//! Properties, tables and limits of the Qontinui reference.
+
+mod build;
+mod errors;
+mod json;
+mod library;
+mod limits;
+mod operators;
+mod programs;
+mod properties;
+mod rulings;
