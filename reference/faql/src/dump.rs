@@ -28,6 +28,8 @@ use log::Prefix;
 
 const HEADER: &str = "SemanticsNode#";
 const SEMANTICS_OFF: &str = "Semantics not generated";
+/// How many lines of other programs may part a root from its first property.
+const LOOK_AHEAD: usize = 16;
 
 /// Whether `text` shows any sign of being a dump, whole or not.
 pub fn is_mentioned_in(text: &str) -> bool {
@@ -40,7 +42,7 @@ pub fn is_mentioned_in(text: &str) -> bool {
 /// that shows, because rules would pass on the nodes that are missing.
 pub fn read(log: &str) -> Result<Vec<Tree>> {
     let log = log::cleaned(log);
-    let mut lines = (1..).zip(log.lines().map(str::trim_end)).peekable();
+    let mut lines = (1..).zip(log.lines().map(str::trim_end));
     let mut dumps: Vec<Dump> = Vec::new();
     let mut bare_root = None;
     while let Some((number, line)) = lines.next() {
@@ -51,10 +53,10 @@ pub fn read(log: &str) -> Result<Vec<Tree>> {
         }
         let Some((before, id)) = header(line) else { continue };
         require(!is_branch(before), || misplaced(number, id))?;
-        let next = lines.peek().map_or("", |(_, next)| next);
-        let prefix = Prefix::new(before, next);
+        let mut following = lines.clone().map(|(_, line)| line).take(LOOK_AHEAD).peekable();
+        let prefix = Prefix::new(before, following.peek().unwrap_or(&""));
         // Any log line may end in a node's name. Under a root, the drawing goes on.
-        let under = prefix.strip(next).unwrap_or_default();
+        let under = following.find_map(|line| prefix.strip(line)).unwrap_or_default();
         let is_drawn =
             after_gutter(under, 3).is_some() || header(under).is_some_and(|h| is_branch(h.0));
         if is_drawn && !under.is_empty() {
@@ -111,7 +113,7 @@ impl<'a> Dump<'a> {
         {
             self.start_child(number, before, id)?;
         } else if let Some(text) = text {
-            self.latest.has_children = line.chars().nth(column - 2) == Some('│');
+            self.latest.has_children |= line.chars().nth(column - 2) == Some('│');
             self.latest.add_line(number, text);
         } else {
             self.latest.interrupt();

@@ -190,7 +190,7 @@ impl<'a> Visits<'a> {
     pub(crate) fn followed(&self, relation: Relation, node: usize) {
         if matches!(relation, Relation::NextFocus | Relation::PrevFocus) {
             touch_if(self.tree.length(relation, node) == 0, 32);
-            touch_if(!self.tree.has_own_focus_order, 33);
+            touch_if(self.tree.own_focus_order().is_none(), 33);
         }
     }
 

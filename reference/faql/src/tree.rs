@@ -82,13 +82,13 @@ pub(crate) struct Place {
 pub struct Tree {
     pub(crate) nodes: Vec<Node>,
     pub(crate) places: Vec<Place>,
-    pub(crate) has_own_focus_order: bool,
+    own_focus_order: Option<Vec<usize>>,
 }
 
 impl Tree {
     /// The tree whose nodes are listed in pre-order, each after its depth; the root's is 0.
     pub fn new(outline: impl IntoIterator<Item = (usize, Node)>) -> Result<Tree> {
-        let mut tree = Tree { nodes: Vec::new(), places: Vec::new(), has_own_focus_order: false };
+        let mut tree = Tree { nodes: Vec::new(), places: Vec::new(), own_focus_order: None };
         // The latest node of each depth, from the root down.
         let mut path: Vec<usize> = Vec::new();
         for (depth, node) in outline {
@@ -122,13 +122,18 @@ impl Tree {
         };
         let order = ids.into_iter().map(index_of).collect::<Result<Vec<usize>>>()?;
         self.link_focus(&order);
-        self.has_own_focus_order = true;
+        self.own_focus_order = Some(order);
         Ok(self)
     }
 
     /// The nodes in pre-order, each after its depth: what [`Tree::new`] was given.
     pub fn outline(&self) -> impl ExactSizeIterator<Item = (usize, &Node)> {
         self.places.iter().map(|place| place.depth).zip(&self.nodes)
+    }
+
+    /// The focus order as indices into the outline, if one was given.
+    pub fn own_focus_order(&self) -> Option<&[usize]> {
+        self.own_focus_order.as_deref()
     }
 
     /// How many nodes a relation lists (section 5.1).

@@ -100,6 +100,10 @@ impl<'a> Entry<'a> {
     }
 
     pub(super) fn into_node(self) -> Result<Node> {
+        let mut rectangles = self.properties.iter().filter(|p| p.key.starts_with("Rect.from"));
+        if let Some(second) = rectangles.nth(1) {
+            return Err(cut_off(second.line, "the header above this rectangle is missing"));
+        }
         let mut node = Node::new(self.id);
         let (flags, actions) = (self.list("flags")?, self.list("actions")?);
         node.role = match ROLES.iter().find(|(flag, _)| flags.contains(flag)) {

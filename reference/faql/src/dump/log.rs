@@ -23,6 +23,8 @@ pub(super) struct Prefix {
     /// Its end, from its last word on: `flutter ( 412): `. This tells the dump's lines from those
     /// of other programs, and finds their start when times before it vary in width.
     tag: Option<String>,
+    /// Whether the lines after the first have blanks in its place.
+    is_blanked: bool,
 }
 
 impl Prefix {
@@ -33,9 +35,10 @@ impl Prefix {
         let tag = tag.filter(|tag| tag.len() <= MAX_TAG_BYTES);
         // A dump printed as one message may carry the prefix on its first line alone.
         if tag.is_some() && (next.starts_with(" │ ") || next.starts_with("   Rect")) {
-            return Prefix { width: 0, tag: None };
+            return Prefix { width: 0, tag: None, is_blanked: false };
         }
-        Prefix { width: before.chars().count(), tag }
+        let width = before.chars().count();
+        Prefix { width, tag, is_blanked: next.chars().take(width).all(char::is_whitespace) }
     }
 
     /// A line without the prefix, unless it has another's.
@@ -44,7 +47,7 @@ impl Prefix {
         let (prefix, rest) = line.split_at(end);
         let Some(tag) = &self.tag else { return Some(rest) };
         let shaped = shape(line);
-        if shaped[..end].ends_with(tag) || prefix.trim().is_empty() {
+        if shaped[..end].ends_with(tag) || self.is_blanked && prefix.trim().is_empty() {
             Some(rest)
         } else if let Some(start) = shaped.find(tag) {
             Some(&line[start + tag.len()..])
