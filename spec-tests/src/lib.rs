@@ -1,5 +1,7 @@
 //! What the tests of every language share.
 
+pub mod naive;
+
 use proptest::test_runner::{Config, RngSeed};
 
 /// A `proptest` configuration that tries the same `cases` on every run.

@@ -1,0 +1,3 @@
+//! Evaluators written the obvious way, for the interpreters to be compared with.
+
+pub mod faql;
