@@ -9,3 +9,4 @@ mod operators;
 mod programs;
 mod properties;
 mod rulings;
+mod schema;
