@@ -25,6 +25,11 @@ impl Budget {
         Budget { most, spent: Cell::new(0) }
     }
 
+    /// The steps taken so far.
+    pub fn spent(&self) -> usize {
+        self.spent.get()
+    }
+
     /// Takes `steps` from the budget.
     #[inline]
     pub fn spend(&self, steps: usize) -> Result<()> {

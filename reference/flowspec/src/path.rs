@@ -1,0 +1,91 @@
+//! The place of a subterm in the subject program.
+
+use std::{cmp::Ordering, fmt, rc::Rc};
+
+use crate::limits::BYTES_PER_UNIT;
+
+/// A path of child indices, printed as `/1/0`. It shares all but its last step with its parent,
+/// so the paths of a whole tree take linear room. Paths of one tree compare in document order.
+#[derive(Clone)]
+pub struct Path(Rc<Step>);
+
+struct Step {
+    parent: Option<Path>,
+    index: u32,
+    depth: u32,
+    number: u32,
+}
+
+impl Path {
+    /// The path of the `index`th child of `parent`, which is the tree's `number`th term.
+    /// The limits on a subject program keep both numbers far within 32 bits.
+    pub(crate) fn new(parent: Option<&Path>, index: usize, number: usize) -> Path {
+        let depth = parent.map_or(0, |parent| parent.0.depth + 1);
+        let (index, number) = (index as u32, number as u32);
+        Path(Rc::new(Step { parent: parent.cloned(), index, depth, number }))
+    }
+
+    /// How many terms come before this one in the text.
+    pub(crate) fn number(&self) -> usize {
+        self.0.number as usize
+    }
+
+    /// What the printed path counts against the limits on size.
+    pub(crate) fn size(&self) -> usize {
+        1 + 2 * self.0.depth as usize / BYTES_PER_UNIT
+    }
+
+    /// The child indices, from the top down.
+    pub fn indices(&self) -> Vec<usize> {
+        let upwards = std::iter::successors(Some(self), |path| path.0.parent.as_ref());
+        let below_top = upwards.take(self.0.depth as usize);
+        let mut indices: Vec<usize> = below_top.map(|path| path.0.index as usize).collect();
+        indices.reverse();
+        indices
+    }
+}
+
+// A loop, because the derived drop would recurse once for each ancestor.
+impl Drop for Step {
+    fn drop(&mut self) {
+        let mut next = self.parent.take();
+        while let Some(mut step) = next.and_then(|path| Rc::into_inner(path.0)) {
+            next = step.parent.take();
+        }
+    }
+}
+
+impl fmt::Display for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.depth == 0 {
+            return f.write_str("/");
+        }
+        self.indices().iter().try_for_each(|index| write!(f, "/{index}"))
+    }
+}
+
+impl fmt::Debug for Path {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl Ord for Path {
+    fn cmp(&self, other: &Path) -> Ordering {
+        self.0.number.cmp(&other.0.number)
+    }
+}
+
+impl PartialOrd for Path {
+    fn partial_cmp(&self, other: &Path) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Path {
+    fn eq(&self, other: &Path) -> bool {
+        self.0.number == other.0.number
+    }
+}
+
+impl Eq for Path {}

@@ -1,0 +1,103 @@
+//! Pattern matching, and the variables that it binds.
+
+use clausewise_common::{Budget, Error, Result, ruling::touch, stack::descend};
+
+use crate::{
+    Data, Value,
+    ast::{Name, Pattern},
+    limits::BYTES_PER_UNIT,
+};
+
+/// The variables in scope, innermost last.
+#[derive(Default)]
+pub struct Scope<'a> {
+    variables: Vec<(&'a str, Value)>,
+}
+
+impl<'a> Scope<'a> {
+    /// A mark to [`leave`](Scope::leave) to.
+    pub fn mark(&self) -> usize {
+        self.variables.len()
+    }
+
+    /// Forgets the variables bound since `mark`.
+    pub fn leave(&mut self, mark: usize) {
+        self.variables.truncate(mark);
+    }
+
+    pub fn bind(&mut self, name: &'a Name, value: Value) {
+        self.variables.push((&name.text, value));
+    }
+
+    /// The innermost variable of this name. The static checks leave a function no free variable,
+    /// so the search never gets as far as its caller's.
+    pub fn get(&self, name: &Name, budget: &Budget) -> Result<&Value> {
+        let mut innermost_first = self.variables.iter().rev().enumerate();
+        let (passed, (_, value)) = innermost_first
+            .find(|(_, (candidate, _))| *candidate == &*name.text)
+            .ok_or_else(|| Error::check("unknown-name", format!("`{}` is not bound", name.text)))?;
+        budget.spend((passed + 1) * (1 + name.text.len() / BYTES_PER_UNIT) / 8)?;
+        Ok(value)
+    }
+
+    /// Whether `value` fits `pattern`. Only a fit binds anything.
+    pub fn fit(&mut self, pattern: &'a Pattern, value: &Value, budget: &Budget) -> Result<bool> {
+        let (mark, mut steps) = (self.mark(), 0);
+        let fits = self.fit_one(pattern, value, &mut steps);
+        if !fits {
+            self.leave(mark);
+        }
+        budget.spend(steps)?;
+        Ok(fits)
+    }
+
+    fn fit_one(&mut self, pattern: &'a Pattern, value: &Value, steps: &mut usize) -> bool {
+        *steps += 1;
+        match (pattern, value.data()) {
+            (Pattern::Wildcard, _) => true,
+            (Pattern::Variable(name), _) => {
+                self.bind(name, value.clone());
+                true
+            }
+            (Pattern::As(name, inner), _) => {
+                self.bind(name, value.clone());
+                self.fit_all(std::slice::from_ref(inner), std::slice::from_ref(value), steps)
+            }
+            (Pattern::Constructor(name, patterns), Data::Term(term)) => {
+                *steps += name.text.len() / BYTES_PER_UNIT;
+                name.text == term.name && self.fit_all(patterns, &term.arguments, steps)
+            }
+            (Pattern::Constructor(name, patterns), Data::List(list)) => {
+                let parts = match (&*name.text, list.split()) {
+                    ("Nil", None) => &[][..],
+                    ("Cons", Some((head, tail))) => &[head.clone(), tail],
+                    _ => return false,
+                };
+                touch(32);
+                self.fit_all(patterns, parts, steps)
+            }
+            (Pattern::Tuple(patterns), Data::Tuple(members)) => {
+                self.fit_all(patterns, members, steps)
+            }
+            (Pattern::Literal(literal), _) => {
+                *steps += literal.size();
+                literal == value
+            }
+            // R20: a value of another kind is no error.
+            _ => {
+                touch(20);
+                false
+            }
+        }
+    }
+
+    fn fit_all(&mut self, patterns: &'a [Pattern], values: &[Value], steps: &mut usize) -> bool {
+        if patterns.len() != values.len() {
+            touch(20);
+            return false;
+        }
+        descend(|| {
+            patterns.iter().zip(values).all(|(part, value)| self.fit_one(part, value, steps))
+        })
+    }
+}
