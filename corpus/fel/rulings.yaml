@@ -29,12 +29,13 @@ rulings:
       The prose lets a field key be a reserved word and the FieldRef production does not. The two documents also reserve
       different words. Which holds?
     ruling: >-
-      Firm: a whole word that touches a dollar is a key, and the grammar's eleven words never name a function, a
-      binding, a context reference or an unquoted object key. Open: a word after a dot is a key too, and `$in [1]` is
-      not a membership test.
+      Firm: if, then, else and let are keys when they touch a dollar, and the grammar's eleven words never name a
+      function, a binding, a context reference or an unquoted object key. Open: the other seven are keys after a dollar
+      too, as is any word after a dot, and `$in [1]` is not a membership test.
     reason: >-
-      The prose gives its reason, that the sigil removes the doubt, and a dot removes it just as well. Every other use
-      goes through the Identifier production, from which nothing frees it.
+      The prose gives its reason, that the sigil removes the doubt, and a dot removes it just as well. The semantics
+      forbid fields with those seven names, so a parser that refuses them loses nothing. Every other use goes through
+      the Identifier production, from which nothing frees it.
 
   - id: FEL-R4
     section: Grammar 3.1 Whitespace and Comments

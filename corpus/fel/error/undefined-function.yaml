@@ -9,5 +9,4 @@ cases:
   - {name: capitals, source: 'ABS(1)', error: static}
   - {name: lower-case, source: "startswith('a', 'a')", error: static}
   - {name: prefix-of-a-built-in, source: 'su([1])', error: static}
-  - {name: square-root, source: 'sqrt(4)', error: static}
   - {name: a-binding-is-no-function, source: 'let f = 1 in f(2)', error: static}

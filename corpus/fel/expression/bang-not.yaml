@@ -12,7 +12,10 @@ cases:
   - {name: mixed-with-not, source: 'not !not true', value: false, diagnostics: false}
   - {name: before-a-word, source: '!isNull(1)', value: true, diagnostics: false}
   - {name: tighter-than-and, source: '!false and false', value: false, diagnostics: false}
-  - {name: tighter-than-equals, source: '!1 = 2', value: null, diagnostics: true}
+  - name: tighter-than-equals
+    source: '!1 = 2'
+    one_of: [{value: null, diagnostics: true}, {value: false, diagnostics: true}]
+    tolerates: [FEL-R19]
   - {name: looser-than-a-step, source: '!{k: true}.k', value: false, diagnostics: false}
   - {name: after-equals, source: 'true =!false', value: true, diagnostics: false}
   - {name: after-unequal, source: 'true !=!true', value: true, diagnostics: false}

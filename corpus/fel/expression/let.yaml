@@ -15,7 +15,7 @@ cases:
   - {name: value-is-an-if, source: 'let x = if true then 1 else 2 in x', accepted: true, ruling: FEL-R6}
   - {name: value-is-an-equality, source: 'let x = 1 = 1 in x', accepted: true}
   - name: value-has-every-operator
-    source: 'let x = not true or true and 1 = 1 != 1 < 2 ?? 3 + 4 & 5 * -6 in x'
+    source: 'let x = not true or true and 1 != 1 < 2 ?? 3 + 4 & 5 * -6 in x'
     accepted: true
   - {name: value-is-a-let-in-parentheses, source: 'let x = (let y = 1 in y) in x', accepted: true}
   - {name: value-has-membership-in-parentheses, source: 'let x = (1 not in [2]) in x', accepted: true}

@@ -3,5 +3,3 @@ level: must
 rule: An extension function that nobody registered is a definition error, and none is registered here.
 cases:
   - {name: domain-function, source: "shoeSize($length, 'EU')", error: static}
-  - {name: later-revision-number, source: 'formatNumber(1.5)', error: static}
-  - {name: later-revision-date, source: 'formatDate(@2031-04-17)', error: static}

@@ -16,3 +16,10 @@ cases:
   - {name: negative-exponent-is-decimal, source: 'power(10, -5)', value: 0.00001}
   - {name: negative-both, source: 'power(-2, -1)', value: -0.5}
   - {name: exponent-with-a-scale, source: 'power(-3, 2.0)', value: 9}
+  - name: fraction-exponent
+    source: 'power(9, 0.5)'
+    value: 3
+    digits: 10
+    tolerates: [FEL-R41]
+    note: The exponent was cut to an integer.
+  - {name: fraction-exponent-above-one, source: 'power(4, 2.5)', value: 32, digits: 10, tolerates: [FEL-R41]}

@@ -23,6 +23,6 @@ cases:
   - {name: replace-first-number, source: "replace(1, '1', '2')", value: null}
   - {name: replace-second-number, source: "replace('1', 1, '2')", value: null}
   - {name: replace-third-number, source: "replace('1', '1', 1)", value: null}
-  - {name: format-first-number, source: 'format(1)', value: null}
+  - {name: format-first-number, source: "format(1, 'b')", value: null}
   - {name: upper-first-array, source: "upper(['a'])", value: null}
   - {name: length-first-date, source: 'length(@2031-04-17)', value: null}

@@ -21,4 +21,4 @@ cases:
   - {name: replace-first, source: "replace(null, '1', '2')", value: null}
   - {name: replace-second, source: "replace('1', null, '2')", value: null}
   - {name: replace-third, source: "replace('1', '1', null)", value: null}
-  - {name: format-first, source: 'format(null)', value: null}
+  - {name: format-first, source: "format(null, 'b')", value: null}
