@@ -29,7 +29,7 @@
 //! | Scoping Rules | `scopes` |
 //! | The semantics of statements and expressions, Control Flow Semantics | `eval/` |
 //! | Binary Operation Expression | `operators` |
-//! | Method calls | `host`, `methods` |
+//! | Method calls | `host`, `needs`, `methods` |
 //! | Error Handling | [`kind`], `locate` |
 //!
 //! A comment such as "R27" names the ruling QONTINUI-R27 of the corpus.
@@ -47,6 +47,7 @@ mod literal;
 mod locate;
 mod methods;
 mod names;
+mod needs;
 mod operators;
 mod print;
 mod scopes;
@@ -62,6 +63,7 @@ pub use eval::eval;
 pub use host::{Host, HostCall, ScriptedHost};
 pub use limits::Limits;
 pub use locate::json_path;
+pub use needs::host_needs;
 pub use print::print;
 pub use tree::tree;
 pub use types::Type;
