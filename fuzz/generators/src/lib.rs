@@ -1,1 +1,45 @@
-//! Program generators and a shrinker for fuzzing the clausewise languages.
+//! Random programs with matching inputs, for `clausewise fuzz` and the cargo-fuzz targets.
+//!
+//! A generator builds a [`Node`] tree of tokens, and knows nothing of its language's interpreter.
+//! Shrinking and near misses work on that tree, so they are the same for every language.
+//!
+//! ```
+//! use arbitrary::Unstructured;
+//! use clausewise_generators::{Dice, find};
+//!
+//! let mut dice = Dice::new(Unstructured::new(b"any bytes at all"));
+//! let program = find("qcl").unwrap().program(&mut dice, &["sem_arith"]);
+//! assert!(!program.source.text().is_empty());
+//! ```
+
+mod dice;
+mod program;
+mod qcl;
+mod tree;
+
+pub use dice::Dice;
+pub use program::Program;
+pub use tree::{Gap, Node, Part};
+
+#[rustfmt::skip]
+const GENERATORS: &[(&str, &dyn Generator)] = &[
+    ("qcl", &qcl::Qcl),
+];
+
+/// The generator of the language with this name.
+pub fn find(language: &str) -> Option<&'static dyn Generator> {
+    GENERATORS.iter().find(|(name, _)| *name == language).map(|(_, generator)| *generator)
+}
+
+/// Makes programs of one language.
+pub trait Generator: Sync {
+    /// A syntactically valid program, and an input for it, with exactly these `features` on.
+    /// It is small enough to read, and its result depends on no clock.
+    fn program(&self, dice: &mut Dice, features: &[&str]) -> Program;
+
+    /// The plainest nodes of a sort, plainest first. The shrinker tries them in place of others.
+    fn simplest(&self, sort: &str) -> Vec<Node>;
+
+    /// The language's tokens, and some that it nearly has, for near misses and dictionaries.
+    fn vocabulary(&self) -> &'static [&'static str];
+}
