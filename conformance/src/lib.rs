@@ -1,1 +1,28 @@
-//! A conformance suite for QCL, FEL, FAQL, FlowSpec and the Qontinui DSL.
+//! The clausewise runner: it asks an implementation the corpus's cases, and judges the answers.
+//!
+//! An implementation in any language is reached through an [adapter] process that speaks the
+//! [protocol]. One in Rust can skip the process: see [`Implementation`] and [`assert_conforms`].
+
+pub mod adapter;
+pub mod audit;
+pub mod baseline;
+#[doc(hidden)]
+pub mod commands;
+mod embed;
+mod files;
+mod interrupt;
+pub mod judge;
+mod languages;
+pub mod protocol;
+pub mod reference;
+pub mod report;
+pub mod runner;
+pub mod selection;
+mod suggest;
+mod terminal;
+mod workers;
+
+pub use clausewise_common::{Phase, Position};
+pub use clausewise_corpus::{Corpus, Level, Op, Request};
+pub use embed::{Implementation, assert_conforms, check};
+pub use protocol::Response;

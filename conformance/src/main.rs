@@ -1,2 +1,5 @@
 //! The `clausewise` command.
-fn main() {}
+
+fn main() -> std::process::ExitCode {
+    clausewise::commands::main()
+}

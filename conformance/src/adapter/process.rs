@@ -1,0 +1,191 @@
+//! One adapter process. A thread serves each of its streams, so that none can block the runner.
+
+use std::collections::VecDeque;
+use std::io::{self, BufReader, Read, Write};
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use serde_json::{Map, Value as Json};
+
+use super::{Fault, FaultKind};
+use crate::interrupt;
+use crate::protocol::{self, Line};
+
+const STDERR_BYTES_KEPT: usize = 4 << 10;
+/// How long the streams and the exit status of a process that is ending may lag.
+const GRACE: Duration = Duration::from_millis(500);
+const POLL: Duration = Duration::from_millis(50);
+
+pub(super) struct Process {
+    child: Child,
+    /// Dropping it closes the adapter's input.
+    requests: Option<Sender<String>>,
+    lines: Receiver<Line>,
+    stderr: Arc<Mutex<VecDeque<u8>>>,
+    /// Disconnects when standard error ends.
+    stderr_open: Receiver<()>,
+    next_id: u64,
+}
+
+impl Process {
+    pub(super) fn spawn(command: &[String]) -> Result<Process, Fault> {
+        let cannot_start =
+            |cause| Fault::new(FaultKind::Crash, format!("it cannot start: {cause}"));
+        let (program, arguments) =
+            command.split_first().ok_or_else(|| cannot_start("no command".into()))?;
+        let mut command = Command::new(program);
+        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut child =
+            interrupt::spawn(&mut command).map_err(|e| cannot_start(explain(program, &e)))?;
+        let piped = "the stream was piped";
+        let (requests, lines) =
+            (feed(child.stdin.take().expect(piped)), read_lines(child.stdout.take().expect(piped)));
+        let stderr = Arc::default();
+        let stderr_open = keep_tail(child.stderr.take().expect(piped), Arc::clone(&stderr));
+        Ok(Process { child, requests: Some(requests), lines, stderr, stderr_open, next_id: 0 })
+    }
+
+    /// Sends a message under the next id, and waits for the response with that id.
+    pub(super) fn exchange(
+        &mut self,
+        message: &Json,
+        timeout: Duration,
+    ) -> Result<Map<String, Json>, Fault> {
+        let id = Json::from(self.next_id);
+        self.next_id += 1;
+        if let Some(requests) = &self.requests {
+            // An adapter that has closed its input shows below, as a crash or a hang.
+            let _ = requests.send(protocol::with_id(&id, message));
+        }
+        let line = self.next_line(timeout)?;
+        let malformed = |cause| Fault::new(FaultKind::Malformed, cause);
+        let fields = match (line.message(), &line) {
+            (Err(_), Line::Last(_)) => return Err(self.crash()),
+            (fields, _) => fields.map_err(malformed)?,
+        };
+        match fields.get("id") {
+            Some(own) if own.as_f64() == id.as_f64() => Ok(fields),
+            Some(_) => Err(malformed("the response has another id than the request".to_owned())),
+            None => Err(malformed("the response has no `id`".to_owned())),
+        }
+    }
+
+    /// Closes the adapter's input, and tells whether that shakes a line loose.
+    pub(super) fn writes_once_input_ends(&mut self) -> bool {
+        self.requests = None;
+        self.lines.recv_timeout(GRACE).is_ok()
+    }
+
+    /// Kills the process, and adds the end of its standard error to the fault.
+    pub(super) fn end_with(mut self, fault: Fault) -> Fault {
+        interrupt::kill(&mut self.child);
+        let _ = self.stderr_open.recv_timeout(GRACE);
+        let mut tail = self.stderr.lock().unwrap_or_else(PoisonError::into_inner);
+        Fault { stderr: String::from_utf8_lossy(tail.make_contiguous()).trim().to_owned(), ..fault }
+    }
+
+    fn next_line(&mut self, timeout: Duration) -> Result<Line, Fault> {
+        let start = Instant::now();
+        while let Some(left) = timeout.checked_sub(start.elapsed()) {
+            match self.lines.recv_timeout(left.min(POLL)) {
+                Ok(line) => return Ok(line),
+                Err(RecvTimeoutError::Disconnected) => return Err(self.crash()),
+                // A child of the adapter may hold its output open after it has died.
+                Err(RecvTimeoutError::Timeout) if self.has_failed() => {
+                    return self.lines.recv_timeout(GRACE).map_err(|_| self.crash());
+                }
+                Err(RecvTimeoutError::Timeout) => {}
+            }
+        }
+        Err(Fault::new(FaultKind::Hang, format!("no response within {timeout:?}")))
+    }
+
+    fn has_failed(&mut self) -> bool {
+        matches!(self.child.try_wait(), Ok(Some(status)) if !status.success())
+    }
+
+    fn crash(&mut self) -> Fault {
+        let message = match self.wait_briefly() {
+            Some(status) => format!("it ended without answering ({status})"),
+            None => "it closed its standard output without answering".to_owned(),
+        };
+        Fault::new(FaultKind::Crash, message)
+    }
+
+    fn wait_briefly(&mut self) -> Option<std::process::ExitStatus> {
+        let start = Instant::now();
+        loop {
+            match self.child.try_wait() {
+                Ok(None) if start.elapsed() < GRACE => thread::sleep(Duration::from_micros(500)),
+                status => return status.ok().flatten(),
+            }
+        }
+    }
+}
+
+impl Drop for Process {
+    /// Lets the adapter end by itself, as it may have a coverage file to write.
+    fn drop(&mut self) {
+        self.requests = None;
+        self.wait_briefly();
+        interrupt::kill(&mut self.child);
+    }
+}
+
+fn explain(program: &str, error: &io::Error) -> String {
+    match error.kind() {
+        io::ErrorKind::NotFound if program.contains(' ') => {
+            "there is no such program; give its arguments as separate words, unquoted".to_owned()
+        }
+        io::ErrorKind::NotFound => {
+            "the program was not found; check PATH, or give its path, as in ./adapter".to_owned()
+        }
+        io::ErrorKind::PermissionDenied => {
+            "it is not executable; name its interpreter first, as in `python3 adapter.py`"
+                .to_owned()
+        }
+        _ => error.to_string(),
+    }
+}
+
+fn feed(mut input: impl Write + Send + 'static) -> Sender<String> {
+    let (sender, lines) = mpsc::channel::<String>();
+    thread::spawn(move || lines.iter().try_for_each(|line| input.write_all(line.as_bytes())));
+    sender
+}
+
+fn read_lines(output: impl Read + Send + 'static) -> Receiver<Line> {
+    // Bounded, so that an adapter which never stops writing waits for us.
+    let (sender, lines) = mpsc::sync_channel(1);
+    thread::spawn(move || {
+        let mut output = BufReader::new(output);
+        while let Ok(Some(line)) = protocol::read_line(&mut output) {
+            let is_last = !matches!(line, Line::Complete(_));
+            if sender.send(line).is_err() || is_last {
+                break;
+            }
+        }
+    });
+    lines
+}
+
+fn keep_tail(
+    mut stream: impl Read + Send + 'static,
+    tail: Arc<Mutex<VecDeque<u8>>>,
+) -> Receiver<()> {
+    let (open, receiver) = mpsc::channel();
+    thread::spawn(move || {
+        let mut chunk = [0; 16 << 10];
+        while let Ok(length @ 1..) = stream.read(&mut chunk) {
+            let mut tail = tail.lock().unwrap_or_else(PoisonError::into_inner);
+            tail.extend(&chunk[..length]);
+            let excess = tail.len().saturating_sub(STDERR_BYTES_KEPT);
+            tail.drain(..excess);
+        }
+        drop(open);
+    });
+    receiver
+}

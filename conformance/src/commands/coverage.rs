@@ -1,0 +1,71 @@
+//! `clausewise coverage`.
+
+use std::fmt::{self, Write};
+
+use anyhow::Result;
+use clausewise_corpus::{Clause, Corpus, Level};
+
+use super::{Exit, options::CorpusOptions};
+use crate::audit;
+use crate::terminal::{self, BOLD, DIM, RED, count, line};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  clausewise coverage --lang qcl")]
+pub(super) struct Arguments {
+    #[command(flatten)]
+    corpus: CorpusOptions,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
+    let corpus = arguments.corpus.load(|_| true)?;
+    let mut text = String::new();
+    for language in corpus.languages() {
+        write_language(&mut text, &corpus, &language)?;
+    }
+    let problems = audit::problems(&corpus);
+    for problem in &problems {
+        writeln!(text, "{RED}problem:{RED:#} {}", line(problem))?;
+    }
+    let (clauses, cases) =
+        (count(corpus.clauses.len(), "clause"), count(corpus.cases().count(), "case"));
+    let rulings = count(corpus.rulings.len(), "ruling");
+    writeln!(text, "{clauses}, {cases}, {rulings}: {}", count(problems.len(), "problem"))?;
+    terminal::print_styled(&text)?;
+    Ok(Exit::success_if(problems.is_empty()))
+}
+
+fn write_language(text: &mut String, corpus: &Corpus, language: &str) -> fmt::Result {
+    let clauses: Vec<&Clause> =
+        corpus.clauses.iter().filter(|c| c.language() == language).collect();
+    let spec = corpus.specs.get(language);
+    let listed = spec.iter().flat_map(|spec| &spec.sections);
+    let mut sections: Vec<_> = listed.map(|own| (&own.title, own.untestable.as_deref())).collect();
+    for clause in &clauses {
+        if !sections.iter().any(|(title, _)| **title == clause.section) {
+            sections.push((&clause.section, None));
+        }
+    }
+    let width =
+        sections.iter().map(|(title, _)| title.chars().count()).max().unwrap_or(0).clamp(8, 60);
+
+    for document in spec.iter().flat_map(|spec| &spec.documents) {
+        writeln!(text, "{BOLD}{}{BOLD:#} ({})", line(&document.title), line(&document.version))?;
+    }
+    writeln!(text, "{BOLD}  {language:width$}  clauses  cases   must should   open{BOLD:#}")?;
+    for (title, untestable) in sections {
+        let own: Vec<&Clause> = clauses.iter().copied().filter(|c| c.section == *title).collect();
+        let row = match untestable {
+            Some(reason) => format!("  {DIM}untestable: {}{DIM:#}", line(reason.trim_end())),
+            None => counts(&own),
+        };
+        writeln!(text, "  {:width$}{row}", line(title))?;
+    }
+    writeln!(text, "{BOLD}  {:width$}{}{BOLD:#}\n", "total", counts(&clauses))
+}
+
+fn counts(clauses: &[&Clause]) -> String {
+    let cases = || clauses.iter().flat_map(|clause| &clause.cases);
+    let [must, should, open] = [Level::Must, Level::Should, Level::Open]
+        .map(|level| cases().filter(|case| case.level == level).count());
+    format!("{:9}{:7}{must:7}{should:7}{open:7}", clauses.len(), cases().count())
+}

@@ -1,0 +1,67 @@
+//! Users' files: reading programs and data, and writing results whole.
+
+mod data;
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use clausewise_common::Error;
+use clausewise_corpus::text;
+
+use crate::terminal;
+pub(crate) use data::DataFormat;
+
+/// A text that the user gave: a file, standard input, or an argument.
+pub(crate) struct Document {
+    /// What to call it in messages.
+    pub(crate) name: String,
+    pub(crate) path: Option<PathBuf>,
+    pub(crate) text: String,
+}
+
+impl Document {
+    /// Reads a file, or standard input for `-`.
+    pub(crate) fn read(path: &Path) -> Result<Document> {
+        if path == Path::new("-") {
+            let name = "standard input";
+            return Ok(Document::named(name, text::read(name, io::stdin().lock())?));
+        }
+        let (name, text) = (path.display().to_string(), text::read_file(path)?);
+        Ok(Document { name, path: Some(path.to_owned()), text })
+    }
+
+    pub(crate) fn named(name: &str, text: impl Into<String>) -> Document {
+        Document { name: name.to_owned(), path: None, text: text.into() }
+    }
+
+    /// Prints an error that lies in this text, with its line and a caret.
+    pub(crate) fn complain(&self, error: &Error) {
+        terminal::eprint_styled(&terminal::diagnostic(error, &self.name, &self.text));
+    }
+}
+
+/// Writes a file whole or not at all, making its folder if need be.
+pub(crate) fn write_whole(path: &Path, contents: &str) -> Result<()> {
+    replace(path, contents).with_context(|| format!("cannot write {}", path.display()))
+}
+
+fn replace(path: &Path, contents: &str) -> io::Result<()> {
+    let existing = std::fs::metadata(path).ok();
+    // A device or a pipe, such as /dev/stdout, must not be replaced by a file.
+    if existing.as_ref().is_some_and(|existing| !existing.is_file()) {
+        return std::fs::write(path, contents);
+    }
+    let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+    let folder = path.parent().unwrap_or(&path);
+    std::fs::create_dir_all(folder)?;
+    // Opened like any new file, so that it gets the usual permissions and not private ones.
+    let mut draft =
+        tempfile::Builder::new().make_in(folder, |path| std::fs::File::create_new(path))?;
+    draft.write_all(contents.as_bytes())?;
+    if let Some(existing) = existing {
+        draft.as_file().set_permissions(existing.permissions())?;
+    }
+    draft.as_file().sync_all()?;
+    draft.persist(&path).map(drop).map_err(|failure| failure.error)
+}

@@ -1,0 +1,74 @@
+//! What the user asked of `clausewise eval` or `clausewise parse`.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail};
+use clausewise_common::{Error, Phase};
+use serde_json::Value as Json;
+
+use super::Features;
+use crate::commands::Exit;
+use crate::files::{DataFormat, Document};
+use crate::{Response, terminal};
+
+pub(crate) struct Job<'a> {
+    /// The program, when it stands on the command line.
+    pub(crate) source: Option<&'a str>,
+    /// Every `--file`; `-` is standard input.
+    pub(crate) files: &'a [PathBuf],
+    pub(crate) input: Option<&'a Path>,
+    pub(crate) input_format: Option<DataFormat>,
+    pub(crate) features: Features,
+    /// One of the language's formats.
+    pub(crate) format: &'a str,
+    /// For the flags that the language added.
+    pub(crate) options: &'a clap::ArgMatches,
+}
+
+impl Job<'_> {
+    /// The one program.
+    pub(crate) fn program(&self) -> Result<Document> {
+        match (self.source, self.files) {
+            (Some(source), []) => Ok(Document::named("source", source)),
+            (None, [file]) => Document::read(file),
+            _ => bail!("give one program: as an argument, or with one --file"),
+        }
+    }
+
+    /// The text of `--input`.
+    pub(crate) fn input_document(&self) -> Result<Option<Document>> {
+        self.input.map(Document::read).transpose()
+    }
+
+    /// `--input` as data.
+    pub(crate) fn input_data(&self) -> Result<Option<Json>> {
+        self.input_document()?.map(|document| document.data(self.input_format)).transpose()
+    }
+
+    pub(crate) fn wants_json(&self) -> bool {
+        self.format == "json"
+    }
+
+    /// Prints a response as `--format json` does.
+    pub(crate) fn print_response(&self, response: Response) -> Result<Exit> {
+        let exit = match response.phase() {
+            None if response.diagnostics.is_empty() => Exit::Success,
+            Some(Phase::Request) => Exit::Trouble,
+            _ => Exit::Finding,
+        };
+        terminal::print(&format!("{}\n", response.into_json()))?;
+        Ok(exit)
+    }
+
+    /// Reports an error in `program`, in the format asked for. Bad input is trouble, no finding.
+    pub(crate) fn fail(&self, program: &Document, error: Error) -> Result<Exit> {
+        if self.wants_json() {
+            return self.print_response(error.locate(&program.text).into());
+        }
+        if error.phase() == Phase::Request {
+            bail!("the input is malformed: {}", error.message());
+        }
+        program.complain(&error);
+        Ok(Exit::Finding)
+    }
+}

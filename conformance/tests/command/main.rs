@@ -1,0 +1,10 @@
+//! The real command, run as a user would run it.
+#![cfg(unix)]
+
+mod adapters;
+mod baselines;
+mod browsing;
+mod eval_qcl;
+mod judging;
+mod serve;
+mod support;
