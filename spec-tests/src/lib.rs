@@ -2,6 +2,10 @@
 
 pub mod naive;
 
+mod sample;
+
+pub use sample::{assert_mostly_sound, sample};
+
 use proptest::test_runner::{Config, RngSeed};
 
 /// A `proptest` configuration that tries the same `cases` on every run.
