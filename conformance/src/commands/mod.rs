@@ -4,6 +4,7 @@ mod coverage;
 mod eval;
 mod explain;
 mod export;
+mod laws;
 mod options;
 mod test;
 
@@ -65,6 +66,8 @@ enum Command {
     Coverage(coverage::Arguments),
     /// Print the corpus as JSON Lines, for a runner of your own
     Export(export::Arguments),
+    /// Check that the lattices of a FlowSpec module obey the lattice laws
+    Laws(laws::Arguments),
 }
 
 /// Runs the command that the process's arguments name.
@@ -95,6 +98,7 @@ fn run(command: Command) -> Result<Exit> {
         Command::Explain(arguments) => explain::run(&arguments),
         Command::Coverage(arguments) => coverage::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
+        Command::Laws(arguments) => laws::run(&arguments),
     }
 }
 

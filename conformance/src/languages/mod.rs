@@ -1,6 +1,7 @@
 //! What the runner needs to know of a language, and the registry of languages.
 
 mod features;
+pub(crate) mod flowspec;
 mod job;
 mod qcl;
 
@@ -17,6 +18,7 @@ pub(crate) use job::Job;
 #[rustfmt::skip]
 pub(crate) const ALL: &[&dyn Language] = &[
     &qcl::Qcl,
+    &flowspec::FlowSpec,
 ];
 
 /// A reference interpreter, joined to the protocol and to the command line.

@@ -18,6 +18,12 @@ pub fn parse_expr(source: &str, features: Features) -> Result<Expr> {
     run(source, features, flowspec::lone_expr)
 }
 
+/// Whether a text starts as a module does, and so is no expression.
+pub fn is_module(source: &str) -> bool {
+    let first = &source[lexical::skip_layout(source, 0)..];
+    first.split(|next: char| !next.is_ascii_alphanumeric()).next() == Some("module")
+}
+
 struct Setting {
     nesting: Nesting,
     features: Features,

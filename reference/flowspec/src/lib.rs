@@ -65,7 +65,7 @@ mod value;
 pub use aterm::read_aterm;
 pub use clausewise_common::{Error, Phase, Result};
 pub use equations::Equations;
-pub use grammar::{parse, parse_expr};
+pub use grammar::{is_module, parse, parse_expr};
 pub use graph::{Graph, Node, Role};
 pub use laws::{Counterexample, LatticeReport, LawReport};
 pub use path::Path;

@@ -21,7 +21,9 @@ pub fn host_needs(document: &Document) -> BTreeSet<(Option<&str>, &str)> {
             Some(object) => !survey.declared.contains(&object.number),
             None => document.function(&call.method).is_none(),
         });
-        needs.extend(of_host.map(|call| (call.object.as_ref().map(|name| &*name.text), &*call.method.text)));
+        needs.extend(
+            of_host.map(|call| (call.object.as_ref().map(|name| &*name.text), &*call.method.text)),
+        );
     }
     needs
 }
