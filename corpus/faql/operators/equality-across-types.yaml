@@ -1,0 +1,17 @@
+section: Comparison Operators
+level: open
+ruling: FAQL-R23
+rule: Values of different types are unequal, and comparing them is no error.
+cases:
+  - {name: equal-int-string, condition: '(1 == "1") == false', holds: true}
+  - {name: unequal-int-string, condition: '1 != "1"', holds: true}
+  - {name: equal-string-int, condition: '("0" == 0) == false', holds: true}
+  - {name: unequal-string-int, condition: '"0" != 0', holds: true}
+  - {name: equal-bool-int, condition: '(true == 1) == false', holds: true}
+  - {name: unequal-bool-int, condition: 'true != 1', holds: true}
+  - {name: equal-int-bool, condition: '(0 == false) == false', holds: true}
+  - {name: unequal-int-bool, condition: '0 != false', holds: true}
+  - {name: equal-bool-string, condition: '(true == "true") == false', holds: true}
+  - {name: unequal-bool-string, condition: 'true != "true"', holds: true}
+  - {name: equal-string-bool, condition: '("" == false) == false', holds: true}
+  - {name: unequal-string-bool, condition: '"" != false', holds: true}

@@ -1,0 +1,60 @@
+section: Operator Precedence
+level: must
+rule: >-
+  From tight to loose: access, prefixes, `*` `/`, `+` `-`, orderings, equalities, `&&`, `||`. Brackets override that.
+cases:
+  - {name: access-before-negation, condition: '-children.length == 0', holds: true}
+  - {name: resolution-before-not, condition: '!prop("a").is_resolved', props: {a: 1}, holds: false}
+  - {name: negation-before-plus, condition: '-2 + 5 == 3', holds: true}
+  - {name: negation-before-minus, condition: '-2 - 5 == -7', holds: true}
+  - {name: negation-before-less, condition: '-2 < 1', holds: true}
+  - {name: not-before-loose, condition: '!true ~= true', holds: false}
+  - {name: not-before-and, condition: '!false && false', holds: false}
+  - {name: not-before-or, condition: '!true || true', holds: true}
+  - {name: not-right-of-equal, condition: 'true == !true && false', holds: false}
+  - {name: not-right-of-and, condition: 'true && !true || true', holds: true}
+  - {name: times-right-of-plus, condition: '2 + 3 * 4 == 14', holds: true}
+  - {name: times-left-of-plus, condition: '2 * 3 + 4 == 10', holds: true}
+  - {name: times-right-of-minus, condition: '20 - 3 * 4 == 8', holds: true}
+  - {name: times-left-of-minus, condition: '5 * 3 - 1 == 14', holds: true}
+  - {name: divide-right-of-plus, condition: '6 + 12 / 3 == 10', holds: true}
+  - {name: divide-left-of-plus, condition: '12 / 2 + 4 == 10', holds: true}
+  - {name: divide-right-of-minus, condition: '12 - 6 / 3 == 10', holds: true}
+  - {name: divide-left-of-minus, condition: '12 / 4 - 1 == 2', holds: true}
+  - {name: plus-around-less, condition: '1 + 2 < 2 + 2', holds: true}
+  - {name: minus-around-at-most, condition: '5 - 2 <= 4 - 1', holds: true}
+  - {name: times-around-greater, condition: '2 * 3 > 1 * 5', holds: true}
+  - {name: divide-around-at-least, condition: '8 / 2 >= 12 / 3', holds: true}
+  - {name: plus-right-of-equal, condition: '3 == 1 + 2', holds: true}
+  - {name: times-around-unequal, condition: '2 * 3 != 3 * 2', holds: false}
+  - {name: plus-around-loose, condition: '(1 + 1 ~= 1 + 1) == false', holds: true}
+  - {name: less-around-equal, condition: '1 < 2 == 3 < 4', holds: true}
+  - {name: greater-around-unequal, condition: '2 > 1 != 3 > 4', holds: true}
+  - {name: at-most-right-of-equal, condition: 'false == 2 <= 1', holds: true}
+  - {name: at-least-right-of-unequal, condition: 'true != 1 >= 2', holds: true}
+  - {name: less-around-loose, condition: '(1 < 2 ~= 1 < 2) == false', holds: true}
+  - {name: less-around-and, condition: '1 < 2 && 3 < 4', holds: true}
+  - {name: greater-around-or, condition: '1 > 2 || 4 > 3', holds: true}
+  - {name: equal-right-of-and, condition: 'false && false == false', holds: false}
+  - {name: equal-left-of-and, condition: 'false == false && false', holds: false}
+  - {name: unequal-right-of-and, condition: 'false && true != true', holds: false}
+  - {name: unequal-left-of-and, condition: 'true != true && false', holds: false}
+  - {name: loose-around-and, condition: '"a" ~= "A" && "b" ~= "B"', holds: true}
+  - {name: equal-right-of-or, condition: 'true || false == false', holds: true}
+  - {name: equal-left-of-or, condition: 'false == false || true', holds: true}
+  - {name: unequal-right-of-or, condition: 'true || true != true', holds: true}
+  - {name: loose-right-of-or, condition: 'true || "a" ~= "b"', holds: true}
+  - {name: and-right-of-or, condition: 'true || false && false', holds: true}
+  - {name: and-left-of-or, condition: 'false && false || true', holds: true}
+  - {name: equalities-from-the-left, condition: '1 == 1 == true', holds: true}
+  - {name: unequal-then-equal, condition: '1 != 2 == false', holds: false}
+  - {name: equal-then-unequal, condition: '1 == 2 != true', holds: true}
+  - {name: loose-then-equal, condition: '"a" ~= "A" == true', holds: true}
+  - {name: equal-then-loose, condition: 'false == false ~= false', holds: false}
+  - {name: equalities-do-not-chain, condition: 'false == false == false', holds: false, note: Chains comparisons as Python does}
+  - {name: orderings-repeat-in-the-grammar, condition: '1 < 2 <= 3 > 4 >= 5', accepted: true}
+  - {name: brackets-over-times, condition: '(2 + 3) * 4 == 20', holds: true}
+  - {name: brackets-on-the-right, condition: '10 - (3 - 2) == 9', holds: true}
+  - {name: brackets-over-and, condition: '(true || false) && false', holds: false}
+  - {name: brackets-over-not, condition: '!(true && false)', holds: true}
+  - {name: every-level, condition: 'false || !false && true == -1 + 2 * 3 > 4', holds: true}

@@ -1,0 +1,27 @@
+section: Execution Pipeline
+level: must
+rule: The three phases run for each node on its own, and what happens at a node does not affect those below it.
+defaults:
+  tree:
+    id: top
+    state: [enabled]
+    children:
+      - {id: z, state: [enabled], children: [{id: z2, role: button}, {id: z1, role: slider, state: [checked]}]}
+      - {id: a, role: button, state: [enabled, checked]}
+cases:
+  - name: pre-order
+    source: 'rule "r" on any { ensure: false report: "m" }'
+    value: [{rule: r, node: top, message: m}, {rule: r, node: z, message: m}, {rule: r, node: z2, message: m}, {rule: r, node: z1, message: m}, {rule: r, node: a, message: m}]
+    note: Walks by level or sorts by id
+  - name: below-an-unselected-node
+    source: 'rule "r" on role(button) { ensure: false report: "m" }'
+    value: [{rule: r, node: z2, message: m}, {rule: r, node: a, message: m}]
+  - name: below-a-skipped-node
+    source: 'rule "r" on any { when: checked ensure: false report: "m" }'
+    value: [{rule: r, node: z1, message: m}, {rule: r, node: a, message: m}]
+  - name: below-a-passing-node
+    source: 'rule "r" on any { ensure: enabled report: "m" }'
+    value: [{rule: r, node: z2, message: m}, {rule: r, node: z1, message: m}]
+  - name: each-phase-drops-one
+    source: 'rule "r" on role(button) || role(slider) { when: checked ensure: enabled report: "m" }'
+    value: [{rule: r, node: z1, message: m}]

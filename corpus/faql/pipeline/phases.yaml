@@ -1,0 +1,29 @@
+section: Execution Pipeline
+level: must
+rule: A node is reported when the selector picks it, the guard lets it through and the assertion is false.
+defaults:
+  tree: {role: slider, state: [enabled]}
+cases:
+  - name: all-three-say-report
+    source: 'rule "r" on role(slider) { when: enabled ensure: checked report: "m" }'
+    value: [{rule: r, node: it, message: m}]
+  - {name: selector-cuts-off-the-rest, source: 'rule "r" on role(button) { when: enabled ensure: checked report: "m" }', value: []}
+  - {name: guard-cuts-off-the-assertion, source: 'rule "r" on role(slider) { when: toggled ensure: checked report: "m" }', value: []}
+  - {name: assertion-holds, source: 'rule "r" on role(slider) { when: enabled ensure: enabled report: "m" }', value: []}
+  - name: false-guard-is-no-violation
+    source: 'rule "r" on role(slider) { when: toggled ensure: enabled report: "m" }'
+    value: []
+    note: Joins guard and assertion with and
+  - name: no-guard-lets-through
+    source: 'rule "r" on role(slider) { ensure: checked report: "m" }'
+    value: [{rule: r, node: it, message: m}]
+  - {name: no-guard-and-assertion-holds, source: 'rule "r" on role(slider) { ensure: enabled report: "m" }', value: []}
+  - name: guard-is-a-whole-expression
+    source: 'rule "r" on role(slider) { when: toggled || enabled ensure: checked report: "m" }'
+    value: [{rule: r, node: it, message: m}]
+  - name: guard-after-meta
+    source: 'rule "r" on role(slider) { meta { severity: "info" } when: toggled ensure: checked report: "m" }'
+    value: []
+  - name: name-and-message
+    source: 'rule "Slider #1" on role(slider) { ensure: checked report: "Say what it sets." }'
+    value: [{rule: 'Slider #1', node: it, message: Say what it sets.}]

@@ -1,0 +1,38 @@
+section: Syntax
+level: open
+ruling: FAQL-R29
+rule: >-
+  `prop` reads the entry of `props` with exactly that key, and nothing else about the node.
+cases:
+  - name: not-the-label-field
+    condition: 'prop("label") as string == null'
+    tree: {label: Send, role: button, type: Chip, state: [enabled]}
+    holds: true
+  - name: not-the-role-field
+    condition: 'prop("role") as string == null'
+    tree: {label: Send, role: button, type: Chip, state: [enabled]}
+    holds: true
+  - name: not-the-type-field
+    condition: 'prop("type") as string == null'
+    tree: {label: Send, role: button, type: Chip, state: [enabled]}
+    holds: true
+  - name: not-the-id-field
+    condition: 'prop("id") as string == null'
+    tree: {label: Send, role: button, type: Chip, state: [enabled]}
+    holds: true
+  - name: not-the-enabled-field
+    condition: 'prop("enabled") as string == null'
+    tree: {label: Send, role: button, type: Chip, state: [enabled]}
+    holds: true
+  - {name: prop-beside-the-field, condition: 'prop("label") as string == "own"', tree: {label: Send, props: {label: own}}, holds: true}
+  - {name: case-matters, condition: 'prop("Min").is_resolved', props: {min: 1}, holds: false}
+  - {name: not-trimmed, condition: 'prop(" min").is_resolved', props: {min: 1}, holds: false}
+  - {name: dot-is-no-path, condition: 'prop("a.b") as int == 1', props: {a.b: 1, a: {b: 2}}, holds: true}
+  - {name: empty-key, condition: 'prop("") as int == 1', props: {'': 1}, holds: true}
+  - {name: nothing-is-computed, condition: 'prop("childrenCount") as int == null', tree: {children: [a]}, holds: true}
+  - name: host-object-member
+    condition: 'prop("toString").is_resolved'
+    props: {a: 1}
+    holds: false
+    note: Looks keys up in a JavaScript object
+  - {name: not-inherited, condition: 'prop("a").is_resolved', tree: {id: t, props: {a: 1}, children: [u]}, holds: [t]}

@@ -1,0 +1,33 @@
+section: Selectors
+level: open
+ruling: FAQL-R13
+rule: A node has one role and one type, each compared exactly. A node that several terms pick is reported once.
+defaults:
+  tree:
+    id: form
+    type: Form
+    children:
+      - {id: save, role: button, type: TextButton}
+      - {id: name, role: textField, type: TextField}
+      - {id: row, type: Row, children: [{id: volume, role: slider, type: Slider}, {id: wifi, role: switch}]}
+      - {id: bold, role: toggle, type: TextButton}
+      - {id: undo, role: button, type: InkWell}
+      - plain
+cases:
+  - {name: role-in-another-case, selector: 'role(Button)', selects: []}
+  - {name: type-in-another-case, selector: 'type(inkwell)', selects: []}
+  - {name: start-of-a-role, selector: 'role(text)', selects: []}
+  - {name: end-of-a-type, selector: 'type(Button)', selects: []}
+  - {name: longer-than-the-type, selector: 'type(RowBar)', selects: []}
+  - {name: superclass, selector: 'type(InkResponse)', selects: []}
+  - {name: type-as-role, selector: 'role(InkWell)', selects: []}
+  - {name: role-as-type, selector: 'type(button)', selects: []}
+  - {name: kind-as-role, selector: 'role(input)', selects: []}
+  - {name: id-as-role, selector: 'role(save)', selects: []}
+  - {name: null-is-not-an-absent-role, selector: 'role(null)', selects: []}
+  - {name: null-is-not-an-absent-type, selector: 'type(null)', selects: []}
+  - {name: same-term-twice, selector: 'role(button) || role(button)', selects: [save, undo]}
+  - {name: role-overlaps-type, selector: 'role(button) || type(TextButton)', selects: [save, bold, undo]}
+  - {name: role-overlaps-kind, selector: 'kind(input) || role(slider)', selects: [name, volume, wifi]}
+  - {name: any-last, selector: 'role(button) || any', selects: [form, save, name, row, volume, wifi, bold, undo, plain]}
+  - {name: any-first, selector: 'any || role(button)', selects: [form, save, name, row, volume, wifi, bold, undo, plain]}
