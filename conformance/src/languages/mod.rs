@@ -4,6 +4,7 @@ mod features;
 pub(crate) mod flowspec;
 mod job;
 mod qcl;
+mod qontinui;
 
 use clausewise_common::Result;
 use serde_json::Value as Json;
@@ -19,6 +20,7 @@ pub(crate) use job::Job;
 pub(crate) const ALL: &[&dyn Language] = &[
     &qcl::Qcl,
     &flowspec::FlowSpec,
+    &qontinui::Qontinui,
 ];
 
 /// A reference interpreter, joined to the protocol and to the command line.

@@ -15,6 +15,7 @@
 mod dice;
 mod program;
 mod qcl;
+mod qontinui;
 mod tree;
 
 pub use dice::Dice;
@@ -24,6 +25,7 @@ pub use tree::{Gap, Node, Part};
 #[rustfmt::skip]
 const GENERATORS: &[(&str, &dyn Generator)] = &[
     ("qcl", &qcl::Qcl),
+    ("qontinui", &qontinui::Qontinui),
 ];
 
 /// The generator of the language with this name.

@@ -1,0 +1,139 @@
+//! Blocks and statements, over a handful of names so that scopes collide.
+
+use super::expressions::Call;
+use super::json::{self, Object};
+use super::{Builder, Signature, Type, Variable};
+use crate::Node;
+
+pub(super) const NAMES: [&str; 5] = ["a", "b", "c", "d", "e"];
+/// A parameter's name, the host's, a function's, and some that only a ruling allows.
+const ODD_NAMES: [&str; 7] = ["p", "ui", "main", "A", "if", "two words", "größe"];
+
+impl Builder<'_, '_> {
+    pub(super) fn body(&mut self, function: &Signature) -> Node {
+        self.block_start = self.variables.len();
+        let mut statements = Vec::new();
+        if function.recursive {
+            statements.push(self.recursion(function));
+        }
+        let most = if function.name == "main" { 4 } else { 2 };
+        let least = usize::from(function.returns.is_none());
+        statements.extend((0..self.dice.within(least..=most)).map(|_| self.statement(2)));
+        if function.returns.is_some() && !self.slip() {
+            statements.push(self.return_statement());
+        }
+        json::array(statements, 1)
+    }
+
+    /// `if p > 0 { itself(p - 1, ...) }`.
+    fn recursion(&mut self, function: &Signature) -> Node {
+        let counter = |builder: &mut Self, operator, by| {
+            let (p, by) = (builder.read("p"), builder.constant("integer", by));
+            builder.operation(p, operator, by)
+        };
+        let mut arguments = vec![counter(self, "-", "1")];
+        arguments.extend(function.parameters[1..].iter().map(|ty| self.expression(*ty, 0)));
+        let again =
+            Call { kind: "recursive call", object: None, method: function.name.into(), arguments };
+        let again = self.finish(again.statement());
+        let guard = Object::statement("if", "if").with("condition", counter(self, ">", "0"));
+        self.finish(guard.with("thenStatements", json::array(vec![again], 1)))
+    }
+
+    fn block(&mut self, loop_variable: Option<Variable>, depth: usize) -> Vec<Node> {
+        // An assignment in a block may never happen, so the outer variables stay as they were.
+        let outer = (self.variables.clone(), self.block_start);
+        self.block_start = self.variables.len();
+        self.variables.extend(loop_variable);
+        let count = if self.dare(8) { 0 } else { self.dice.within(1..=2) };
+        let mut statements: Vec<Node> = (0..count).map(|_| self.statement(depth)).collect();
+        if self.dice.chance(15) {
+            statements.push(self.return_statement());
+        }
+        (self.variables, self.block_start) = outer;
+        statements
+    }
+
+    fn statement(&mut self, depth: usize) -> Node {
+        let statement = match (self.dice.within(0..=11), depth.checked_sub(1)) {
+            (3..=5, _) => self.declaration(),
+            (6 | 7, _) => self.assignment(),
+            (8 | 9, Some(depth)) => Some(self.if_statement(depth)),
+            (10 | 11, Some(depth)) => Some(self.for_each(depth)),
+            (2, _) if self.dare(10) => return self.return_statement(),
+            _ => None,
+        };
+        let statement = statement.unwrap_or_else(|| self.call(None, 2).statement());
+        self.finish(statement)
+    }
+
+    fn new_name(&mut self) -> &'static str {
+        if self.dare(10) { self.dice.pick(&ODD_NAMES) } else { self.dice.pick(&NAMES) }
+    }
+
+    fn declaration(&mut self) -> Option<Object> {
+        let (name, ty) = (self.new_name(), self.any_type());
+        let taken = self.variables[self.block_start..].iter().any(|variable| variable.name == name);
+        if taken && !self.sloppy {
+            return None;
+        }
+        let value = (!self.dice.chance(12)).then(|| self.expression(ty, 2));
+        self.variables.push(Variable { name, ty, local: true, assigned: value.is_some() });
+        let declaration = Object::statement("variableDeclaration", "variableDeclaration");
+        Some(
+            declaration
+                .text("variableName", name)
+                .text("variableType", ty.name())
+                .optional("initialValue", value),
+        )
+    }
+
+    fn assignment(&mut self) -> Option<Object> {
+        let daring = self.daring;
+        let index = self.variable(|variable| variable.local || daring)?;
+        let Variable { name, ty, .. } = self.variables[index];
+        let value = self.expression(ty, 2);
+        self.variables[index].assigned = true;
+        let name = if self.slip() { self.dice.pick(&NAMES) } else { name };
+        Some(
+            Object::statement("assignment", "assignment")
+                .text("variableName", name)
+                .with("value", value),
+        )
+    }
+
+    fn if_statement(&mut self, depth: usize) -> Object {
+        let condition = self.expression(Type::Boolean, 2);
+        let then = json::array(self.block(None, depth), 1);
+        let otherwise = if self.dice.chance(45) { self.block(None, depth) } else { Vec::new() };
+        let statement = Object::statement("if", "if").with("condition", condition);
+        statement.with("thenStatements", then).optional_list("elseStatements", otherwise)
+    }
+
+    fn for_each(&mut self, depth: usize) -> Object {
+        let (array, ty) =
+            self.dice.pick(&[(Type::Numbers, Type::Integer), (Type::Words, Type::String)]);
+        let (name, collection) = (self.new_name(), self.expression(array, 1));
+        let body = self.block(Some(Variable { name, ty, local: false, assigned: true }), depth);
+        let statement = Object::statement("forEach", "forEach").text("variableName", name);
+        statement.with("collection", collection).with("statements", json::array(body, 1))
+    }
+
+    fn return_statement(&mut self) -> Node {
+        let returns =
+            if self.slip() { self.returns.xor(Some(Type::Integer)) } else { self.returns };
+        let value = returns.map(|ty| self.expression(ty, 2));
+        self.finish(Object::statement("return", "return").optional("value", value))
+    }
+
+    /// The index of some variable that suits, and that no other hides.
+    pub(super) fn variable(&mut self, suits: impl Fn(&Variable) -> bool) -> Option<usize> {
+        let variables = &self.variables;
+        let hidden =
+            |index: usize| variables[index + 1..].iter().any(|v| v.name == variables[index].name);
+        let found =
+            (0..variables.len()).rev().filter(|index| suits(&variables[*index]) && !hidden(*index));
+        let found: Vec<usize> = found.collect();
+        (!found.is_empty()).then(|| self.dice.pick(&found))
+    }
+}
