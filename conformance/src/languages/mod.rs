@@ -1,6 +1,7 @@
 //! What the runner needs to know of a language, and the registry of languages.
 
 mod features;
+mod fel;
 pub(crate) mod flowspec;
 mod job;
 mod qcl;
@@ -21,6 +22,7 @@ pub(crate) const ALL: &[&dyn Language] = &[
     &qcl::Qcl,
     &flowspec::FlowSpec,
     &qontinui::Qontinui,
+    &fel::Fel,
 ];
 
 /// A reference interpreter, joined to the protocol and to the command line.

@@ -13,6 +13,7 @@
 //! ```
 
 mod dice;
+mod fel;
 mod program;
 mod qcl;
 mod qontinui;
@@ -26,6 +27,7 @@ pub use tree::{Gap, Node, Part};
 const GENERATORS: &[(&str, &dyn Generator)] = &[
     ("qcl", &qcl::Qcl),
     ("qontinui", &qontinui::Qontinui),
+    ("fel", &fel::Fel),
 ];
 
 /// The generator of the language with this name.

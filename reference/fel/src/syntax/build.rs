@@ -82,9 +82,6 @@ pub fn postfix<'s>(at: usize, base: Kind<'s>, steps: Vec<Step<'s>>) -> Expr<'s> 
     match base {
         _ if steps.is_empty() => node(at, base),
         Kind::Reference(mut reference) => {
-            // R3: the PEG reads `$in[1]` as a test of membership.
-            let is_in = matches!(reference.root, Root::Field("in"));
-            ruling::touch_if(is_in && matches!(steps[0], Step::Index(_)), 3);
             reference.steps = steps;
             node(at, Kind::Reference(reference))
         }
@@ -94,6 +91,12 @@ pub fn postfix<'s>(at: usize, base: Kind<'s>, steps: Vec<Step<'s>>) -> Expr<'s> 
 
 pub fn reference(root: Root<'_>) -> Kind<'_> {
     Kind::Reference(Box::new(Reference { root, steps: Vec::new() }))
+}
+
+/// R3: both documents bar seven of the reserved words as keys, and only the prose frees them.
+pub fn field(key: &str) -> Kind<'_> {
+    ruling::touch_if(matches!(key, "true" | "false" | "null" | "and" | "or" | "not" | "in"), 3);
+    reference(Root::Field(key))
 }
 
 pub fn key(key: &str) -> Step<'_> {

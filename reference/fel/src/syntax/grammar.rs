@@ -208,7 +208,7 @@ peg::parser! {
         // reference, as it does those of any atom.
 
         rule field_ref() -> Kind<'input>
-            = quiet!{ "$" } key:word() { build::reference(Root::Field(key)) }
+            = quiet!{ "$" } key:word() { build::field(key) }
             / quiet!{ "$" } { build::reference(Root::Node) }
             / context_ref()
 

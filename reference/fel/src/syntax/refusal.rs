@@ -105,12 +105,8 @@ impl Site<'_> {
             self.before.windows(2).any(|two| glued(&two[0], "let") && two[1].text == "=");
         ruling::touch_if(glued_let || glued_if && self.rest.starts_with("then"), 2);
 
-        // R3: the PEG reads `$and true` as `$` and an operator.
-        let is_operator = ["and", "or", "not", "in", "then", "else"].contains(&self.previous.text);
-        ruling::touch_if(is_operator && self.sigil() == "$", 3);
-        let is_in_subscript =
-            |three: &[Token]| three.iter().map(|token| token.text).eq(["$", "in", "["]);
-        ruling::touch_if(self.before.windows(3).any(is_in_subscript), 3);
+        // R3: the PEG reads `$then 1` as `$` and a keyword.
+        ruling::touch_if(self.sigil() == "$" && matches!(self.previous.text, "then" | "else"), 3);
 
         // R6: a condition or a branch in the value of a `let` stopped short of a membership.
         let unfinished = ["then", "else", ":"].iter().any(|token| self.wants(token));
