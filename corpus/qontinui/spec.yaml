@@ -171,6 +171,7 @@ sections:
       - json/malformed-numbers
       - json/malformed-strings
       - shape/phase
+      - shape/missing-fields
       - errors/checked-everywhere
   - title: Error Handling, Runtime Errors
     clauses:

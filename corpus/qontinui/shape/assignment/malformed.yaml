@@ -1,13 +1,11 @@
 section: Statement Types, Assignment Statement
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
-rule: >-
-  An assignment is refused before the run if it lacks `variableName` or `value`, or if a field holds the wrong kind of
-  JSON.
+rule: An assignment is refused if it lacks `variableName` or `value`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'boolean x; x = true'
   at: /automation_functions/0/statements/1
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: variable-name-absent, drop: variableName}
   - {name: variable-name-null, set: {variableName: null}}

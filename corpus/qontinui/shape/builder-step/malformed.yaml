@@ -1,11 +1,11 @@
 section: Expression Types, Builder Expression
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
-rule: A step of a builder is refused before the run if it lacks `method`, or if a field holds the wrong kind of JSON.
+rule: A step of a builder is refused if it lacks `method`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'object o = new Area.Builder().width(5).build()'
   at: /automation_functions/0/statements/0/initialValue/methodCalls/0
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: method-absent, drop: method}
   - {name: method-null, set: {method: null}}

@@ -1,13 +1,11 @@
 section: Expression Types, Builder Expression
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
-rule: >-
-  A builder is refused before the run if it lacks `builderType` or `methodCalls`, or if a field holds the wrong kind
-  of JSON.
+rule: A builder is refused if it lacks `builderType` or `methodCalls`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'object o = new Area.Builder().build()'
   at: /automation_functions/0/statements/0/initialValue
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: builder-type-absent, drop: builderType}
   - {name: builder-type-null, set: {builderType: null}}

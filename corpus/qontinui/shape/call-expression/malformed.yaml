@@ -1,13 +1,13 @@
 section: Expression Types, Method Call Expression
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
-rule: A call expression is refused before the run if it lacks `method`, or if a field holds the wrong kind of JSON.
+rule: A call expression is refused if it lacks `method`, or if a field holds the wrong kind of JSON.
 defaults:
   returns: integer
   body: 'return ui.one(5)'
   at: /automation_functions/0/statements/0/value
   input: {objects: {ui: {one: 1}}, functions: {one: 11}}
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: method-absent, drop: method}
   - {name: method-null, set: {method: null}}

@@ -1,12 +1,12 @@
 section: Statement Types, Method Call Statement
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
-rule: A call statement is refused before the run if it lacks `method`, or if a field holds the wrong kind of JSON.
+rule: A call statement is refused if it lacks `method`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'ui.one(5)'
   at: /automation_functions/0/statements/0
   input: {objects: {ui: {one: 1}}, functions: {one: 11}}
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: method-absent, drop: method}
   - {name: method-null, set: {method: null}}

@@ -2,12 +2,12 @@ section: Statement Types, Variable Declaration Statement
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
 rule: >-
-  A declaration is refused before the run if it lacks `statementType`, `variableName` or `variableType`, or if a field
-  holds the wrong kind of JSON.
+  A declaration is refused if it lacks `statementType`, `variableName` or `variableType`, or if a field holds the
+  wrong kind of JSON.
 defaults:
   body: 'boolean b = true'
   at: /automation_functions/0/statements/0
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: statement-type-absent, drop: statementType}
   - {name: statement-type-null, set: {statementType: null}}

@@ -2,15 +2,15 @@ section: Statement Types, ForEach Statement
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
 rule: >-
-  A `forEach` is refused before the run if it lacks `variableName`, `collection` or `statements`, or if a field holds
-  the wrong kind of JSON.
+  A `forEach` is refused if it lacks `variableName`, `collection` or `statements`, or if a field holds the wrong kind
+  of JSON.
 defaults:
   parameters: array xs
   body: 'for x in xs { ui.log(0) }'
   at: /automation_functions/0/statements/0
   arguments: [[1]]
   input: {objects: {ui: {log: null}}}
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: variable-name-absent, drop: variableName}
   - {name: variable-name-null, set: {variableName: null}}

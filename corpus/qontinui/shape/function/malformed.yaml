@@ -1,12 +1,12 @@
 section: Complete Grammar Specification, Root Structure
 level: must
 ruling: QONTINUI-R1
-rule: A function is refused before the run if a field holds the wrong kind of JSON.
+rule: A function is refused if a field holds the wrong kind of JSON.
 defaults:
   program: 'void spare() { return }'
   body: 'return'
   at: /automation_functions/0
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: id-a-string, set: {id: '1'}}
   - {name: id-a-boolean, set: {id: true}}

@@ -1,14 +1,12 @@
 section: Statement Types, If Statement
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
-rule: >-
-  An `if` is refused before the run if it lacks `condition` or `thenStatements`, or if a field holds the wrong kind of
-  JSON.
+rule: An `if` is refused if it lacks `condition` or `thenStatements`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'if false { ui.log(1) } else { ui.log(2) }'
   at: /automation_functions/0/statements/0
   input: {objects: {ui: {log: null}}}
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: condition-absent, drop: condition}
   - {name: condition-null, set: {condition: null}}

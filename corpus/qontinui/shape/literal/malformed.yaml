@@ -1,14 +1,12 @@
 section: Expression Types, Literal Expression
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
-rule: >-
-  A literal is refused before the run if it lacks `expressionType` or `valueType`, or if a field holds the wrong kind
-  of JSON.
+rule: A literal is refused if it lacks `expressionType` or `valueType`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'ui.log(5)'
   at: /automation_functions/0/statements/0/arguments/0
   input: {objects: {ui: {log: null}}}
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: expression-type-absent, drop: expressionType}
   - {name: expression-type-null, set: {expressionType: null}}

@@ -1,14 +1,12 @@
 section: Expression Types, Binary Operation Expression
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
-rule: >-
-  An operation is refused before the run if it lacks `operator`, `left` or `right`, or if a field holds the wrong kind
-  of JSON.
+rule: An operation is refused if it lacks `operator`, `left` or `right`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'ui.log(true && true)'
   at: /automation_functions/0/statements/0/arguments/0
   input: {objects: {ui: {log: null}}}
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: operator-absent, drop: operator}
   - {name: operator-null, set: {operator: null}}

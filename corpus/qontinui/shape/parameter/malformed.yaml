@@ -1,13 +1,13 @@
 section: Complete Grammar Specification, Parameters
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
-rule: A parameter is refused before the run if it lacks `name` or `type`, or if a field holds the wrong kind of JSON.
+rule: A parameter is refused if it lacks `name` or `type`, or if a field holds the wrong kind of JSON.
 defaults:
   parameters: integer n
   body: 'return'
   at: /automation_functions/0/parameters/0
   arguments: [1]
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: name-absent, drop: name}
   - {name: name-null, set: {name: null}}

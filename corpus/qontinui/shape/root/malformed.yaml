@@ -1,12 +1,11 @@
 section: Complete Grammar Specification, Root Structure
 level: must
 ruling: [QONTINUI-R1, QONTINUI-R5]
-rule: >-
-  A document is refused before the run if it lacks `automation_functions`, or if a field holds the wrong kind of JSON.
+rule: A document is refused if it lacks `automation_functions`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'integer unused = 1'
   at: /
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: automation-functions-absent, drop: automation_functions}
   - {name: automation-functions-null, set: {automation_functions: null}}

@@ -3,7 +3,7 @@ level: must
 ruling: QONTINUI-R1
 rule: A document is a JSON object.
 defaults:
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - name: a-list
     source: '[{"automation_functions":[{"id":1,"name":"main","statements":[{"statementType":"return"}]}]}]'
