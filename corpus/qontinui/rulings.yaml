@@ -409,5 +409,6 @@ rulings:
     question: How can documents run that call methods on strings and arrays?
     ruling: >-
       With the feature `value_methods`, off by default, a string has `contains(s)` and `length()` in code points, and an
-      array has `size()` and `contains(x)` by `==`. They are no host calls, and any other method still fails in the run.
+      array has `size()` and `contains(x)` by `==`. They are no host calls, so on a receiver of known type their
+      types are known too. Any other method, or count of arguments, still fails in the run.
     reason: The authors' examples call such methods, although the specification defines none.

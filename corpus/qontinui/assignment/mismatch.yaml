@@ -15,3 +15,4 @@ cases:
   - {name: outer-variable, body: 'integer x = 1; if true { x = "a" }'}
   - {name: type-of-the-inner-variable, body: 'integer x = 1; if true { string x = "a"; x = 2 }'}
   - {name: type-of-the-outer-variable-again, body: 'integer x = 1; if true { string x = "a" } x = "b"'}
+  - {name: parameter-keeps-its-type, parameters: integer n, body: 'n = "a"', arguments: [1]}

@@ -14,7 +14,6 @@ cases:
     body: 'if true { n = 5 } return n'
     arguments: [1]
     value: 5
-  - {name: parameter-keeps-its-type, parameters: integer n, body: 'n = "a"', arguments: [1], error: static}
   - name: parameter-keeps-its-type-in-the-run
     parameters: integer n
     body: 'n = ui.text()'

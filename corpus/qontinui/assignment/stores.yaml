@@ -16,7 +16,10 @@ cases:
     note: writing into the innermost scope
   - {name: from-else, body: 'integer x = 1; if false { x = 2 } else { x = 3 } return x', value: 3}
   - {name: from-three-blocks-down, body: 'integer x = 1; if true { if true { if true { x = 2 } } } return x', value: 2}
-  - {name: in-both-branches, body: 'integer x; if false { x = 2 } else { x = 3 } return x', value: 3}
+  - name: in-both-branches
+    body: 'integer x; if false { x = 2 } else { x = 3 } return x'
+    value: 3
+    tolerates: [QONTINUI-R32]
   - name: evaluated-once
     body: 'integer x; x = ui.two(); return x * x'
     input: {objects: {ui: {two: 2}}}

@@ -38,3 +38,8 @@ cases:
     input: {objects: {ui: {open: {$host: t}}, t: {title: Home}}}
     value: Home
     calls: 'ui.open(); t.title()'
+  - name: object-goes-to-the-host
+    program: 'integer one() { return 5 }'
+    returns: integer
+    body: 'return ui.one()'
+    value: 1

@@ -12,6 +12,9 @@ cases:
   - {name: builder-result, body: 'object o = new A().m(); o.build()', error: runtime}
   - {name: string-naming-a-host, body: 'string s = "ui"; s.log(1)', error: runtime, calls: []}
   - {name: bad-receiver-not-reached, body: 'integer n = 1; if false { n.m() }', value: null}
-  - {name: unknown-method-not-reached, body: 'if false { ui.missing() }', value: null}
+  - name: unknown-method-not-reached
+    body: 'if false { ui.missing() } ui.log(1); ui.missing()'
+    error: runtime
+    calls: 'ui.log(1)'
   - {name: arguments-before-an-unknown-method, body: 'ui.missing(ui.one())', error: runtime, calls: 'ui.one()'}
   - {name: arguments-before-a-null-receiver, body: 'object o = null; o.m(ui.one())', error: runtime, calls: 'ui.one()'}

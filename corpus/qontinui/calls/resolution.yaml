@@ -15,11 +15,6 @@ cases:
     input: {functions: {f: 2}}
     value: 1
     calls: []
-  - name: object-goes-to-the-host
-    program: 'integer one() { return 5 }'
-    returns: integer
-    body: 'return ui.one()'
-    value: 1
   - name: variable-of-the-same-name
     program: 'integer f() { return 10 }'
     returns: integer

@@ -5,11 +5,15 @@ rule: Loop variables and host results have no type before the run, so a misfit f
 defaults:
   input: {objects: {ui: {log: null, 'yes': true, one: 1, text: a}}}
 cases:
-  - {name: host-result-not-reached, body: 'if false { integer x = ui.text() }', value: null}
+  - name: host-result-not-reached
+    body: 'if false { integer x = ui.text() } ui.log(1); integer y = ui.text()'
+    error: runtime
+    calls: 'ui.log(1); ui.text()'
   - name: global-result-not-reached
-    body: 'if false { integer x = title() }'
+    body: 'if false { integer x = title() } title(1); integer y = title(2)'
     input: {functions: {title: a}}
-    value: null
+    error: runtime
+    calls: 'title(1); title(2)'
   - name: host-result-reached
     body: 'ui.log(1); integer x = ui.text(); ui.log(2)'
     error: runtime

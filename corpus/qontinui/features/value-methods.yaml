@@ -35,7 +35,10 @@ cases:
   - {name: array-has-no-length, body: 'array xs = [1]; xs.length()', error: runtime}
   - {name: map-has-no-size, body: 'object o = {}; o.size()', error: runtime}
   - {name: null-array, body: 'array xs = null; xs.size()', error: runtime}
-  - {name: string-contains-a-number, body: 'string s = "1"; s.contains(1)', error: runtime}
+  - {name: string-contains-a-number, body: 'string s = "1"; s.contains(1)', error: static}
+  - {name: element-contains-a-number, body: 'for s in ["1"] { s.contains(1) }', error: runtime}
+  - {name: length-has-a-known-type, body: 'string s = "a"; if false { s = s.length() }', error: static}
+  - {name: contains-has-a-known-type, body: 'array xs = []; if false { integer n = xs.contains(1) }', error: static}
   - {name: contains-without-an-argument, body: 'array xs = [1]; xs.contains()', error: runtime}
   - {name: length-with-an-argument, body: 'string s = "a"; s.length(1)', error: runtime}
   - name: host-keeps-its-methods

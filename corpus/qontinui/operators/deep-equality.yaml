@@ -11,7 +11,6 @@ cases:
   - {name: empty-string-is-not-null, body: 'return "" == null', value: false}
   - {name: empty-array-is-not-null, body: 'return [] == null', value: false}
   - {name: empty-array-is-not-an-empty-map, body: 'return [] == {}', value: false}
-  - {name: digits-are-text, body: 'return "1" == "1.0"', value: false}
   - {name: no-normalisation, body: 'return "\u00e9" == "e\u0301"', value: false}
   - {name: nested-lists, body: 'return [1, [2, null]] == [1, [2, null]]', value: true}
   - {name: last-element-differs, body: 'return [1, 2] == [1, 3]', value: false}

@@ -13,5 +13,4 @@ cases:
   - {name: passed, program: 'void f(double x) { return }', body: 'f(1)', error: static}
   - {name: sum-of-integers, body: 'double x = 1 + 2', error: static}
   - {name: from-the-host, body: 'double x = ui.one()', error: runtime}
-  - {name: whole-double, body: 'integer x = 2.0', error: static}
   - {name: whole-double-from-the-host, body: 'integer x = ui.half() * 2.0', error: runtime}

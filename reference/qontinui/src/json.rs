@@ -2,12 +2,15 @@
 
 use std::{borrow::Cow, ops::Range};
 
-use clausewise_common::{Error, Nesting, Result, check_size, stack, syntax_error};
+use clausewise_common::{Error, Nesting, Result, check_size, ruling, stack, syntax_error};
 
 use crate::{grammar::rfc8259, limits, locate::Locator};
 
 /// A level of JSON takes a few small rules, far less stack than a ladder of precedence levels.
 const LEVELS_PER_LADDER: usize = 4;
+
+/// A depth that any parser can be expected to take.
+const USUAL_DEPTH: usize = 64;
 
 pub(crate) struct Json<'a> {
     pub span: Range<usize>,
@@ -29,6 +32,15 @@ pub(crate) struct Member<'a> {
 }
 
 impl Json<'_> {
+    fn is_deeper_than(&self, levels: usize) -> bool {
+        let is_deep = |part: &Json| levels == 0 || part.is_deeper_than(levels - 1);
+        match &self.kind {
+            Kind::Array(items) => items.iter().any(is_deep),
+            Kind::Object(members) => members.iter().any(|member| is_deep(&member.value)),
+            _ => false,
+        }
+    }
+
     /// The kind of value, for a message.
     pub fn describe(&self) -> &'static str {
         match self.kind {
@@ -49,6 +61,10 @@ pub(crate) fn read(source: &str) -> Result<Json<'_>> {
     let room = limits::DEPTH / LEVELS_PER_LADDER;
     let parsed = stack::with_room(room, || rfc8259::json_text(source, &nesting));
     nesting.check(source)?;
+    // R39: RFC 8259 lets a parser bound the depth.
+    ruling::touch_if_probe(39, || {
+        parsed.as_ref().is_ok_and(|json| json.is_deeper_than(USUAL_DEPTH))
+    });
     parsed.map_err(|failure| {
         let (before, rest) = source.split_at(failure.location.offset);
         Locator::new(source).locate(with_advice(syntax_error(source, &failure), before, rest))

@@ -61,11 +61,23 @@ fn out_of_range(spelling: &str, ty: Type, json: &Json) -> Error {
     Error::check(kind::TYPE, message).at(json.span.start)
 }
 
-/// Marks the rulings that data leans on, if it is more than scalars or a list of like scalars.
+/// Whether only R13 says that a number so spelled has this value: `2` as a double, say.
+pub(crate) fn is_odd_number(value: &Value, spelling: &str) -> bool {
+    match value {
+        Value::Integer(number) => !fits_any_width(*number) || spelling == "-0",
+        Value::Double(number) => {
+            let digits = spelling.split(['e', 'E']).next().unwrap_or(spelling);
+            let underflows = !number.is_normal() && digits.contains(|own| matches!(own, '1'..='9'));
+            spells_integer(spelling) || underflows || number.abs() > f64::from(f32::MAX)
+        }
+        _ => false,
+    }
+}
+
+/// Marks the rulings that a value from outside leans on: wide integers and mixed arrays.
 pub(crate) fn touch_data(value: &Value) {
     match value {
-        Value::Integer(number) => ruling::touch_if(!is_exact_everywhere(*number), 13),
-        Value::Map(_) => ruling::touch(14),
+        Value::Integer(number) => ruling::touch_if(!fits_any_width(*number), 13),
         Value::Array(items) => {
             for item in items.iter() {
                 ruling::touch_if(item.type_of() != items[0].type_of(), 14);
@@ -76,7 +88,7 @@ pub(crate) fn touch_data(value: &Value) {
     }
 }
 
-/// Whether an integer lies in the range on which RFC 8259 says that implementations agree.
-pub(crate) fn is_exact_everywhere(number: i64) -> bool {
-    number.unsigned_abs() < 1 << 53
+/// The specification gives integers no width, and those of its Java ancestor have 32 bits.
+pub(crate) fn fits_any_width(number: i64) -> bool {
+    i32::try_from(number).is_ok()
 }

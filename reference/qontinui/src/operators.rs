@@ -9,7 +9,7 @@ use crate::{
     Value::{self, Array, Boolean, Built, Double, Integer, Map},
     ast::Operator::{self, *},
     kind,
-    literal::is_exact_everywhere,
+    literal::fits_any_width,
 };
 
 /// Short-Circuit Evaluation: whether `left` is already the result.
@@ -81,7 +81,7 @@ fn on_integers(operator: Operator, left: i64, right: i64) -> Result<Value> {
         }
     };
     // R23: integers have 64 bits, and do not wrap.
-    ruling::touch_if(!result.is_some_and(is_exact_everywhere), 23);
+    ruling::touch_if(!result.is_some_and(fits_any_width), 23);
     result.map(Integer).ok_or_else(|| {
         let message = format!("{left} {} {right} does not fit 64 bits", operator.symbol());
         Error::runtime(kind::OVERFLOW, message)
@@ -107,8 +107,9 @@ fn on_doubles(operator: Operator, left: f64, right: f64) -> Result<Value> {
             }
         }
     };
-    // R23: doubles go on to infinity and NaN.
-    ruling::touch_if(!result.is_finite(), 23);
+    // R23: doubles go on to infinity and NaN, and fade to zero.
+    let scales = matches!(operator, Multiply | Divide) && left != 0.0 && right != 0.0;
+    ruling::touch_if(!result.is_finite() || scales && !result.is_normal(), 23);
     Ok(Double(result))
 }
 
@@ -153,7 +154,8 @@ fn compare_numbers(left: &Value, right: &Value) -> Option<Ordering> {
     match (left, right) {
         (Integer(left), Integer(right)) => Some(left.cmp(right)),
         (Double(left), Double(right)) => {
-            ruling::touch_if(!left.is_finite() || !right.is_finite(), 23);
+            let unlike_zeros = left == right && left.to_bits() != right.to_bits();
+            ruling::touch_if(unlike_zeros || !left.is_finite() || !right.is_finite(), 23);
             left.partial_cmp(right)
         }
         (Integer(left), Double(right)) => {

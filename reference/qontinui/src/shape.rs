@@ -44,7 +44,7 @@ pub(crate) fn document(source: &str, json: &Json) -> Result<Document> {
         let functions = fields
             .required("automation_functions")
             .map_err(|missing| fields.peek("automationFunctions").map_or(missing, java_dialect))?;
-        required_list(&mut names, functions, function)
+        list(&mut names, functions, function)
     })?;
     let mut function_of_name = vec![None; names.count()];
     for (index, function) in functions.iter().enumerate() {
@@ -74,7 +74,7 @@ fn function(names: &mut Names, json: &Json) -> Result<Function> {
             description: description.map(str::to_owned),
             return_type: fields.optional("return_type").map_or(Ok(None), return_type)?,
             parameters: optional_list(names, fields.optional("parameters"), parameter)?,
-            statements: required_list(names, fields.required("statements")?, statement)?,
+            statements: list(names, fields.required("statements")?, statement)?,
             misspells_return_type: fields.peek("returnType").is_some(),
         })
     })
@@ -123,7 +123,7 @@ fn assignment(names: &mut Names, fields: &Fields) -> Result<StatementKind> {
 fn if_statement(names: &mut Names, fields: &Fields) -> Result<StatementKind> {
     Ok(StatementKind::If {
         condition: expression(names, fields.required("condition")?.json)?,
-        then: required_list(names, fields.required("thenStatements")?, statement)?,
+        then: list(names, fields.required("thenStatements")?, statement)?,
         otherwise: optional_list(names, fields.optional("elseStatements"), statement)?,
     })
 }
@@ -132,7 +132,7 @@ fn for_each(names: &mut Names, fields: &Fields) -> Result<StatementKind> {
     Ok(StatementKind::ForEach {
         name: name(names, fields.required("variableName")?)?,
         collection: expression(names, fields.required("collection")?.json)?,
-        statements: required_list(names, fields.required("statements")?, statement)?,
+        statements: list(names, fields.required("statements")?, statement)?,
     })
 }
 
@@ -176,7 +176,7 @@ fn builder(names: &mut Names, fields: &Fields) -> Result<ExpressionKind> {
     let is_class_name = |text: &str| text.split('.').all(is_identifier);
     Ok(ExpressionKind::Builder {
         builder_type: any_name(names, fields.required("builderType")?, is_class_name)?,
-        calls: required_list(names, fields.required("methodCalls")?, builder_call)?,
+        calls: list(names, fields.required("methodCalls")?, builder_call)?,
     })
 }
 
@@ -196,7 +196,7 @@ fn name(names: &mut Names, field: Field) -> Result<Name> {
 /// R9: any text but the empty one is a name, whether or not it `is_usual`.
 fn any_name(names: &mut Names, field: Field, is_usual: fn(&str) -> bool) -> Result<Name> {
     let text = field.text()?;
-    ruling::touch_if(!is_usual(text), 9);
+    ruling::touch_if(!is_usual(text) || text.starts_with('_'), 9);
     match text {
         "" => Err(field.must_be("a name", "empty")),
         _ => Ok(names.name(text, field.json.span.start)),
@@ -218,14 +218,15 @@ fn type_name(field: Field, allowed: &[(&str, Type)]) -> Result<Type> {
     field.one_of(allowed).inspect_err(|_| ruling::touch_if(misplaced, 11))
 }
 
-fn required_list<T>(
+fn list<T>(
     names: &mut Names,
     field: Field,
     item: fn(&mut Names, &Json) -> Result<T>,
 ) -> Result<Vec<T>> {
-    // R8: even these may be empty.
-    ruling::touch_if(field.items()?.is_empty(), 8);
-    optional_list(names, Some(field), item)
+    let items = field.items()?;
+    // R8: any list may be empty, though the specification shows it only of `arguments`.
+    ruling::touch_if(items.is_empty() && field.key != "arguments", 8);
+    items.iter().map(|json| item(names, json)).collect()
 }
 
 fn optional_list<T>(
@@ -233,6 +234,5 @@ fn optional_list<T>(
     field: Option<Field>,
     item: fn(&mut Names, &Json) -> Result<T>,
 ) -> Result<Vec<T>> {
-    let items = field.map_or(Ok(&[][..]), Field::items)?;
-    items.iter().map(|json| item(names, json)).collect()
+    field.map_or(Ok(Vec::new()), |field| list(names, field, item))
 }

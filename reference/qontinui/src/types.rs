@@ -57,8 +57,8 @@ impl Type {
                 ruling::touch(12);
                 self == Type::Array
             }
-            // R14: an array is no object.
-            (Type::Object, Type::Array) | (Type::Array, Type::Object) => {
+            // R14: an array is no object, and neither is a number, a string or a boolean.
+            (Type::Object | Type::Array, _) => {
                 ruling::touch(14);
                 false
             }
@@ -95,6 +95,15 @@ pub(crate) enum Place<'a> {
 }
 
 impl Place<'_> {
+    /// Whether it takes a value of the type `found`. Only where values are stored may null stand.
+    #[inline]
+    pub fn takes(self, wanted: Type, found: Type) -> bool {
+        match self {
+            Place::Variable(_) | Place::Parameter(..) | Place::Result(_) => wanted.holds(found),
+            Place::Condition | Place::Collection | Place::Sought => wanted == found,
+        }
+    }
+
     pub fn misfit(self, wanted: Type, found: Type) -> String {
         let place = match self {
             Place::Variable(name) => format!("the variable {name}"),

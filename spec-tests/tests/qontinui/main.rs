@@ -2,6 +2,7 @@
 
 mod build;
 mod errors;
+mod generator;
 mod json;
 mod library;
 mod limits;

@@ -12,3 +12,4 @@ cases:
   - {name: other-integers, body: 'return 1000 == -1000', value: false}
   - {name: same-doubles, body: 'return 0.5 == 0.5', value: true}
   - {name: other-doubles, body: 'return 0.5 == 0.5000000001', value: false}
+  - {name: digits-are-text, body: 'return "1" == "1.0"', value: false}

@@ -57,6 +57,11 @@ impl Builder<'_, '_> {
         match self.variable(|variable| variable.ty == wanted && (variable.assigned || careless)) {
             Some(index) if !self.dice.chance(25) => self.read(self.variables[index].name),
             _ if wanted == Type::Handle && self.dare(50) => self.read("ui"),
+            // What an array literal means is a ruling too.
+            _ if matches!(wanted, Type::Numbers | Type::Words | Type::Handle) && !self.daring => {
+                let call = self.host_call(Some("ui"), Some(wanted), Vec::new());
+                self.finish(call.expression())
+            }
             _ => self.literal(wanted),
         }
     }
@@ -110,7 +115,7 @@ impl Builder<'_, '_> {
         let (operators, like): (&[&str], _) = match self.dice.within(0..=7) {
             0 | 1 => (&["<", ">", "<=", ">="], self.dice.pick(&[Integer, Integer, Double])),
             2 | 3 => (&["==", "!="], self.dice.pick(&[Integer, String, Boolean, Double])),
-            4 => return self.guarded(depth),
+            4 => return self.guarded(),
             _ => (&["&&", "||"], Boolean),
         };
         let operator = self.dice.pick(operators);
@@ -126,12 +131,12 @@ impl Builder<'_, '_> {
     }
 
     /// `handle != null && handle.method()`, or a division behind a test of its divisor.
-    fn guarded(&mut self, depth: usize) -> Node {
+    fn guarded(&mut self) -> Node {
         let (test, operator) = self.dice.pick(&[("!=", "&&"), ("==", "||")]);
         let (subject, danger, risky) = match self.variable(|v| v.ty == Type::Handle && v.assigned) {
             Some(index) => {
                 let name = self.variables[index].name;
-                let call = self.host_call(Some(name), Some(Type::Boolean), depth).expression();
+                let call = self.host_call(Some(name), Some(Type::Boolean), Vec::new()).expression();
                 (self.read(name), self.constant("null", "null"), self.finish(call))
             }
             None => {
@@ -180,7 +185,12 @@ impl Builder<'_, '_> {
             Some(index) => Some(self.variables[index].name),
             None => (!self.dice.chance(25)).then_some("ui"),
         };
-        self.host_call(object, wanted, depth)
+        let mut arguments = self.any_arguments(depth);
+        // A statement's arguments are how the variables come to be seen.
+        if let (None, Some(index)) = (wanted, self.variable(|variable| variable.assigned)) {
+            arguments.push(self.read(self.variables[index].name));
+        }
+        self.host_call(object, wanted, arguments)
     }
 
     fn function_call(&mut self, function: Signature, depth: usize) -> Call {
@@ -201,7 +211,7 @@ impl Builder<'_, '_> {
         &mut self,
         object: Option<&'static str>,
         wanted: Option<Type>,
-        depth: usize,
+        arguments: Vec<Node>,
     ) -> Call {
         let stem = wanted.map_or("log", |ty| {
             ["ready", "title", "count", "zoom", "sizes", "labels", "window", "settings"]
@@ -213,11 +223,6 @@ impl Builder<'_, '_> {
             let results =
                 if object.is_some() { &mut self.methods } else { &mut self.host_functions };
             results.entry(&method).or_insert(result);
-        }
-        let mut arguments = self.any_arguments(depth);
-        // A statement's arguments are how the variables come to be seen.
-        if let (None, Some(index)) = (wanted, self.variable(|variable| variable.assigned)) {
-            arguments.push(self.read(self.variables[index].name));
         }
         let kind = if object.is_some() { "host method" } else { "host function" };
         Call { kind, object, method, arguments }

@@ -99,16 +99,20 @@ fn inline(mut node: Node, value: Node) -> Node {
 impl Builder<'_, '_> {
     /// The object, now and then with what should change nothing.
     pub(super) fn finish(&mut self, mut object: Object) -> Node {
-        let mut add = |at: usize, kind, key, text| {
+        let mut add = |kind, key, text| {
             let value = Node::leaf("", "", text);
-            object.fields.insert(at, Field { key, value, optional: Some(kind) });
+            object.fields.insert(0, Field { key, value, optional: Some(kind) });
         };
         if !object.absent.is_empty() && self.dice.chance(15) {
             let (key, text) = self.dice.pick(&object.absent);
-            add(0, if text == "null" { "null field" } else { "empty field" }, key, text);
+            match text {
+                "null" => add("null field", key, text),
+                _ if key == "arguments" || self.daring => add("empty field", key, text),
+                _ => {}
+            }
         }
         if self.dare(1) {
-            add(0, "unknown field", "comment", self.dice.pick(&["\"why\"", "{\"value\": []}"]));
+            add("unknown field", "comment", self.dice.pick(&["\"why\"", "{\"value\": []}"]));
         }
         if self.dice.chance(8) {
             let turn = self.dice.within(0..=object.fields.len() - 1);

@@ -10,9 +10,8 @@ use super::{
 use crate::{
     Type, Value,
     ast::{Call, Expression, ExpressionKind, Function, Literal, Name, Operator},
-    json::spells_integer,
     kind,
-    literal::touch_data,
+    literal::is_odd_number,
     methods::Method,
     operators,
     types::Place,
@@ -23,7 +22,11 @@ impl Checker<'_> {
     pub(super) fn expect(&mut self, place: Place, wanted: Type, expression: &Expression) {
         let inferred = self.expression(expression);
         ruling::touch_if(inferred == Inferred::Quotient && wanted.is_number(), 20);
-        if let Some(found) = inferred.ty().filter(|found| !wanted.holds(*found)) {
+        self.accept_if(inferred == Inferred::Known(Type::Null), 12);
+        if let Some(found) = inferred.ty().filter(|found| !place.takes(wanted, *found)) {
+            // R17, R42: the text gives neither an operation nor a builder a type.
+            ruling::touch_if(matches!(expression.kind, ExpressionKind::Builder { .. }), 42);
+            ruling::touch_if(matches!(expression.kind, ExpressionKind::Binary { .. }), 17);
             self.report(kind::TYPE, expression.at, place.misfit(wanted, found));
         }
     }
@@ -32,7 +35,7 @@ impl Checker<'_> {
         stack::descend(|| match &expression.kind {
             ExpressionKind::Literal(literal) => self.literal(literal),
             ExpressionKind::Variable(name) => {
-                let referent = self.resolve(name);
+                let referent = self.read(name);
                 // R40: a host object is a value too.
                 ruling::touch_if(matches!(referent, Referent::HostObject), 40);
                 referent.ty().into()
@@ -48,7 +51,7 @@ impl Checker<'_> {
             }
             ExpressionKind::Builder { calls, .. } => {
                 // R42: every builder exists, with every method.
-                ruling::touch(42);
+                self.accept_if(true, 42);
                 calls.iter().for_each(|call| self.any_arguments(&call.arguments));
                 Inferred::Known(Type::Object)
             }
@@ -58,21 +61,15 @@ impl Checker<'_> {
     fn literal(&mut self, Literal { ty, value, span }: &Literal) -> Inferred {
         match value {
             Ok(value) => {
-                // R13: `2` is a double where the literal says so, but `2.0` is never an integer.
-                ruling::touch_if(
-                    match (ty, value) {
-                        (Type::Double, Value::Double(_)) => {
-                            spells_integer(&self.document.source()[span.clone()])
-                        }
-                        (Type::Integer, Value::Double(number)) => number.fract() == 0.0,
-                        _ => false,
-                    },
-                    13,
-                );
                 let found = value.type_of();
                 if ty.holds(found) {
-                    touch_data(value);
+                    self.accept_if(is_odd_number(value, &self.document.source()[span.clone()]), 13);
+                    self.accept_if(found == Type::Null && *ty != Type::Null, 12);
+                    self.accept_if(matches!(found, Type::Array | Type::Object), 14);
                 } else {
+                    // R13: `2.0` is never an integer.
+                    let is_whole = matches!(value, Value::Double(number) if number.fract() == 0.0);
+                    ruling::touch_if(*ty == Type::Integer && is_whole, 13);
                     let message = format!("`valueType` is `{}`, but this is {found}", ty.name());
                     self.report(kind::TYPE, span.start, message);
                 }
@@ -121,6 +118,7 @@ impl Checker<'_> {
             return function.return_type.map(Inferred::Known);
         }
         if !of_host {
+            ruling::touch(37);
             let message = format!("neither the document nor the host has a function {method}");
             self.report(kind::REFERENCE, method.at, message);
         }
@@ -129,7 +127,7 @@ impl Checker<'_> {
     }
 
     fn method_call(&mut self, object: &Name, call: &Call) -> Inferred {
-        let receiver = self.resolve(object).ty();
+        let receiver = self.read(object).ty();
         let method = receiver
             .filter(|_| self.features.value_methods)
             .and_then(|receiver| Method::find(receiver, &call.method.text, call.arguments.len()));
@@ -140,7 +138,7 @@ impl Checker<'_> {
             Some(_) => self.any_arguments(&call.arguments),
             None => {
                 // R41: a call on what has no methods fails only when it is reached.
-                ruling::touch_if(receiver.is_some_and(|ty| ty != Type::Object), 41);
+                self.accept_if(receiver.is_some_and(|ty| ty != Type::Object), 41);
                 self.any_arguments(&call.arguments);
             }
         }

@@ -5,7 +5,7 @@ mod operator;
 mod statement;
 mod variable;
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use clausewise_common::{Error, ruling};
 
@@ -30,11 +30,12 @@ pub fn check(document: &Document, host: &dyn Host, features: Features) -> Vec<Er
         declared_later: vec![Vec::new(); document.name_count()],
         declaring: None,
         errors: Vec::new(),
+        accepted_by: BTreeSet::new(),
     };
     let mut ids = HashSet::new();
     for function in document.functions() {
         // R10: ids may repeat.
-        ruling::touch_if(function.id.is_some_and(|id| !ids.insert(id)), 10);
+        checker.accept_if(function.id.is_some_and(|id| !ids.insert(id)), 10);
         checker.function(function);
     }
     checker.finish()
@@ -52,6 +53,8 @@ struct Checker<'a> {
     /// The number of the name whose initial value or collection is being checked.
     declaring: Option<usize>,
     errors: Vec<Error>,
+    /// The open rulings that let something pass. Beside an error they decide nothing.
+    accepted_by: BTreeSet<u8>,
 }
 
 impl Checker<'_> {
@@ -68,8 +71,13 @@ impl Checker<'_> {
         }
         let always_returns = self.block(function, None, statements);
         // R35: a path without a `return` is an error only when a run takes it.
-        ruling::touch_if(function.return_type.is_some() && !always_returns, 35);
+        self.accept_if(function.return_type.is_some() && !always_returns, 35);
         self.scopes.return_to(outer);
+    }
+
+    /// Notes that, when `decides` holds, only this ruling lets the construct at hand pass.
+    fn accept_if(&mut self, decides: bool, ruling: u8) {
+        self.accepted_by.extend(decides.then_some(ruling));
     }
 
     fn report(&mut self, kind: &'static str, at: usize, message: impl Into<String>) {
@@ -84,6 +92,7 @@ impl Checker<'_> {
 
     fn finish(self) -> Vec<Error> {
         let mut errors = self.errors;
+        self.accepted_by.into_iter().for_each(|number| ruling::touch_if(errors.is_empty(), number));
         let more = errors.len() > limits::STATIC_ERRORS;
         errors.truncate(limits::STATIC_ERRORS);
         errors.sort_by_key(Error::offset);

@@ -2,7 +2,7 @@
 
 use clausewise_common::ruling;
 
-use crate::{Features, Type, ast::Operator};
+use crate::{Features, Type, ast::Operator, operators::touch_equality};
 
 /// What the checker knows of an expression's type.
 #[derive(Clone, Copy, PartialEq)]
@@ -53,7 +53,8 @@ pub(super) fn result(
         Add | Subtract | Multiply | Divide | Modulo => None,
         Equal | NotEqual => {
             if let (Some(left), Some(right)) = (left.ty(), right.ty()) {
-                crate::operators::touch_equality(left, right);
+                touch_equality(left, right);
+                ruling::touch_if(left == Type::Null && right == Type::Null, 26);
             }
             Some(Known(Type::Boolean))
         }
@@ -72,7 +73,7 @@ pub(super) fn result(
 fn arithmetic(operator: Operator, left: Inferred, right: Inferred) -> Inferred {
     let either = |inferred| left == inferred || right == inferred;
     match operator {
-        Operator::Divide if either(Known(Type::Double)) => Known(Type::Double),
+        Operator::Divide if either(Known(Type::Double)) || either(Unknown) => Known(Type::Double),
         Operator::Divide => Quotient,
         _ if either(Unknown) => Unknown,
         _ if either(Known(Type::Double)) => Known(Type::Double),

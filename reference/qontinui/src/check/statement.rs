@@ -35,7 +35,7 @@ impl Checker<'_> {
         let mut returned = false;
         for statement in statements {
             // R35: an unreachable statement is legal.
-            ruling::touch_if(returned, 35);
+            self.accept_if(returned, 35);
             returned |= stack::descend(|| self.statement(function, statement));
         }
         self.depth -= 1;
@@ -54,6 +54,7 @@ impl Checker<'_> {
                 }
                 self.declared_later[name.number].pop();
                 self.declare(name, Some(*ty), Role::Local);
+                self.mark_assigned(name, initial_value.is_some());
             }
             StatementKind::Assignment { name, value } => self.assignment(name, value),
             StatementKind::If { condition, then, otherwise } => {
@@ -79,10 +80,10 @@ impl Checker<'_> {
         let ty = match self.resolve(name) {
             Referent::Variable(variable) => {
                 // R31: parameters and loop variables are assignable. R9: so is `MAX_TRIES`.
-                ruling::touch_if(variable.role != Role::Local, 31);
-                ruling::touch_if(!name.text.contains(char::is_lowercase), 9);
+                self.accept_if(variable.role != Role::Local, 31);
+                self.accept_if(!name.text.contains(char::is_lowercase), 9);
                 // R34: a loop keeps the array that it started with.
-                ruling::touch_if(variable.iterated, 34);
+                self.accept_if(variable.iterated, 34);
                 variable.ty
             }
             Referent::HostObject => {
@@ -97,6 +98,9 @@ impl Checker<'_> {
             Some(ty) => self.expect(Place::Variable(name), ty, value),
             None => _ = self.expression(value),
         }
+        if self.scopes.is_declared_here(name) {
+            self.mark_assigned(name, true);
+        }
     }
 
     fn collection(&mut self, loop_variable: &Name, collection: &Expression) {
@@ -107,6 +111,12 @@ impl Checker<'_> {
         ruling::touch_if(matches!(found, Some(Type::String | Type::Object | Type::Null)), 34);
         if let Some(found) = found.filter(|found| !matches!(found, Type::Array | Type::Null)) {
             self.report(kind::TYPE, collection.at, Place::Collection.misfit(Type::Array, found));
+        }
+    }
+
+    fn mark_assigned(&mut self, name: &Name, assigned: bool) {
+        if let Some(variable) = self.scopes.lookup(name) {
+            variable.surely_assigned = assigned;
         }
     }
 

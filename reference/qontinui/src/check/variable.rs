@@ -14,6 +14,8 @@ pub(super) struct Variable {
     pub depth: usize,
     /// Whether an enclosing loop runs over it.
     pub iterated: bool,
+    /// Whether its own block has given it a value by now.
+    pub surely_assigned: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -59,7 +61,19 @@ impl Checker<'_> {
             };
             self.report(kind::DUPLICATE, name.at, message);
         }
-        self.scopes.declare(name, Variable { ty, role, depth: self.depth, iterated: false });
+        self.scopes.declare(
+            name,
+            Variable { ty, role, depth: self.depth, iterated: false, surely_assigned: true },
+        );
+    }
+
+    pub(super) fn read(&mut self, name: &Name) -> Referent {
+        let referent = self.resolve(name);
+        // R32: nothing asks in advance whether a variable will have a value.
+        let doubtful =
+            matches!(referent, Referent::Variable(variable) if !variable.surely_assigned);
+        self.accept_if(doubtful, 32);
+        referent
     }
 
     pub(super) fn resolve(&mut self, name: &Name) -> Referent {
@@ -67,7 +81,7 @@ impl Checker<'_> {
         let later = self.declared_later[name.number].last().copied();
         if self.declaring == Some(name.number) {
             // R28: a name begins after its initial value or collection.
-            ruling::touch(28);
+            ruling::touch_if(variable.is_some() || later.is_some(), 28);
         } else {
             // R27: a declaration does not reach back to the start of its block.
             ruling::touch_if(later > variable.map(|variable| variable.depth), 27);
@@ -80,6 +94,8 @@ impl Checker<'_> {
                 Referent::Nothing
             }
             None => {
+                // R27: it fails even where no run would reach it.
+                ruling::touch(27);
                 let message = format!("{name} is no variable in scope, and no object of the host");
                 self.report(kind::REFERENCE, name.at, message);
                 Referent::Nothing

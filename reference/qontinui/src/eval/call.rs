@@ -5,7 +5,7 @@ use clausewise_common::{Error, Result, require, ruling};
 use super::{Frame, Machine, fit};
 use crate::{
     Value,
-    ast::{Call, Function, Name},
+    ast::{Call, Expression, ExpressionKind, Function, Name},
     kind, limits,
     methods::Method,
     names::quoted,
@@ -17,7 +17,9 @@ impl<'a> Machine<'a> {
         // R41: the arguments come first, whatever is wrong with the receiver.
         let values = self.arguments(arguments)?;
         match (object, self.document.function(method)) {
-            (Some(object), _) => self.call_method(object, method, values),
+            (Some(object), _) => self.call_method(object, method, values).inspect_err(|_| {
+                ruling::touch_if(!arguments.iter().all(is_leaf), 41);
+            }),
             (None, None) => self.call_host(None, method, values),
             (None, Some(function)) => {
                 self.budget.spend(limits::STEPS_PER_CALL)?;
@@ -110,6 +112,8 @@ impl<'a> Machine<'a> {
     ) -> Result<Value> {
         self.spend_on(object.map_or(0, str::len) + method.text.len())?;
         let result = self.host.call(object, &method.text, arguments)?.ok_or_else(|| {
+            // R43: a call that finds nothing is no call made.
+            ruling::touch(43);
             let message = match object {
                 Some(object) => {
                     format!("the host's object {} has no method {method}", quoted(object))
@@ -121,4 +125,9 @@ impl<'a> Machine<'a> {
         result.check_depth()?;
         Ok(result)
     }
+}
+
+/// Whether evaluating it early or late can make no difference.
+fn is_leaf(expression: &Expression) -> bool {
+    matches!(expression.kind, ExpressionKind::Literal(_) | ExpressionKind::Variable(_))
 }

@@ -152,6 +152,6 @@ impl Machine<'_> {
 #[inline]
 fn fit(place: Place, wanted: Type, value: Value, at: usize) -> Result<Value> {
     let found = value.type_of();
-    require(wanted.holds(found), || type_cast(place.misfit(wanted, found)).at(at))?;
+    require(place.takes(wanted, found), || type_cast(place.misfit(wanted, found)).at(at))?;
     Ok(value)
 }
