@@ -16,8 +16,8 @@ pub fn problems(corpus: &Corpus) -> Vec<String> {
     uncited_rulings(corpus, &mut problems);
     repeats(corpus, &mut problems);
     for (_, case) in corpus.cases() {
-        let flaws = [flaw(corpus, case), leaning(corpus, case)].into_iter().flatten();
-        problems.extend(flaws.map(|flaw| format!("{}: {flaw}", case.id)));
+        let flaw = flaw(corpus, case).or_else(|| leaning(corpus, case));
+        problems.extend(flaw.map(|flaw| format!("{}: {flaw}", case.id)));
     }
     problems
 }

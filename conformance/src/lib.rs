@@ -10,6 +10,7 @@ pub mod baseline;
 pub mod commands;
 mod embed;
 mod files;
+pub mod fuzz;
 mod interrupt;
 pub mod judge;
 mod languages;

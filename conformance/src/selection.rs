@@ -68,6 +68,11 @@ pub struct Shard {
 }
 
 impl Shard {
+    /// How many shares there are.
+    pub fn count(self) -> u64 {
+        self.count
+    }
+
     /// Whether the item with this number, from 0, belongs to the share.
     pub fn holds(self, item: u64) -> bool {
         item % self.count == self.index - 1

@@ -107,7 +107,8 @@ pub(crate) fn diagnostic(error: &Error, name: &str, source: &str) -> String {
 fn marked_line(source: &str, place: Position) -> (String, std::ops::Range<usize>) {
     let raw = source.split('\n').nth(place.line - 1).unwrap_or_default();
     let safe = |own| if is_unsafe(own) && own != '\t' { char::REPLACEMENT_CHARACTER } else { own };
-    let text: String = raw.chars().map(safe).chain([' ']).collect();
-    let (start, character) = text.char_indices().take(place.column).last().unwrap_or((0, ' '));
-    (text, start..start + character.len_utf8())
+    let text: String = raw.chars().map(safe).collect();
+    let under_caret = text.char_indices().nth(place.column - 1);
+    let span = under_caret.map_or(text.len()..text.len(), |(at, own)| at..at + own.len_utf8());
+    (text, span)
 }

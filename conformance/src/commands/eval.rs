@@ -7,7 +7,7 @@ use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use serde_json::Value as Json;
 
-use super::{Exit, options::language_names};
+use super::{Exit, options::LanguageName};
 use crate::files::DataFormat;
 use crate::languages::{self, Features, Job, Language};
 use crate::terminal;
@@ -57,6 +57,8 @@ impl Args for Eval {
         command
             .subcommands(languages::ALL.iter().map(subcommand))
             .subcommand_required(true)
+            // So that a mistyped language reaches `languages::find`, which suggests one.
+            .allow_external_subcommands(true)
             .arg_required_else_help(true)
             .disable_help_subcommand(true)
             .subcommand_value_name("LANGUAGE")
@@ -104,7 +106,7 @@ impl Eval {
 #[command(after_help = "Example:\n  clausewise parse qcl '1 + 2 * @n'")]
 pub(super) struct Parse {
     /// The program's language
-    #[arg(value_parser = language_names())]
+    #[arg(value_parser = LanguageName)]
     language: String,
     #[command(flatten)]
     program: ProgramOptions,

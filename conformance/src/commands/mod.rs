@@ -4,6 +4,7 @@ mod coverage;
 mod eval;
 mod explain;
 mod export;
+mod fuzz;
 mod laws;
 mod options;
 mod test;
@@ -60,6 +61,8 @@ enum Command {
     #[command(after_help = "Example:\n  \
         echo '{\"id\": 1, \"op\": \"eval\", \"language\": \"qcl\", \"source\": \"7 / 2\"}' | clausewise serve")]
     Serve,
+    /// Compare an adapter with the reference on random programs, and shrink the differences
+    Fuzz(fuzz::Arguments),
     /// Show a case, a clause or a ruling
     Explain(explain::Arguments),
     /// Count the sections, clauses and cases, and list whatever lacks a case
@@ -94,6 +97,7 @@ fn run(command: Command) -> Result<Exit> {
         Command::Test(arguments) => test::run(&arguments),
         Command::Eval(arguments) => arguments.run(),
         Command::Parse(arguments) => arguments.run(),
+        Command::Fuzz(arguments) => fuzz::run(&arguments),
         Command::Serve => serve(),
         Command::Explain(arguments) => explain::run(&arguments),
         Command::Coverage(arguments) => coverage::run(&arguments),

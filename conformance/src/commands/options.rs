@@ -1,9 +1,10 @@
 //! Groups of flags that several commands share.
 
-use std::{path::PathBuf, time::Duration};
+use std::{ffi::OsStr, path::PathBuf, time::Duration};
 
 use anyhow::{Result, bail};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Arg, Command};
 use clausewise_corpus::{Corpus, Level, Op};
 
 use crate::adapter::{Connection, Launch};
@@ -15,8 +16,26 @@ const LEAST_STARTUP_TIMEOUT: Duration = Duration::from_secs(5);
 /// `cargo run` may have to build the adapter first.
 const CARGO_STARTUP_TIMEOUT: Duration = Duration::from_secs(600);
 
-pub(super) fn language_names() -> PossibleValuesParser {
-    PossibleValuesParser::new(languages::names())
+/// Parses a language's name. Clap's own suggestions miss a swap in a name as short as these.
+#[derive(Clone)]
+pub(super) struct LanguageName;
+
+impl TypedValueParser for LanguageName {
+    type Value = String;
+
+    fn parse_ref(
+        &self,
+        command: &Command,
+        arg: Option<&Arg>,
+        value: &OsStr,
+    ) -> Result<String, clap::Error> {
+        let find = |name: &str| languages::find(name).map(|language| language.name().to_owned());
+        find.parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(languages::names().into_iter().map(PossibleValue::new)))
+    }
 }
 
 pub(super) fn seconds(text: &str) -> Result<Duration, String> {
@@ -27,7 +46,7 @@ pub(super) fn seconds(text: &str) -> Result<Duration, String> {
 #[derive(clap::Args)]
 pub(super) struct CorpusOptions {
     /// Only this language; may be repeated
-    #[arg(long = "lang", value_name = "L", value_parser = language_names(), value_delimiter = ',')]
+    #[arg(long = "lang", value_name = "L", value_parser = LanguageName, value_delimiter = ',')]
     pub(super) languages: Vec<String>,
     /// Use the corpus files in this folder in place of the embedded ones
     #[arg(long, value_name = "DIR")]

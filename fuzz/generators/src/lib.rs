@@ -14,13 +14,16 @@
 
 mod dice;
 mod fel;
+mod near_miss;
 mod program;
 mod qcl;
 mod qontinui;
+mod shrink;
 mod tree;
 
 pub use dice::Dice;
 pub use program::Program;
+pub use shrink::{Edit, shrink};
 pub use tree::{Gap, Node, Part};
 
 #[rustfmt::skip]

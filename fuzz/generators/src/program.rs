@@ -22,6 +22,16 @@ impl Program {
         Program { source, data: Some(data), texts: Vec::new() }
     }
 
+    /// The source, then the further texts.
+    pub fn trees(&self) -> impl Iterator<Item = &Node> {
+        [&self.source].into_iter().chain(self.texts.iter().map(|(_, text)| text))
+    }
+
+    /// Every node of the source and of the further texts, each before those inside it.
+    pub fn nodes(&self) -> Vec<&Node> {
+        self.trees().flat_map(Node::nodes).collect()
+    }
+
     /// The protocol's `input`: the data, with the texts put in.
     pub fn input(&self) -> Option<Json> {
         let mut input = self.data.clone();

@@ -135,7 +135,7 @@ impl Node {
     }
 
     /// The nodes directly inside.
-    pub fn children(&self) -> impl Iterator<Item = &Node> {
+    pub fn children(&self) -> impl DoubleEndedIterator<Item = &Node> {
         self.parts.iter().flat_map(|part| match part {
             Part::Child(child) => std::slice::from_ref(child),
             Part::List { items, .. } => items.as_slice(),
@@ -145,7 +145,12 @@ impl Node {
 
     /// This node and all inside it, each before those inside it.
     pub fn nodes(&self) -> Vec<&Node> {
-        [self].into_iter().chain(self.children().flat_map(Node::nodes)).collect()
+        let (mut nodes, mut pending) = (Vec::new(), vec![self]);
+        while let Some(node) = pending.pop() {
+            nodes.push(node);
+            pending.extend(node.children().rev());
+        }
+        nodes
     }
 
     fn with(mut self, part: Part) -> Node {

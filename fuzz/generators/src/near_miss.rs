@@ -1,0 +1,59 @@
+//! Programs one token away from a valid one.
+
+use crate::{Dice, Gap, Node, Part, Program};
+
+impl Program {
+    /// The source with one token dropped, repeated, replaced, split, or joined by one from the
+    /// `vocabulary`; or with one separator dropped. It has no input, as it is only for parsing.
+    #[must_use]
+    pub fn near_miss(mut self, dice: &mut Dice, vocabulary: &[&str]) -> Program {
+        let mut places = Vec::new();
+        collect_places(&mut self.source, &mut places);
+        if let Some(last) = places.len().checked_sub(1) {
+            spoil(places.swap_remove(dice.within(0..=last)), dice, vocabulary);
+        }
+        Program { source: self.source, data: None, texts: Vec::new() }
+    }
+}
+
+enum Place<'n> {
+    Token(&'n mut Part),
+    Separator(&'n mut Option<&'static str>),
+}
+
+fn collect_places<'n>(node: &'n mut Node, places: &mut Vec<Place<'n>>) {
+    for part in &mut node.parts {
+        match part {
+            Part::Token(_) => places.push(Place::Token(part)),
+            Part::Gap(..) => {}
+            Part::Child(child) => collect_places(child, places),
+            Part::List { items, separator, .. } => {
+                if items.len() > 1 && separator.is_some_and(|token| !token.is_empty()) {
+                    places.push(Place::Separator(separator));
+                }
+                items.iter_mut().for_each(|item| collect_places(item, places));
+            }
+        }
+    }
+}
+
+fn spoil(place: Place, dice: &mut Dice, vocabulary: &[&str]) {
+    let part = match place {
+        Place::Separator(separator) => return *separator = Some(""),
+        Place::Token(part) => part,
+    };
+    let Part::Token(token) = &*part else { return };
+    let (other, gap) = (dice.pick(vocabulary), dice.pick(&[Gap::Tight, Gap::Spaced]));
+    let miss = Node::new("", "near miss");
+    *part = Part::Child(match dice.within(0..=7) {
+        0 | 1 => miss,
+        2 | 3 => miss.token(other),
+        4 => miss.token(token).gap(gap).token(token),
+        5 => miss.token(other).gap(gap).token(token),
+        6 => miss.token(token).gap(gap).token(other),
+        _ => {
+            let (start, rest) = token.split_at(token.chars().next().map_or(0, char::len_utf8));
+            miss.token(start).token(" ").token(rest)
+        }
+    });
+}

@@ -1,0 +1,129 @@
+//! Shrinks a program and its input together, until removing or simplifying any part loses
+//! whatever made it interesting.
+
+mod data;
+mod edits;
+
+use std::collections::{BTreeSet, HashMap};
+use std::ops::ControlFlow;
+
+use crate::{Generator, Node, Part, Program};
+
+/// How a smaller program came from a larger one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edit {
+    /// Something was taken out, and nothing put in.
+    Removal,
+    /// Something simpler was put in a part's place.
+    Substitution,
+}
+
+/// Says whether a smaller program is to be kept, or that shrinking has to stop.
+type Judge<'j> = &'j mut dyn FnMut(&Program, Edit) -> ControlFlow<(), bool>;
+
+/// Shrinks `program` in place, keeping each smaller one that `judge` accepts. Nodes of the kinds
+/// in `first` are tried before the rest: a program that shows a known fault and an unknown one
+/// then shrinks to the unknown one.
+pub fn shrink(
+    program: &mut Program,
+    generator: &dyn Generator,
+    first: &BTreeSet<String>,
+    mut judge: impl FnMut(&Program, Edit) -> ControlFlow<(), bool>,
+) -> ControlFlow<()> {
+    let mut shrinker = Shrinker { program, generator, simplest: HashMap::new(), judge: &mut judge };
+    while shrinker.nodes(|node| first.contains(&node.kind))? {}
+    while shrinker.nodes(|_| true)? | shrinker.layout()? | shrinker.input()? {}
+    ControlFlow::Continue(())
+}
+
+struct Shrinker<'s> {
+    program: &'s mut Program,
+    generator: &'s dyn Generator,
+    simplest: HashMap<&'static str, Vec<Node>>,
+    judge: Judge<'s>,
+}
+
+impl Shrinker<'_> {
+    /// One pass over the `chosen` nodes, from the outside in. Tells whether anything shrank.
+    fn nodes(&mut self, chosen: impl Fn(&Node) -> bool) -> ControlFlow<(), bool> {
+        let (mut index, mut shrank) = (0, false);
+        while let Some(node) = self.program.nodes().get(index).copied() {
+            let stand_ins = if chosen(node) { self.stand_ins(&node.clone()) } else { Vec::new() };
+            let before = self.program.clone();
+            let smaller = stand_ins.into_iter().filter_map(|(stand_in, edit)| {
+                edits::with_node(&before, index, stand_in).map(|program| (program, edit))
+            });
+            if self.adopt_first(smaller)? { shrank = true } else { index += 1 }
+        }
+        ControlFlow::Continue(shrank)
+    }
+
+    /// What could take a node's place: nothing, a node from within it, or a simplest one.
+    fn stand_ins(&mut self, node: &Node) -> Vec<(Option<Node>, Edit)> {
+        let simplest =
+            self.simplest.entry(node.sort).or_insert_with(|| self.generator.simplest(node.sort));
+        let (text, size) = (node.text(), node.nodes().len());
+        let rank = simplest.iter().position(|plain| plain.text() == text).unwrap_or(simplest.len());
+        let is_smaller = |plain: &&Node| plain.nodes().len() <= size;
+        let plainer = simplest[..rank].iter().filter(is_smaller);
+
+        let mut inner: Vec<&Node> =
+            node.nodes().into_iter().skip(1).filter(|n| n.sort == node.sort).collect();
+        // Operands come before their own operands, so that each step keeps as much as it can.
+        inner.sort_by_cached_key(|inner| std::cmp::Reverse(inner.nodes().len()));
+        let removals = [None].into_iter().chain(inner.into_iter().cloned().map(Some));
+        let substitutions = plainer.map(|plain| (Some(plain.clone()), Edit::Substitution));
+        removals.map(|stand_in| (stand_in, Edit::Removal)).chain(substitutions).collect()
+    }
+
+    fn layout(&mut self) -> ControlFlow<(), bool> {
+        self.repeat(|program| {
+            let has_layout = |part: &&Part| matches!(part, Part::Gap(_, Some(_)));
+            let count =
+                program.nodes().iter().flat_map(|node| &node.parts).filter(has_layout).count();
+            let all_at_once = (count > 1).then_some(0..count);
+            let ranges = all_at_once.into_iter().chain((0..count).map(|gap| gap..gap + 1));
+            ranges.map(|gaps| edits::with_plain_gaps(program, gaps)).collect()
+        })
+    }
+
+    fn input(&mut self) -> ControlFlow<(), bool> {
+        self.repeat(|program| {
+            let fewer_texts = (0..program.texts.len()).map(|index| {
+                let mut smaller = program.clone();
+                smaller.texts.remove(index);
+                smaller
+            });
+            let simpler =
+                program.data.iter().flat_map(|data| data::simpler(data).into_iter().map(Some));
+            let none = program.data.as_ref().map(|_| None);
+            let other_data =
+                none.into_iter().chain(simpler).map(|data| Program { data, ..program.clone() });
+            fewer_texts.chain(other_data).collect()
+        })
+    }
+
+    /// Adopts one of the `smaller` programs for as long as there is one to adopt.
+    fn repeat(&mut self, smaller: impl Fn(&Program) -> Vec<Program>) -> ControlFlow<(), bool> {
+        let mut shrank = false;
+        while self
+            .adopt_first(smaller(self.program).into_iter().map(|p| (p, Edit::Substitution)))?
+        {
+            shrank = true;
+        }
+        ControlFlow::Continue(shrank)
+    }
+
+    fn adopt_first(
+        &mut self,
+        smaller: impl Iterator<Item = (Program, Edit)>,
+    ) -> ControlFlow<(), bool> {
+        for (program, edit) in smaller {
+            if (self.judge)(&program, edit)? {
+                *self.program = program;
+                return ControlFlow::Continue(true);
+            }
+        }
+        ControlFlow::Continue(false)
+    }
+}
