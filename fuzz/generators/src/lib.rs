@@ -13,6 +13,7 @@
 //! ```
 
 mod dice;
+mod faql;
 mod fel;
 mod near_miss;
 mod program;
@@ -29,6 +30,7 @@ pub use tree::{Gap, Node, Part};
 #[rustfmt::skip]
 const GENERATORS: &[(&str, &dyn Generator)] = &[
     ("qcl", &qcl::Qcl),
+    ("faql", &faql::Faql),
     ("qontinui", &qontinui::Qontinui),
     ("fel", &fel::Fel),
 ];

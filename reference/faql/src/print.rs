@@ -89,22 +89,22 @@ impl Display for Value<'_> {
 
 impl Program {
     /// The parse as an S-expression, with every grouping explicit.
-    pub fn to_sexpr(&self) -> String {
-        let rules: String = self.rules.iter().map(|rule| format!(" {}", Sexpr(rule))).collect();
+    pub fn to_sexp(&self) -> String {
+        let rules: String = self.rules.iter().map(|rule| format!(" {}", Sexp(rule))).collect();
         format!("(rules{rules})")
     }
 }
 
 impl Expr {
     /// The expression as an S-expression: `1 - 2 - 3` is `(- (- 1 2) 3)`.
-    pub fn to_sexpr(&self) -> String {
-        Sexpr(self).to_string()
+    pub fn to_sexp(&self) -> String {
+        Sexp(self).to_string()
     }
 }
 
-struct Sexpr<'a, T>(&'a T);
+struct Sexp<'a, T>(&'a T);
 
-impl Display for Sexpr<'_, Rule> {
+impl Display for Sexp<'_, Rule> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Rule { name, selector, meta, when, ensure, report } = self.0;
         write!(f, "(rule {} (on", Quoted(name))?;
@@ -119,13 +119,13 @@ impl Display for Sexpr<'_, Rule> {
             f.write_str(")")?;
         }
         if let Some(guard) = when {
-            write!(f, " (when {})", Sexpr(guard))?;
+            write!(f, " (when {})", Sexp(guard))?;
         }
-        write!(f, " (ensure {}) (report {}))", Sexpr(ensure), Quoted(report))
+        write!(f, " (ensure {}) (report {}))", Sexp(ensure), Quoted(report))
     }
 }
 
-impl Display for Sexpr<'_, Expr> {
+impl Display for Sexp<'_, Expr> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         stack::descend(|| match &self.0.kind {
             ExprKind::Literal(_) | ExprKind::Name(_) => self.0.fmt(f),
@@ -135,18 +135,18 @@ impl Display for Sexpr<'_, Expr> {
             }
             ExprKind::Length(relation) => write!(f, "(length {})", relation.text()),
             ExprKind::Aggregate(relation, aggregator, body) => {
-                write!(f, "({} {} {})", aggregator.text(), relation.text(), Sexpr(&**body))
+                write!(f, "({} {} {})", aggregator.text(), relation.text(), Sexp(&**body))
             }
             ExprKind::Prefixed(prefixes, operand) => {
                 prefixes.iter().try_for_each(|prefix| write!(f, "({} ", prefix.text()))?;
-                write!(f, "{}{}", Sexpr(&**operand), ")".repeat(prefixes.len()))
+                write!(f, "{}{}", Sexp(&**operand), ")".repeat(prefixes.len()))
             }
             ExprKind::Chain(first, rest) => {
                 rest.iter()
                     .rev()
                     .try_for_each(|(operator, _)| write!(f, "({} ", operator.text()))?;
-                Sexpr(&**first).fmt(f)?;
-                rest.iter().try_for_each(|(_, operand)| write!(f, " {})", Sexpr(operand)))
+                Sexp(&**first).fmt(f)?;
+                rest.iter().try_for_each(|(_, operand)| write!(f, " {})", Sexp(operand)))
             }
         })
     }

@@ -40,7 +40,7 @@ fn a_long_run_is_not_deep(#[case] piece: &str, #[case] count: usize, #[case] end
         let rules =
             RuleSet::compile(&ensuring(&(piece.repeat(count) + end)), Features::NONE).unwrap();
         assert_eq!(rules.eval(&single(), &Kinds::default()).unwrap(), []);
-        assert!(rules.program().to_sexpr().ends_with("(report \"m\")))"));
+        assert!(rules.program().to_sexp().ends_with("(report \"m\")))"));
     });
 }
 
@@ -66,7 +66,7 @@ fn the_deepest_syntax_tree_can_be_printed_copied_compared_and_dropped() {
     on_small_stack(|| {
         let program = parse(&source, Features::NONE).unwrap();
         assert!(parse(&program.to_string(), Features::NONE).unwrap() == program.clone());
-        assert_eq!(program.to_sexpr().matches("(any children").count(), MAX_DEPTH);
+        assert_eq!(program.to_sexp().matches("(any children").count(), MAX_DEPTH);
         assert_eq!(format!("{program:?}").matches("Children").count(), MAX_DEPTH);
     });
 }

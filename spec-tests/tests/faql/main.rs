@@ -1,6 +1,7 @@
 //! FAQL beyond its corpus: properties, tables, limits and the dump reader.
 
 mod dump;
+mod generator;
 mod limits;
 mod properties;
 mod strategies;

@@ -20,7 +20,7 @@ use crate::ensuring;
 #[case(r#""\d\\\n""#, r#""\\d\\\n""#)]
 fn expressions_group(#[case] source: &str, #[case] tree: &str) {
     let parsed = parse(&ensuring(source), Features::ALL);
-    assert_eq!(parsed.unwrap().rules[0].ensure.to_sexpr(), tree);
+    assert_eq!(parsed.unwrap().rules[0].ensure.to_sexp(), tree);
 }
 
 #[test]
@@ -33,7 +33,7 @@ fn a_rule_prints_as_source_and_as_a_tree() {
          ensure: !(1 < 2)\n    report: \"e\"\n}\n"
     );
     assert_eq!(
-        program.to_sexpr(),
+        program.to_sexp(),
         r#"(rules (rule "a" (on any (kind b)) (meta (c "d")) (when hidden) (ensure (! (< 1 2))) (report "e")))"#
     );
 }
