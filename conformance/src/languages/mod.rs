@@ -1,5 +1,6 @@
 //! What the runner needs to know of a language, and the registry of languages.
 
+mod faql;
 mod features;
 mod fel;
 pub(crate) mod flowspec;
@@ -20,6 +21,7 @@ pub(crate) use job::Job;
 #[rustfmt::skip]
 pub(crate) const ALL: &[&dyn Language] = &[
     &qcl::Qcl,
+    &faql::Faql,
     &flowspec::FlowSpec,
     &qontinui::Qontinui,
     &fel::Fel,

@@ -4,6 +4,7 @@
 mod adapters;
 mod baselines;
 mod browsing;
+mod eval_faql;
 mod eval_qcl;
 mod judging;
 mod serve;
