@@ -23,7 +23,7 @@ sections:
   - title: Special Semantics
     clauses: [special/*]
   - title: Feature Flags
-    clauses: [features/*]
+    clauses: [feature-defaults, features/*]
   # The protocol carries a JSON context only. It does not reach YAML, TOML or the command line (QCL-R33).
   - title: Input Formats
     clauses: [context/*]

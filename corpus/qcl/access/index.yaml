@@ -23,4 +23,5 @@ cases:
     ruling: QCL-R9
     note: A path mode in the tokeniser that is never left.
   - {name: float-in-a-computed-segment, source: '@xs.(1.5 > 0.5 ? 1 : 0)', value: 5, ruling: QCL-R9}
+  - {name: in-touching-the-index, source: '@xs.0in[4]', value: true}
   - {name: letter-after-the-index, source: '@xs.0a', accepted: false}

@@ -11,6 +11,7 @@ cases:
   - {name: first-nil, source: '@nil', value: 4}
   - {name: later-in, source: '@m.in', value: 5}
   - {name: later-literals, source: '[@m.true, @m.false, @m.nil]', value: [6, 7, 8]}
+  - {name: in-after-the-at-and-a-blank, source: '@ in', value: 1}
   - {name: in-after-a-blank, source: '@m .in', value: 5}
   - {name: in-after-a-quoted-segment, source: '@"m".in', value: 5}
   - {name: true-after-a-computed-segment, source: '@(m).true', value: 6}

@@ -5,7 +5,7 @@ ruling: QCL-R30
 defaults:
   features: [sem_arith, adv_arith]
 cases:
-  - {name: numbers, source: '[7 + 2, 7 - 2, 7.5 + 2.0, 7.5 - 2.0]', value: [9, 5, 9.5, 5.5], level: must}
+  - {name: numbers, source: '[7 + 2, 7 - 2, 7.5 + 2.0, 7.5 - 2.0]', value: [9, 5, 9.5, 5.5], level: must, ruling: []}
   - {name: string-times-int, source: '"ab" * 2', error: runtime}
   - {name: list-times-int, source: '[1] * 2', error: runtime}
   - {name: list-divided-by-list, source: '[1] / [1]', error: runtime}

@@ -5,7 +5,7 @@ ruling: QCL-R25
 defaults:
   features: []
 cases:
-  - {name: exact, source: '12 / 4', value: 3, level: must}
+  - {name: exact, source: '12 / 4', value: 3}
   - {name: floats-are-untouched, source: '7.0 / 2.0', value: 3.5, level: must}
   - {name: inexact, source: '7 / 2', value: 3}
   - {name: below-one, source: '3 / 4', value: 0}

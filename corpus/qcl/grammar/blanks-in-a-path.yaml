@@ -12,6 +12,7 @@ cases:
   - {name: before-two-indices, source: '@g .0.1', value: 5, ruling: [QCL-R1, QCL-R9]}
   - {name: inside-two-indices, source: '@g.0 .1', value: 5}
   - {name: after-the-dot-of-two-indices, source: '@g. 0.1', value: 5, ruling: [QCL-R1, QCL-R9]}
+  - {name: before-an-index-and-a-field, source: '@ps. 0.b', input: {ps: [{b: 1}]}, value: 1, ruling: [QCL-R1, QCL-R9]}
   - {name: before-a-negative-index, source: '@g.0. -1', value: 5}
   - {name: around-quoted-segments, source: '@ "a" . ''b''', value: 1}
   - {name: around-a-computed-segment, source: '@a . ( @k )', value: 1}

@@ -18,7 +18,7 @@ cases:
   - {name: before-division, source: '8 /* a *// 2', value: 4}
   - {name: after-multiplication, source: '8 */* a */ 2', value: 16}
   - {name: nested, source: '8 /* a /* b */ c */ + 1', value: 9}
-  - {name: nested-empty, source: '8 /*/**/*/ + 1', value: 9}
+  - {name: nested-empty, source: '8 /* /**/ */ + 1', value: 9}
   - name: nested-three-deep
     source: '8 /* a /* b /* c */ d */ e */ + 1'
     value: 9

@@ -15,4 +15,5 @@ cases:
   - {name: slash-after-the-opener, source: '8 /*/ + 2 */ + 1', value: 9}
   - {name: inner-opener-shares-no-star, source: '8 /* /*/ */ + 2 */ + 1', value: 9}
   - {name: line-comment-inside, source: '8 /* // */ + 1', value: 9}
+  - {name: openers-and-closers-touching, source: '8 /*/**/*/ + 1', value: 9}
   - {name: quote-inside, source: '8 /* " */ + 1', value: 9}

@@ -19,5 +19,9 @@ cases:
   - {name: underscore, source: '1_000', accepted: false, note: Python's int takes it.}
   - {name: suffix, source: '1L', accepted: false}
   - {name: binary-prefix, source: '0b11', accepted: false}
-  - {name: arabic-indic-digit, source: '1٣', accepted: false, tolerates: [QCL-R3], note: Python's \d and int take it.}
-  - {name: fullwidth-digit-in-a-fraction, source: '1.5２', accepted: false, tolerates: [QCL-R3]}
+  - name: arabic-indic-digit
+    source: '1٣'
+    accepted: false
+    tolerates: [QCL-R1, QCL-R3]
+    note: Python's \d and int take it.
+  - {name: fullwidth-digit-in-a-fraction, source: '1.5２', accepted: false, tolerates: [QCL-R1, QCL-R3]}

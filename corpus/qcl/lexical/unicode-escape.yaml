@@ -24,9 +24,13 @@ cases:
   - {name: letter-past-f, source: '"\u004g"', accepted: false, note: JavaScript's parseInt stops quietly.}
   - {name: capital-past-f, source: '"\uG042"', accepted: false}
   - {name: braces, source: '"\u{42}"', accepted: false}
-  - {name: plus-sign, source: '"\u+042"', accepted: false, note: Rust's from_str_radix and Python's int take a sign.}
+  - name: plus-sign
+    source: '"\u+042"'
+    accepted: false
+    tolerates: [QCL-R6]
+    note: Rust's from_str_radix and Python's int take a sign.
   - {name: minus-sign, source: '"\u-000"', accepted: false}
   - {name: blank, source: '"\u 042"', accepted: false}
   - {name: underscore, source: '"\u0_42"', accepted: false, note: Python's int takes it.}
   - {name: hex-prefix, source: '"\u0x42"', accepted: false}
-  - {name: fullwidth-digit, source: '"\u004２"', accepted: false}
+  - {name: fullwidth-digit, source: '"\u004２"', accepted: false, tolerates: [QCL-R1, QCL-R3]}

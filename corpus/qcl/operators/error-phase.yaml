@@ -6,9 +6,14 @@ cases:
   - {name: not-on-a-literal, source: '!5', error: runtime}
   - {name: condition-literal, source: '5 ? 1 : 2', error: runtime}
   - {name: key-literal, source: '{nil: 5}', error: runtime}
-  - {name: bad-operand-parses, source: '!5', accepted: true, level: must}
-  - {name: zero-divisor-parses, source: '1 / 0', accepted: true, level: must, note: Constant folding that raises.}
-  - {name: overflow-parses, source: '9223372036854775807 + 1', accepted: true, level: must}
+  - {name: bad-operand-parses, source: '!5', accepted: true, level: must, ruling: []}
+  - name: zero-divisor-parses
+    source: '1 / 0'
+    accepted: true
+    level: must
+    ruling: []
+    note: Constant folding that raises.
+  - {name: overflow-parses, source: '9223372036854775807 + 1', accepted: true, level: must, ruling: []}
   - {name: skipped-constant-error, source: '@f && !5', input: {f: false}, value: false}
   - {name: skipped-constant-division, source: '@t ? 1 : 1 / 0', input: {t: true}, value: 1, ruling: [QCL-R20, QCL-R21]}
   - {name: skipped-bad-key, source: '1 ?? {nil: 1}', value: 1, ruling: [QCL-R20, QCL-R21]}
@@ -16,5 +21,6 @@ cases:
     source: 'false && (1 +)'
     error: syntax
     level: must
+    ruling: []
     note: Evaluating while parsing.
-  - {name: skipped-branch-must-parse, source: 'true ? 1 : [,', error: syntax, level: must}
+  - {name: skipped-branch-must-parse, source: 'true ? 1 : [,', error: syntax, level: must, ruling: []}

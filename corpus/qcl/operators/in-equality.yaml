@@ -36,6 +36,7 @@ cases:
     source: '[1.5, 0.5] in [1.5, @x, 0.5]'
     input: {x: {$float: NaN}}
     value: true
+    level: must
     note: A sort that NaN upsets.
   - {name: subset-inner-lists-keep-order, source: '[[1, 2]] in [[2, 1]]', value: false}
   - {name: subset-inner-lists-keep-length, source: '[[1]] in [[1, 2], []]', value: false}

@@ -7,6 +7,6 @@ defaults:
 cases:
   - {name: coalesce-skips, source: '@n ?? !@n', value: 1}
   - {name: coalesce-skips-the-rest-of-a-chain, source: 'nil ?? 2 ?? !@n', value: 2}
-  - {name: coalesce-catches-nothing, source: '!@n ?? 2', error: runtime}
+  - {name: coalesce-catches-nothing, source: '!@n ?? 2', error: runtime, ruling: [QCL-R20, QCL-R21]}
   - {name: ternary-skips-the-second, source: '@t ? 1 : !@n', value: 1}
   - {name: ternary-skips-the-first, source: '@f ? !@n : 2', value: 2}

@@ -12,5 +12,5 @@ cases:
   - {name: concatenate, source: '"ab" + ''cd''', value: "abcd"}
   - {name: concatenate-words, source: 'ab + cd + ef', value: "abcdef"}
   - {name: concatenate-empty, source: '"" + "é😀" + ""', value: "é😀"}
-  - {name: plus-zero-still-checks, source: '@s + 0', input: {s: a}, error: runtime}
+  - {name: plus-zero-still-checks, source: '@b + 0', input: {b: true}, error: runtime}
   - {name: times-zero-still-checks, source: '@missing * 0', error: runtime}

@@ -27,7 +27,7 @@ cases:
   - {name: string-map, source: '@string - @map', error: runtime}
   - {name: list-nil, source: '@list - @none', value: [7, 2.5, "2", true, {"2": 2}]}
   - {name: list-bool, source: '@list - @bool', value: [7, 2.5, "2", null, {"2": 2}], ruling: QCL-R16}
-  - {name: list-int, source: '@list - @int', value: [2.5, "2", true, null, {"2": 2}], level: must}
+  - {name: list-int, source: '@list - @int', value: [2.5, "2", true, null, {"2": 2}], level: must, ruling: []}
   - {name: list-float, source: '@list - @float', value: [7, "2", true, null, {"2": 2}], ruling: QCL-R16}
   - {name: list-string, source: '@list - @string', value: [7, 2.5, true, null, {"2": 2}], ruling: QCL-R16}
   - {name: list-list, source: '@list - @list', value: [], ruling: QCL-R16}
@@ -36,6 +36,6 @@ cases:
   - {name: map-bool, source: '@map - @bool', error: runtime}
   - {name: map-int, source: '@map - @int', error: runtime}
   - {name: map-float, source: '@map - @float', error: runtime}
-  - {name: map-string, source: '@map - @string', value: {}, level: must}
+  - {name: map-string, source: '@map - @string', value: {}, level: must, ruling: []}
   - {name: map-list, source: '@map - @list', error: runtime}
-  - {name: map-map, source: '@map - @map', value: {}, level: must}
+  - {name: map-map, source: '@map - @map', value: {}, level: must, ruling: []}

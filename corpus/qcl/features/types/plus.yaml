@@ -20,17 +20,17 @@ cases:
   - {name: float-map, source: '@float + @map', error: runtime}
   - {name: string-nil, source: '@string + @none', error: runtime}
   - {name: string-bool, source: '@string + @bool', error: runtime}
-  - {name: string-int, source: '@string + @int', value: "27", level: must}
+  - {name: string-int, source: '@string + @int', value: "27", level: must, ruling: []}
   - {name: string-float, source: '@string + @float', value: "22.5", ruling: [QCL-R27, QCL-R30]}
   - {name: string-string, source: '@string + @string', value: "22", ruling: QCL-R22}
   - {name: string-list, source: '@string + @list', error: runtime}
   - {name: string-map, source: '@string + @map', error: runtime}
   - {name: list-nil, source: '@list + @none', value: [2, null]}
-  - {name: list-bool, source: '@list + @bool', value: [2, true], level: must}
-  - {name: list-int, source: '@list + @int', value: [2, 7], level: must}
-  - {name: list-float, source: '@list + @float', value: [2, 2.5], level: must}
-  - {name: list-string, source: '@list + @string', value: [2, "2"], level: must}
-  - {name: list-list, source: '@list + @list', value: [2, 2], level: must}
+  - {name: list-bool, source: '@list + @bool', value: [2, true], level: must, ruling: []}
+  - {name: list-int, source: '@list + @int', value: [2, 7], level: must, ruling: []}
+  - {name: list-float, source: '@list + @float', value: [2, 2.5], level: must, ruling: []}
+  - {name: list-string, source: '@list + @string', value: [2, "2"], level: must, ruling: []}
+  - {name: list-list, source: '@list + @list', value: [2, 2], level: must, ruling: []}
   - {name: list-map, source: '@list + @map', value: [2, {"2": 2}]}
   - {name: map-nil, source: '@map + @none', error: runtime}
   - {name: map-bool, source: '@map + @bool', error: runtime}
@@ -38,4 +38,4 @@ cases:
   - {name: map-float, source: '@map + @float', error: runtime}
   - {name: map-string, source: '@map + @string', error: runtime}
   - {name: map-list, source: '@map + @list', error: runtime}
-  - {name: map-map, source: '@map + @map', value: {"2": 2}, level: must}
+  - {name: map-map, source: '@map + @map', value: {"2": 2}, level: must, ruling: []}

@@ -13,7 +13,7 @@ cases:
   - {name: nil-list, source: '@none && @list', error: runtime}
   - {name: nil-map, source: '@none && @map', error: runtime}
   - {name: bool-nil, source: '@bool && @none', error: runtime}
-  - {name: bool-bool, source: '@bool && @bool', value: true, level: must}
+  - {name: bool-bool, source: '@bool && @bool', value: true, level: must, ruling: []}
   - {name: bool-int, source: '@bool && @int', error: runtime}
   - {name: bool-float, source: '@bool && @float', error: runtime}
   - {name: bool-string, source: '@bool && @string', error: runtime}

@@ -21,7 +21,7 @@ cases:
   - {name: bool-map, source: '@bool > @map', error: runtime}
   - {name: int-nil, source: '@int > @none', error: runtime}
   - {name: int-bool, source: '@int > @bool', error: runtime}
-  - {name: int-int, source: '@int > @int', value: false, level: must}
+  - {name: int-int, source: '@int > @int', value: false, level: must, ruling: []}
   - {name: int-float, source: '@int > @float', value: false}
   - {name: int-string, source: '@int > @string', error: runtime}
   - {name: int-list, source: '@int > @list', error: runtime}
@@ -29,7 +29,7 @@ cases:
   - {name: float-nil, source: '@float > @none', error: runtime}
   - {name: float-bool, source: '@float > @bool', error: runtime}
   - {name: float-int, source: '@float > @int', value: true}
-  - {name: float-float, source: '@float > @float', value: false, level: must}
+  - {name: float-float, source: '@float > @float', value: false, level: must, ruling: []}
   - {name: float-string, source: '@float > @string', error: runtime}
   - {name: float-list, source: '@float > @list', error: runtime}
   - {name: float-map, source: '@float > @map', error: runtime}

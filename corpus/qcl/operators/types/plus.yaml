@@ -21,7 +21,7 @@ cases:
   - {name: bool-map, source: '@bool + @map', error: runtime}
   - {name: int-nil, source: '@int + @none', error: runtime}
   - {name: int-bool, source: '@int + @bool', error: runtime}
-  - {name: int-int, source: '@int + @int', value: 14, level: must}
+  - {name: int-int, source: '@int + @int', value: 14, level: must, ruling: []}
   - {name: int-float, source: '@int + @float', value: 9.5}
   - {name: int-string, source: '@int + @string', error: runtime}
   - {name: int-list, source: '@int + @list', error: runtime}
@@ -29,23 +29,28 @@ cases:
   - {name: float-nil, source: '@float + @none', error: runtime}
   - {name: float-bool, source: '@float + @bool', error: runtime}
   - {name: float-int, source: '@float + @int', value: 9.5}
-  - {name: float-float, source: '@float + @float', value: 5.0, level: must}
+  - {name: float-float, source: '@float + @float', value: 5.0, level: must, ruling: []}
   - {name: float-string, source: '@float + @string', error: runtime}
   - {name: float-list, source: '@float + @list', error: runtime}
   - {name: float-map, source: '@float + @map', error: runtime}
   - {name: string-nil, source: '@string + @none', error: runtime}
   - {name: string-bool, source: '@string + @bool', error: runtime}
-  - {name: string-int, source: '@string + @int', error: runtime}
-  - {name: string-float, source: '@string + @float', error: runtime}
+  - {name: string-int, source: '@string + @int', error: [static, runtime], level: must, ruling: []}
+  - name: string-float
+    source: '@string + @float'
+    error: [static, runtime]
+    level: must
+    ruling: []
+    tolerates: [QCL-R27]
   - {name: string-string, source: '@string + @string', value: "22"}
   - {name: string-list, source: '@string + @list', error: runtime}
   - {name: string-map, source: '@string + @map', error: runtime}
   - {name: list-nil, source: '@list + @none', error: runtime}
-  - {name: list-bool, source: '@list + @bool', error: runtime}
-  - {name: list-int, source: '@list + @int', error: runtime}
-  - {name: list-float, source: '@list + @float', error: runtime}
-  - {name: list-string, source: '@list + @string', error: runtime}
-  - {name: list-list, source: '@list + @list', error: runtime}
+  - {name: list-bool, source: '@list + @bool', error: [static, runtime], level: must, ruling: []}
+  - {name: list-int, source: '@list + @int', error: [static, runtime], level: must, ruling: []}
+  - {name: list-float, source: '@list + @float', error: [static, runtime], level: must, ruling: []}
+  - {name: list-string, source: '@list + @string', error: [static, runtime], level: must, ruling: []}
+  - {name: list-list, source: '@list + @list', error: [static, runtime], level: must, ruling: []}
   - {name: list-map, source: '@list + @map', error: runtime}
   - {name: map-nil, source: '@map + @none', error: runtime}
   - {name: map-bool, source: '@map + @bool', error: runtime}
@@ -53,4 +58,4 @@ cases:
   - {name: map-float, source: '@map + @float', error: runtime}
   - {name: map-string, source: '@map + @string', error: runtime}
   - {name: map-list, source: '@map + @list', error: runtime}
-  - {name: map-map, source: '@map + @map', error: runtime}
+  - {name: map-map, source: '@map + @map', error: [static, runtime], level: must, ruling: []}

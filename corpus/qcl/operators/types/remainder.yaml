@@ -21,7 +21,7 @@ cases:
   - {name: bool-map, source: '@bool % @map', error: runtime}
   - {name: int-nil, source: '@int % @none', error: runtime}
   - {name: int-bool, source: '@int % @bool', error: runtime}
-  - {name: int-int, source: '@int % @int', value: 0, level: must}
+  - {name: int-int, source: '@int % @int', value: 0, level: must, ruling: []}
   - {name: int-float, source: '@int % @float', value: 2.0, ruling: [QCL-R22, QCL-R25]}
   - {name: int-string, source: '@int % @string', error: runtime}
   - {name: int-list, source: '@int % @list', error: runtime}
