@@ -1,6 +1,7 @@
 //! Expands a language's shorthand into the standard fields of a case.
 
 mod faql;
+mod flowspec;
 mod qontinui;
 
 use serde_json::{Map, Value as Json};
@@ -10,6 +11,7 @@ type Expander = fn(&mut Map<String, Json>) -> Result<(), String>;
 #[rustfmt::skip]
 const SHORTHANDS: &[(&str, Expander)] = &[
     ("faql", faql::expand),
+    ("flowspec", flowspec::expand),
     ("qontinui", qontinui::expand),
 ];
 
