@@ -1,0 +1,333 @@
+section: Data Flow
+level: open
+ruling: [FLOWSPEC-R40, FLOWSPEC-R41]
+rule: A backward analysis over `MaySet` finds the variables that some path reads before it writes them.
+defaults:
+  prelude: |
+    control-flow rules
+      root Proc(body) = start -> body -> end
+      node Let(_, _)
+      node Show(_)
+      Return(_) = entry -> this -> end
+      If(_, yes, no) = entry -> this -> yes -> exit, this -> no -> exit
+      While(_, body) = entry -> this -> body -> this -> exit
+      Repeat(body, _) = entry -> body -> this -> body, this -> exit
+      Forever(body) = entry -> this -> body -> this
+    functions
+      read(s: term) = match s with
+        | Let(_, e) => e | Show(e) => e | Return(e) => e | If(e, _, _) => e | While(e, _) => e | Repeat(_, e) => e
+        | _ => Num(0)
+      uses(e: term) = match e with | Var(x) => {x} | Add(a, b) => uses(a) \/ uses(b) | _ => {}
+    properties
+      live: MaySet[name]
+    property rules
+      live(Let(x, e) -> next) = (live(next) \ {x}) \/ uses(e)
+      live(s@_ -> next) = live(next) \/ uses(read(s))
+cases:
+  - name: straight-line
+    ast: |
+      Proc([
+        Let("a", Num(1)),
+        Let("b", Add(Var("a"), Var("c"))),
+        Let("a", Add(Var("b"), Var("c"))),
+        Show(Add(Var("a"), Var("c")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/3 -> end'
+    facts:
+      live:
+        start: '{c}'
+        /0/0: '{c} => {a, c}'
+        /0/1: '{a, c} => {b, c}'
+        /0/2: '{b, c} => {a, c}'
+        /0/3: '{a, c} => {}'
+        end: '{}'
+  - name: assigns-what-it-reads
+    ast: |
+      Proc([
+        Show(Add(Var("i"), Var("n"))),
+        Let("i", Add(Var("i"), Var("n"))),
+        Let("k", Num(2)),
+        Let("j", Var("k")),
+        Show(Add(Var("i"), Var("n")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/3 -> /0/4 -> end'
+    facts:
+      live:
+        start /0/0 /0/1: '{i, n}'
+        /0/2: '{i, n} => {i, k, n}'
+        /0/3: '{i, k, n} => {i, n}'
+        /0/4: '{i, n} => {}'
+        end: '{}'
+  - name: branches-agree
+    ast: |
+      Proc([
+        If(Var("c"), [Let("x", Num(1)), Show(Add(Var("a"), Var("b")))], [Show(Add(Var("a"), Var("b"))), Let("x", Num(1))]),
+        Let("y", Var("x"))])
+    edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/1 -> end, /0/0 -> /0/0/2/0 -> /0/0/2/1 -> /0/1'
+    facts:
+      live:
+        start: '{a, b, c}'
+        /0/0: '{a, b, c} => {a, b}'
+        /0/0/1/0: '{a, b} => {a, b, x}'
+        /0/0/1/1: '{a, b, x} => {x}'
+        /0/0/2/0: '{a, b} => {}'
+        /0/0/2/1: '{} => {x}'
+        /0/1: '{x} => {}'
+        end: '{}'
+  - name: branches-differ
+    ast: |
+      Proc([
+        If(Var("c"), [Let("x", Num(1)), Let("y", Add(Var("a"), Var("b")))], [Let("x", Num(2)), Let("z", Add(Var("a"), Var("c")))]),
+        Show(Add(Var("x"), Var("y")))])
+    edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/1 -> end, /0/0 -> /0/0/2/0 -> /0/0/2/1 -> /0/1'
+    facts:
+      live:
+        start /0/0: '{a, b, c, y}'
+        /0/0/1/0: '{a, b} => {a, b, x}'
+        /0/0/1/1: '{a, b, x} => {x, y}'
+        /0/0/2/0: '{a, c, y} => {a, c, x, y}'
+        /0/0/2/1: '{a, c, x, y} => {x, y}'
+        /0/1: '{x, y} => {}'
+        end: '{}'
+  - name: empty-else
+    ast: |
+      Proc([
+        Let("x", Num(1)),
+        If(Add(Var("a"), Var("b")), [Let("x", Num(2)), Let("a", Var("x"))], []),
+        Show(Add(Var("a"), Var("b")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/1 -> /0/2 -> end, /0/1 -> /0/2'
+    facts:
+      live:
+        start /0/0 /0/1: '{a, b}'
+        /0/1/1/0: '{b} => {b, x}'
+        /0/1/1/1: '{b, x} => {a, b}'
+        /0/2: '{a, b} => {}'
+        end: '{}'
+  - name: both-branches-empty
+    ast: 'Proc([Let("x", Add(Var("a"), Var("b"))), If(Var("x"), [], []), Show(Add(Var("a"), Var("b")))])'
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> end'
+    facts:
+      live: {start: '{a, b}', /0/0: '{a, b} => {a, b, x}', /0/1: '{a, b, x} => {a, b}', /0/2: '{a, b} => {}', end: '{}'}
+  - name: nested-branches
+    ast: |
+      Proc([
+        Let("x", Num(0)),
+        If(Var("a"), [If(Var("b"), [Let("x", Num(1))], [Let("y", Add(Var("x"), Var("a")))])], [Let("y", Add(Var("x"), Var("a")))]),
+        Show(Add(Var("x"), Var("a")))])
+    edges: >-
+      start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/0/1/0 -> /0/2 -> end, /0/1 -> /0/1/2/0 -> /0/2, /0/1/1/0 ->
+      /0/1/1/0/2/0 -> /0/2
+    facts:
+      live:
+        start: '{a, b}'
+        /0/0: '{a, b} => {a, b, x}'
+        /0/1: '{a, b, x}'
+        /0/1/1/0: '{a, b, x} => {a, x}'
+        /0/1/1/0/1/0: '{a} => {a, x}'
+        /0/1/1/0/2/0 /0/1/2/0: '{a, x}'
+        /0/2: '{a, x} => {}'
+        end: '{}'
+  - name: loop
+    ast: |
+      Proc([
+        Let("i", Num(0)),
+        Let("k", Num(5)),
+        While(Add(Var("i"), Var("n")), [Let("s", Add(Var("k"), Var("n"))), Let("i", Add(Var("i"), Var("k")))]),
+        Show(Add(Var("k"), Var("n")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/2/1/0 -> /0/2/1/1 -> /0/2 -> /0/3 -> end'
+    facts:
+      live:
+        start: '{n}'
+        /0/0: '{n} => {i, n}'
+        /0/1: '{i, n} => {i, k, n}'
+        /0/2 /0/2/1/0 /0/2/1/1: '{i, k, n}'
+        /0/3: '{k, n} => {}'
+        end: '{}'
+  - name: loop-with-an-empty-body
+    ast: 'Proc([Let("x", Num(3)), While(Add(Var("x"), Var("y")), []), Let("y", Var("x"))])'
+    edges: 'start -> /0/0 -> /0/1 -> /0/1 -> /0/2 -> end'
+    facts:
+      live: {start: '{y}', /0/0: '{y} => {x, y}', /0/1: '{x, y}', /0/2: '{x} => {}', end: '{}'}
+  - name: loop-at-the-start
+    ast: |
+      Proc([
+        While(Var("a"), [Let("b", Add(Var("a"), Var("c"))), Let("a", Num(0))]),
+        Show(Add(Var("a"), Var("c")))])
+    edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/0 -> /0/1 -> end'
+    facts:
+      live:
+        start /0/0: '{a, c}'
+        /0/0/1/0: '{a, c} => {c}'
+        /0/0/1/1: '{c} => {a, c}'
+        /0/1: '{a, c} => {}'
+        end: '{}'
+  - name: copies-around-a-loop
+    ast: |
+      Proc([
+        Let("a", Num(1)),
+        Let("b", Num(1)),
+        Let("c", Num(1)),
+        While(Add(Var("a"), Var("c")), [Let("a", Var("b")), Let("b", Var("c")), Let("c", Num(2))])])
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/3 -> /0/3/1/0 -> /0/3/1/1 -> /0/3/1/2 -> /0/3 -> end'
+    facts:
+      live:
+        start: '{}'
+        /0/0: '{} => {a}'
+        /0/1: '{a} => {a, b}'
+        /0/2: '{a, b} => {a, b, c}'
+        /0/3: '{a, b, c} => {b, c}'
+        /0/3/1/0: '{b, c} => {a, c}'
+        /0/3/1/1: '{a, c} => {a, b}'
+        /0/3/1/2: '{a, b} => {a, b, c}'
+        end: '{}'
+  - name: nested-loops
+    ast: |
+      Proc([
+        Let("i", Num(0)),
+        While(Add(Var("i"), Var("n")), [Let("j", Num(0)), While(Add(Var("j"), Var("n")), [Let("j", Var("i"))]), Let("i", Num(1))]),
+        Show(Add(Var("j"), Var("n")))])
+    edges: >-
+      start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/1 -> /0/1/1/1/1/0 -> /0/1/1/1 -> /0/1/1/2 -> /0/1 -> /0/2 -> end
+    facts:
+      live:
+        start: '{j, n}'
+        /0/0: '{j, n} => {i, j, n}'
+        /0/1: '{i, j, n}'
+        /0/1/1/0: '{i, n} => {i, j, n}'
+        /0/1/1/1: '{i, j, n}'
+        /0/1/1/1/1/0: '{i, n} => {i, j, n}'
+        /0/1/1/2: '{j, n} => {i, j, n}'
+        /0/2: '{j, n} => {}'
+        end: '{}'
+  - name: branch-in-a-loop
+    ast: |
+      Proc([
+        Let("x", Num(1)),
+        While(Add(Var("a"), Var("b")), [If(Var("x"), [Let("a", Var("x"))], [Let("y", Add(Var("a"), Var("b")))])]),
+        Show(Var("y"))])
+    edges: >-
+      start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/0/1/0 -> /0/1 -> /0/2 -> end, /0/1/1/0 -> /0/1/1/0/2/0 -> /0/1
+    facts:
+      live:
+        start: '{a, b, y}'
+        /0/0: '{a, b, y} => {a, b, x, y}'
+        /0/1 /0/1/1/0: '{a, b, x, y}'
+        /0/1/1/0/1/0: '{b, x, y} => {a, b, x, y}'
+        /0/1/1/0/2/0: '{a, b, x} => {a, b, x, y}'
+        /0/2: '{y} => {}'
+        end: '{}'
+  - name: body-before-the-test
+    ast: |
+      Proc([
+        Repeat([Let("x", Num(1)), Let("y", Add(Var("a"), Var("x")))], Add(Var("y"), Var("b"))),
+        Show(Add(Var("a"), Var("x")))])
+    edges: 'start -> /0/0/0/0 -> /0/0/0/1 -> /0/0 -> /0/0/0/0, /0/0 -> /0/1 -> end'
+    facts:
+      live:
+        start: '{a, b}'
+        /0/0: '{a, b, x, y} => {a, b, x}'
+        /0/0/0/0: '{a, b} => {a, b, x}'
+        /0/0/0/1: '{a, b, x} => {a, b, x, y}'
+        /0/1: '{a, x} => {}'
+        end: '{}'
+  - name: early-return
+    ast: |
+      Proc([
+        Let("x", Num(1)),
+        If(Add(Var("a"), Var("b")), [Let("y", Num(2)), Return(Add(Var("x"), Var("y")))], []),
+        Let("x", Num(3)),
+        Show(Add(Var("x"), Var("y")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/1 -> end, /0/1 -> /0/2 -> /0/3 -> end'
+    facts:
+      live:
+        start: '{a, b, y}'
+        /0/0: '{a, b, y} => {a, b, x, y}'
+        /0/1: '{a, b, x, y} => {x, y}'
+        /0/1/1/0: '{x} => {x, y}'
+        /0/1/1/1: '{x, y} => {}'
+        /0/2: '{y} => {x, y}'
+        /0/3: '{x, y} => {}'
+        end: '{}'
+  - name: return-from-a-loop
+    ast: |
+      Proc([
+        While(Var("a"), [Let("x", Add(Var("a"), Var("b"))), If(Var("x"), [Return(Add(Var("a"), Var("b")))], []), Let("a", Num(1))]),
+        Show(Add(Var("b"), Var("c")))])
+    edges: >-
+      start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/0/1/1/1/0 -> end, /0/0 -> /0/1 -> end, /0/0/1/1 -> /0/0/1/2 -> /0/0
+    facts:
+      live:
+        start /0/0: '{a, b, c}'
+        /0/0/1/0: '{a, b, c} => {a, b, c, x}'
+        /0/0/1/1: '{a, b, c, x} => {a, b, c}'
+        /0/0/1/1/1/0: '{a, b} => {}'
+        /0/0/1/2: '{b, c} => {a, b, c}'
+        /0/1: '{b, c} => {}'
+        end: '{}'
+  - name: code-after-a-return
+    ast: 'Proc([Let("x", Num(1)), Return(Add(Var("x"), Var("a"))), Let("y", Add(Var("b"), Var("c"))), Show(Var("y"))])'
+    edges: 'start -> /0/0 -> /0/1 -> end, /0/2 -> /0/3 -> end'
+    facts:
+      live: {start: '{a}', /0/0: '{a} => {a, x}', /0/1: '{a, x} => {}', /0/2 /0/3 end: '{}'}
+  - name: both-branches-return
+    ast: |
+      Proc([
+        If(Var("a"), [Let("x", Num(1)), Return(Add(Var("a"), Var("b")))], [Return(Add(Var("a"), Var("b")))]),
+        Let("x", Var("c"))])
+    edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> end, /0/0 -> /0/0/2/0 -> end, /0/1 -> end'
+    facts:
+      live: {start /0/0 /0/0/1/0: '{a, b}', /0/0/1/1 /0/0/2/0: '{a, b} => {}', /0/1 end: '{}'}
+  - name: dead-code-joins-live-code
+    ast: |
+      Proc([
+        Let("x", Num(1)),
+        If(Add(Var("a"), Var("b")), [Return(Var("x")), Let("x", Num(2)), Let("a", Var("c"))], []),
+        Show(Add(Var("x"), Var("a")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/1/1/0 -> end, /0/1 -> /0/2 -> end, /0/1/1/1 -> /0/1/1/2 -> /0/2'
+    facts:
+      live:
+        start: '{a, b}'
+        /0/0: '{a, b} => {a, b, x}'
+        /0/1: '{a, b, x} => {a, x}'
+        /0/1/1/0: '{x} => {}'
+        /0/1/1/1 /0/1/1/2: '{}'
+        /0/2: '{a, x} => {}'
+        end: '{}'
+  - name: endless-loop
+    ast: 'Proc([Let("x", Num(1)), Forever([Let("y", Add(Var("x"), Var("a"))), Let("x", Num(2))]), Show(Var("z"))])'
+    edges: 'start -> /0/0 -> /0/1 -> /0/1/0/0 -> /0/1/0/1 -> /0/1, /0/2 -> end'
+    facts:
+      live:
+        start: '{a}'
+        /0/0: '{a} => {a, x}'
+        /0/1: '{a, x}'
+        /0/1/0/0: '{a, x} => {a}'
+        /0/1/0/1: '{a} => {a, x}'
+        /0/2 end: '{}'
+  - name: endless-loop-with-a-way-out
+    ast: |
+      Proc([
+        Forever([Let("x", Add(Var("a"), Var("b"))), If(Var("x"), [Return(Add(Var("a"), Var("b")))], [Let("a", Num(1))])])])
+    edges: 'start -> /0/0 -> /0/0/0/0 -> /0/0/0/1 -> /0/0/0/1/1/0 -> end, /0/0/0/1 -> /0/0/0/1/2/0 -> /0/0'
+    facts:
+      live:
+        start /0/0: '{a, b}'
+        /0/0/0/0: '{a, b} => {a, b, x}'
+        /0/0/0/1: '{a, b, x} => {a, b}'
+        /0/0/0/1/1/0: '{a, b} => {}'
+        /0/0/0/1/2/0: '{b} => {a, b}'
+        end: '{}'
+  - name: two-procedures
+    ast: |
+      [Proc([Let("x", Num(1)), Show(Add(Var("x"), Var("y")))]),
+       Proc([Let("y", Var("x")), While(Add(Var("x"), Var("y")), [Let("x", Num(2))])])]
+    edges: '/0:start -> /0/0/0 -> /0/0/1 -> /0:end, /1:start -> /1/0/0 -> /1/0/1 -> /1/0/1/1/0 -> /1/0/1 -> /1:end'
+    facts:
+      live:
+        /0:start: '{y}'
+        /0/0/0: '{y} => {x, y}'
+        /0/0/1: '{x, y} => {}'
+        /0:end: '{}'
+        /1:start: '{x}'
+        /1/0/0: '{x} => {x, y}'
+        /1/0/1: '{x, y} => {y}'
+        /1/0/1/1/0: '{y} => {x, y}'
+        /1:end: '{}'

@@ -1,0 +1,316 @@
+section: Data Flow
+level: open
+ruling: [FLOWSPEC-R40, FLOWSPEC-R41]
+rule: A backward analysis over `MustSet` finds the sums that every path will compute before their variables change.
+defaults:
+  prelude: |
+    control-flow rules
+      root Proc(body) = start -> body -> end
+      node Let(_, _)
+      node Show(_)
+      Return(_) = entry -> this -> end
+      If(_, yes, no) = entry -> this -> yes -> exit, this -> no -> exit
+      While(_, body) = entry -> this -> body -> this -> exit
+      Repeat(body, _) = entry -> body -> this -> body, this -> exit
+      Forever(body) = entry -> this -> body -> this
+    functions
+      read(s: term) = match s with
+        | Let(_, e) => e | Show(e) => e | Return(e) => e | If(e, _, _) => e | While(e, _) => e | Repeat(_, e) => e
+        | _ => Num(0)
+      uses(e: term) = match e with | Var(x) => {x} | Add(a, b) => uses(a) \/ uses(b) | _ => {}
+      sums(e: term) = match e with | Add(a, b) => {e} \/ sums(a) \/ sums(b) | _ => {}
+    properties
+      busy: MustSet[term]
+    property rules
+      busy(_.end) = {}
+      busy(Let(x, e) -> next) = {a | a <- busy(next), !(x in uses(a))} \/ sums(e)
+      busy(s -> next) = busy(next) \/ sums(read(s))
+cases:
+  - name: straight-line
+    ast: |
+      Proc([
+        Let("a", Num(1)),
+        Let("b", Add(Var("a"), Var("c"))),
+        Let("a", Add(Var("b"), Var("c"))),
+        Show(Add(Var("a"), Var("c")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/3 -> end'
+    facts:
+      busy:
+        start: '{}'
+        /0/0: '{} => {Add(Var(a), Var(c))}'
+        /0/1: '{Add(Var(a), Var(c))} => {Add(Var(b), Var(c))}'
+        /0/2: '{Add(Var(b), Var(c))} => {Add(Var(a), Var(c))}'
+        /0/3: '{Add(Var(a), Var(c))} => {}'
+        end: '{}'
+  - name: assigns-what-it-reads
+    ast: |
+      Proc([
+        Show(Add(Var("i"), Var("n"))),
+        Let("i", Add(Var("i"), Var("n"))),
+        Let("k", Num(2)),
+        Let("j", Var("k")),
+        Show(Add(Var("i"), Var("n")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/3 -> /0/4 -> end'
+    facts:
+      busy: {start /0/0 /0/1 /0/2 /0/3: '{Add(Var(i), Var(n))}', /0/4: '{Add(Var(i), Var(n))} => {}', end: '{}'}
+  - name: branches-agree
+    ast: |
+      Proc([
+        If(Var("c"), [Let("x", Num(1)), Show(Add(Var("a"), Var("b")))], [Show(Add(Var("a"), Var("b"))), Let("x", Num(1))]),
+        Let("y", Var("x"))])
+    edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/1 -> end, /0/0 -> /0/0/2/0 -> /0/0/2/1 -> /0/1'
+    facts:
+      busy:
+        start /0/0 /0/0/1/0: '{Add(Var(a), Var(b))}'
+        /0/0/1/1 /0/0/2/0: '{Add(Var(a), Var(b))} => {}'
+        /0/0/2/1 /0/1 end: '{}'
+  - name: branches-differ
+    ast: |
+      Proc([
+        If(Var("c"), [Let("x", Num(1)), Let("y", Add(Var("a"), Var("b")))], [Let("x", Num(2)), Let("z", Add(Var("a"), Var("c")))]),
+        Show(Add(Var("x"), Var("y")))])
+    edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/1 -> end, /0/0 -> /0/0/2/0 -> /0/0/2/1 -> /0/1'
+    facts:
+      busy:
+        start /0/0: '{}'
+        /0/0/1/0: '{Add(Var(a), Var(b))}'
+        /0/0/1/1: '{Add(Var(a), Var(b))} => {Add(Var(x), Var(y))}'
+        /0/0/2/0: '{Add(Var(a), Var(c))} => {Add(Var(a), Var(c)), Add(Var(x), Var(y))}'
+        /0/0/2/1: '{Add(Var(a), Var(c)), Add(Var(x), Var(y))} => {Add(Var(x), Var(y))}'
+        /0/1: '{Add(Var(x), Var(y))} => {}'
+        end: '{}'
+  - name: empty-else
+    ast: |
+      Proc([
+        Let("x", Num(1)),
+        If(Add(Var("a"), Var("b")), [Let("x", Num(2)), Let("a", Var("x"))], []),
+        Show(Add(Var("a"), Var("b")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/1 -> /0/2 -> end, /0/1 -> /0/2'
+    facts:
+      busy:
+        start /0/0: '{Add(Var(a), Var(b))}'
+        /0/1: '{Add(Var(a), Var(b))} => {}'
+        /0/1/1/0: '{}'
+        /0/1/1/1: '{} => {Add(Var(a), Var(b))}'
+        /0/2: '{Add(Var(a), Var(b))} => {}'
+        end: '{}'
+  - name: both-branches-empty
+    ast: 'Proc([Let("x", Add(Var("a"), Var("b"))), If(Var("x"), [], []), Show(Add(Var("a"), Var("b")))])'
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> end'
+    facts:
+      busy: {start /0/0 /0/1: '{Add(Var(a), Var(b))}', /0/2: '{Add(Var(a), Var(b))} => {}', end: '{}'}
+  - name: nested-branches
+    ast: |
+      Proc([
+        Let("x", Num(0)),
+        If(Var("a"), [If(Var("b"), [Let("x", Num(1))], [Let("y", Add(Var("x"), Var("a")))])], [Let("y", Add(Var("x"), Var("a")))]),
+        Show(Add(Var("x"), Var("a")))])
+    edges: >-
+      start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/0/1/0 -> /0/2 -> end, /0/1 -> /0/1/2/0 -> /0/2, /0/1/1/0 ->
+      /0/1/1/0/2/0 -> /0/2
+    facts:
+      busy:
+        start /0/0 /0/1 /0/1/1/0: '{}'
+        /0/1/1/0/1/0: '{} => {Add(Var(x), Var(a))}'
+        /0/1/1/0/2/0 /0/1/2/0: '{Add(Var(x), Var(a))}'
+        /0/2: '{Add(Var(x), Var(a))} => {}'
+        end: '{}'
+  - name: loop
+    ast: |
+      Proc([
+        Let("i", Num(0)),
+        Let("k", Num(5)),
+        While(Add(Var("i"), Var("n")), [Let("s", Add(Var("k"), Var("n"))), Let("i", Add(Var("i"), Var("k")))]),
+        Show(Add(Var("k"), Var("n")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/2/1/0 -> /0/2/1/1 -> /0/2 -> /0/3 -> end'
+    facts:
+      busy:
+        start: '{}'
+        /0/0: '{} => {Add(Var(i), Var(n))}'
+        /0/1: '{Add(Var(i), Var(n))} => {Add(Var(i), Var(n)), Add(Var(k), Var(n))}'
+        /0/2: '{Add(Var(i), Var(n)), Add(Var(k), Var(n))} => {Add(Var(k), Var(n))}'
+        /0/2/1/0: '{Add(Var(i), Var(k)), Add(Var(k), Var(n))}'
+        /0/2/1/1: '{Add(Var(i), Var(k)), Add(Var(k), Var(n))} => {Add(Var(i), Var(n)), Add(Var(k), Var(n))}'
+        /0/3: '{Add(Var(k), Var(n))} => {}'
+        end: '{}'
+  - name: loop-with-an-empty-body
+    ast: 'Proc([Let("x", Num(3)), While(Add(Var("x"), Var("y")), []), Let("y", Var("x"))])'
+    edges: 'start -> /0/0 -> /0/1 -> /0/1 -> /0/2 -> end'
+    facts:
+      busy: {start: '{}', /0/0: '{} => {Add(Var(x), Var(y))}', /0/1: '{Add(Var(x), Var(y))} => {}', /0/2 end: '{}'}
+  - name: loop-at-the-start
+    ast: |
+      Proc([
+        While(Var("a"), [Let("b", Add(Var("a"), Var("c"))), Let("a", Num(0))]),
+        Show(Add(Var("a"), Var("c")))])
+    edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/0 -> /0/1 -> end'
+    facts:
+      busy:
+        start /0/0: '{Add(Var(a), Var(c))}'
+        /0/0/1/0: '{Add(Var(a), Var(c))} => {}'
+        /0/0/1/1: '{} => {Add(Var(a), Var(c))}'
+        /0/1: '{Add(Var(a), Var(c))} => {}'
+        end: '{}'
+  - name: copies-around-a-loop
+    ast: |
+      Proc([
+        Let("a", Num(1)),
+        Let("b", Num(1)),
+        Let("c", Num(1)),
+        While(Add(Var("a"), Var("c")), [Let("a", Var("b")), Let("b", Var("c")), Let("c", Num(2))])])
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/3 -> /0/3/1/0 -> /0/3/1/1 -> /0/3/1/2 -> /0/3 -> end'
+    facts:
+      busy:
+        start /0/0 /0/1: '{}'
+        /0/2: '{} => {Add(Var(a), Var(c))}'
+        /0/3: '{Add(Var(a), Var(c))} => {}'
+        /0/3/1/0 /0/3/1/1: '{}'
+        /0/3/1/2: '{} => {Add(Var(a), Var(c))}'
+        end: '{}'
+  - name: nested-loops
+    ast: |
+      Proc([
+        Let("i", Num(0)),
+        While(Add(Var("i"), Var("n")), [Let("j", Num(0)), While(Add(Var("j"), Var("n")), [Let("j", Var("i"))]), Let("i", Num(1))]),
+        Show(Add(Var("j"), Var("n")))])
+    edges: >-
+      start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/1 -> /0/1/1/1/1/0 -> /0/1/1/1 -> /0/1/1/2 -> /0/1 -> /0/2 -> end
+    facts:
+      busy:
+        start: '{}'
+        /0/0: '{} => {Add(Var(i), Var(n))}'
+        /0/1: '{Add(Var(i), Var(n))} => {}'
+        /0/1/1/0: '{} => {Add(Var(j), Var(n))}'
+        /0/1/1/1: '{Add(Var(j), Var(n))} => {}'
+        /0/1/1/1/1/0: '{} => {Add(Var(j), Var(n))}'
+        /0/1/1/2: '{} => {Add(Var(i), Var(n))}'
+        /0/2: '{Add(Var(j), Var(n))} => {}'
+        end: '{}'
+  - name: branch-in-a-loop
+    ast: |
+      Proc([
+        Let("x", Num(1)),
+        While(Add(Var("a"), Var("b")), [If(Var("x"), [Let("a", Var("x"))], [Let("y", Add(Var("a"), Var("b")))])]),
+        Show(Var("y"))])
+    edges: >-
+      start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/0/1/0 -> /0/1 -> /0/2 -> end, /0/1/1/0 -> /0/1/1/0/2/0 -> /0/1
+    facts:
+      busy:
+        start /0/0: '{Add(Var(a), Var(b))}'
+        /0/1: '{Add(Var(a), Var(b))} => {}'
+        /0/1/1/0: '{}'
+        /0/1/1/0/1/0: '{} => {Add(Var(a), Var(b))}'
+        /0/1/1/0/2/0: '{Add(Var(a), Var(b))}'
+        /0/2 end: '{}'
+  - name: body-before-the-test
+    ast: |
+      Proc([
+        Repeat([Let("x", Num(1)), Let("y", Add(Var("a"), Var("x")))], Add(Var("y"), Var("b"))),
+        Show(Add(Var("a"), Var("x")))])
+    edges: 'start -> /0/0/0/0 -> /0/0/0/1 -> /0/0 -> /0/0/0/0, /0/0 -> /0/1 -> end'
+    facts:
+      busy:
+        start: '{}'
+        /0/0: '{Add(Var(y), Var(b))} => {}'
+        /0/0/0/0: '{} => {Add(Var(a), Var(x))}'
+        /0/0/0/1: '{Add(Var(a), Var(x))} => {Add(Var(y), Var(b))}'
+        /0/1: '{Add(Var(a), Var(x))} => {}'
+        end: '{}'
+  - name: early-return
+    ast: |
+      Proc([
+        Let("x", Num(1)),
+        If(Add(Var("a"), Var("b")), [Let("y", Num(2)), Return(Add(Var("x"), Var("y")))], []),
+        Let("x", Num(3)),
+        Show(Add(Var("x"), Var("y")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/1 -> end, /0/1 -> /0/2 -> /0/3 -> end'
+    facts:
+      busy:
+        start /0/0: '{Add(Var(a), Var(b))}'
+        /0/1: '{Add(Var(a), Var(b))} => {}'
+        /0/1/1/0: '{} => {Add(Var(x), Var(y))}'
+        /0/1/1/1: '{Add(Var(x), Var(y))} => {}'
+        /0/2: '{} => {Add(Var(x), Var(y))}'
+        /0/3: '{Add(Var(x), Var(y))} => {}'
+        end: '{}'
+  - name: return-from-a-loop
+    ast: |
+      Proc([
+        While(Var("a"), [Let("x", Add(Var("a"), Var("b"))), If(Var("x"), [Return(Add(Var("a"), Var("b")))], []), Let("a", Num(1))]),
+        Show(Add(Var("b"), Var("c")))])
+    edges: >-
+      start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/0/1/1/1/0 -> end, /0/0 -> /0/1 -> end, /0/0/1/1 -> /0/0/1/2 -> /0/0
+    facts:
+      busy:
+        start /0/0: '{}'
+        /0/0/1/0: '{Add(Var(a), Var(b))} => {}'
+        /0/0/1/1: '{}'
+        /0/0/1/1/1/0: '{Add(Var(a), Var(b))} => {}'
+        /0/0/1/2: '{}'
+        /0/1: '{Add(Var(b), Var(c))} => {}'
+        end: '{}'
+  - name: code-after-a-return
+    ast: 'Proc([Let("x", Num(1)), Return(Add(Var("x"), Var("a"))), Let("y", Add(Var("b"), Var("c"))), Show(Var("y"))])'
+    edges: 'start -> /0/0 -> /0/1 -> end, /0/2 -> /0/3 -> end'
+    facts:
+      busy:
+        start: '{}'
+        /0/0: '{} => {Add(Var(x), Var(a))}'
+        /0/1: '{Add(Var(x), Var(a))} => {}'
+        /0/2 /0/3: '*'
+        end: '{}'
+  - name: both-branches-return
+    ast: |
+      Proc([
+        If(Var("a"), [Let("x", Num(1)), Return(Add(Var("a"), Var("b")))], [Return(Add(Var("a"), Var("b")))]),
+        Let("x", Var("c"))])
+    edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> end, /0/0 -> /0/0/2/0 -> end, /0/1 -> end'
+    facts:
+      busy:
+        start /0/0 /0/0/1/0: '{Add(Var(a), Var(b))}'
+        /0/0/1/1 /0/0/2/0: '{Add(Var(a), Var(b))} => {}'
+        /0/1: '*'
+        end: '{}'
+  - name: dead-code-joins-live-code
+    ast: |
+      Proc([
+        Let("x", Num(1)),
+        If(Add(Var("a"), Var("b")), [Return(Var("x")), Let("x", Num(2)), Let("a", Var("c"))], []),
+        Show(Add(Var("x"), Var("a")))])
+    edges: 'start -> /0/0 -> /0/1 -> /0/1/1/0 -> end, /0/1 -> /0/2 -> end, /0/1/1/1 -> /0/1/1/2 -> /0/2'
+    facts:
+      busy:
+        start /0/0: '{Add(Var(a), Var(b))}'
+        /0/1: '{Add(Var(a), Var(b))} => {}'
+        /0/1/1/0: '{}'
+        /0/1/1/1 /0/1/1/2: '*'
+        /0/2: '{Add(Var(x), Var(a))} => {}'
+        end: '{}'
+  - name: endless-loop-with-a-way-out
+    ast: |
+      Proc([
+        Forever([Let("x", Add(Var("a"), Var("b"))), If(Var("x"), [Return(Add(Var("a"), Var("b")))], [Let("a", Num(1))])])])
+    edges: 'start -> /0/0 -> /0/0/0/0 -> /0/0/0/1 -> /0/0/0/1/1/0 -> end, /0/0/0/1 -> /0/0/0/1/2/0 -> /0/0'
+    facts:
+      busy:
+        start /0/0: '{Add(Var(a), Var(b))}'
+        /0/0/0/0: '{Add(Var(a), Var(b))} => {}'
+        /0/0/0/1: '{}'
+        /0/0/0/1/1/0: '{Add(Var(a), Var(b))} => {}'
+        /0/0/0/1/2/0: '{} => {Add(Var(a), Var(b))}'
+        end: '{}'
+  - name: two-procedures
+    ast: |
+      [Proc([Let("x", Num(1)), Show(Add(Var("x"), Var("y")))]),
+       Proc([Let("y", Var("x")), While(Add(Var("x"), Var("y")), [Let("x", Num(2))])])]
+    edges: '/0:start -> /0/0/0 -> /0/0/1 -> /0:end, /1:start -> /1/0/0 -> /1/0/1 -> /1/0/1/1/0 -> /1/0/1 -> /1:end'
+    facts:
+      busy:
+        /0:start: '{}'
+        /0/0/0: '{} => {Add(Var(x), Var(y))}'
+        /0/0/1: '{Add(Var(x), Var(y))} => {}'
+        /0:end /1:start: '{}'
+        /1/0/0: '{} => {Add(Var(x), Var(y))}'
+        /1/0/1: '{Add(Var(x), Var(y))} => {}'
+        /1/0/1/1/0: '{} => {Add(Var(x), Var(y))}'
+        /1:end: '{}'

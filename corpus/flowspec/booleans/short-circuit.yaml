@@ -1,0 +1,18 @@
+section: Booleans
+level: open
+ruling: FLOWSPEC-R18
+rule: >-
+  `&&`, `||` and `if` evaluate only what decides their result.
+cases:
+  - {name: and-skips, expr: 'false && 1 / 0 == 0', value: false, note: Eager evaluation}
+  - {name: and-goes-on, expr: 'true && 1 / 0 == 0', error: runtime}
+  - {name: and-starts-on-the-left, expr: '1 / 0 == 0 && false', error: runtime}
+  - {name: and-skips-a-wrong-kind, expr: 'false && 1', value: false}
+  - {name: or-skips, expr: 'true || 1 / 0 == 0', value: true, note: Eager evaluation}
+  - {name: or-goes-on, expr: 'false || 1 / 0 == 0', error: runtime}
+  - {name: or-starts-on-the-left, expr: '1 / 0 == 0 || true', error: runtime}
+  - {name: or-skips-a-wrong-kind, expr: 'true || 1', value: true}
+  - {name: skipped-and-still-meets-or, expr: 'false && 1 / 0 == 0 || true', value: true}
+  - {name: if-skips-else, expr: 'if true then 1 else 1 / 0', value: 1}
+  - {name: if-skips-then, expr: 'if false then 1 / 0 else 2', value: 2}
+  - {name: times-zero-does-not-skip, expr: '0 * (1 / 0)', error: runtime}

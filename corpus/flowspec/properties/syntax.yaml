@@ -1,0 +1,10 @@
+section: Data Flow, Properties
+level: must
+rule: A property is declared by its name, a colon and a lattice.
+cases:
+  - {name: three, module: 'properties a: MaySet b: L c: Map[name, L]', accepted: true, ruling: FLOWSPEC-R11}
+  - {name: no-colon, module: 'properties p MaySet', accepted: false}
+  - {name: equals-for-colon, module: 'properties p = MaySet', accepted: false}
+  - {name: no-lattice, module: 'properties p:', accepted: false}
+  - {name: no-name, module: 'properties : MaySet', accepted: false}
+  - {name: comma-between, module: 'properties p: MaySet, q: MaySet', accepted: false}
