@@ -151,8 +151,8 @@ rulings:
       One document makes an array literal of mixed types a parse error, and the other leaves it to type checking. When
       is it found?
     ruling: >-
-      Firm: it parses, and it is an error. Open: two scalar literals of different types are a static error, and any
-      other mix an evaluation error. Null fits every type, and arrays in the input are not checked.
+      Firm: it parses, it is an error, and null fits every type. Open: two scalar literals of different types are a
+      static error, and any other mix an evaluation error. Arrays in the input are not checked.
     reason: >-
       The grammar decides syntax. Fields have no types before running, so only literals can be judged early, and the
       specification's own examples put null among numbers.

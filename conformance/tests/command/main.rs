@@ -5,6 +5,7 @@ mod adapters;
 mod baselines;
 mod browsing;
 mod eval_faql;
+mod eval_fel;
 mod eval_qcl;
 mod judging;
 mod serve;

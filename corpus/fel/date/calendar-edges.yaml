@@ -8,11 +8,11 @@ defaults:
   diagnostics: false
 cases:
   - {name: month-to-a-shorter-end, source: "dateDiff(@2031-02-28, @2031-01-31, 'months')", value: 1}
-  - {name: month-short-of-a-leap-end, source: "dateDiff(@2032-02-28, @2032-01-31, 'months')", value: 0}
+  - {name: month-short-of-a-leap-end, source: "dateDiff(@2032-02-28, @2032-01-31, 'months')", value: 0, level: must, tolerates: [FEL-R46]}
   - {name: month-to-a-shorter-end-negative, source: "dateDiff(@2031-01-31, @2031-02-28, 'months')", value: -1}
   - {name: month-to-day-30, source: "dateDiff(@2031-04-30, @2031-03-31, 'months')", value: 1}
   - {name: year-from-a-leap-day, source: "dateDiff(@2033-02-28, @2032-02-29, 'years')", value: 1}
-  - {name: onto-the-last-day, source: "dateAdd(@9999-12-30, 1, 'days')", value: {$date: '9999-12-31'}}
+  - {name: onto-the-last-day, source: "dateAdd(@9999-12-30, 1, 'days')", value: {$date: '9999-12-31'}, level: must, tolerates: [FEL-R46]}
   - {name: past-the-last-day, source: "dateAdd(@9999-12-31, 1, 'days')", value: null, diagnostics: true}
   - {name: past-the-last-month, source: "dateAdd(@9999-12-01, 1, 'months')", value: null, diagnostics: true}
   - {name: past-the-last-year, source: "dateAdd(@2031-04-17, 7969, 'years')", value: null, diagnostics: true}

@@ -8,4 +8,4 @@ cases:
   - name: days-past-any-calendar
     source: "dateAdd(@2031-04-17, 1e20, 'days')"
     one_of: [{value: null, diagnostics: true}, {value: {$date: '9999-12-31'}}]
-    tolerates: [FEL-R46]
+    tolerates: [FEL-R29, FEL-R46]

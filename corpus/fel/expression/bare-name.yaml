@@ -9,7 +9,7 @@ cases:
   - {name: function-without-a-call, source: 'today', error: [syntax, static]}
   - {name: after-the-body, source: '(let n = 1 in n) + n', error: [syntax, static], note: A leaking scope.}
   - {name: in-a-later-element, source: '[let n = 1 in n, n]', error: [syntax, static]}
-  - {name: in-its-own-value, source: 'let n = n in 1', error: [syntax, static]}
+  - {name: in-its-own-value, source: 'let n = n in 1', error: [syntax, static], level: open, ruling: FEL-R21}
   - {name: another-case, source: 'let n = 1 in N', error: [syntax, static]}
   - {name: in-a-dead-branch, source: 'if(true, 1, price)', error: [syntax, static]}
   - {name: not-a-number, source: 'NaN', error: [syntax, static]}

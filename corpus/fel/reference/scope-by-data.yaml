@@ -21,5 +21,5 @@ cases:
     value: null
     diagnostics: false
   - {name: leading-part, source: '$g', input: {data: {g: {a: 1}}, fields: [g.a]}, value: {a: 1}, diagnostics: false}
-  - {name: leading-part-is-whole-keys, source: '$gr', input: {fields: [group.a]}, error: static}
+  - {name: leading-part-is-whole-keys, source: '$gr', input: {fields: [group.a]}, error: static, level: must, tolerates: [FEL-R34]}
   - {name: past-a-declared-field, source: '$g.a.b', input: {fields: [g.a]}, error: static}

@@ -16,5 +16,5 @@ cases:
   - {name: scalar-and-array, source: '[1, [1]]', value: null, diagnostics: true}
   - {name: array-and-object, source: '[[], {}]', value: null, diagnostics: true}
   - {name: number-and-money, source: "[1, money(1, 'EUR')]", value: null, diagnostics: true}
-  - {name: null-fits, source: "[null, 'a', null]", value: [null, 'a', null], diagnostics: false}
+  - {name: null-fits, source: "[null, 'a', null]", value: [null, 'a', null], diagnostics: false, level: must}
   - {name: input-is-unchecked, source: '$xs', input: {data: {xs: [1, a]}}, value: [1, 'a'], diagnostics: false}

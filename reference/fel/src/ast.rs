@@ -223,6 +223,15 @@ impl<'s> Expr<'s> {
         }
     }
 
+    /// Whether the expression is a path with a wildcard.
+    pub(crate) fn is_projection(&self) -> bool {
+        match &self.kind {
+            Kind::Reference(reference) => reference.steps.contains(&Step::Wildcard),
+            Kind::Postfix(_, steps) => steps.contains(&Step::Wildcard),
+            _ => false,
+        }
+    }
+
     /// Whether the expression is an `in` or a `not in`.
     pub(crate) fn is_membership(&self) -> bool {
         matches!(&self.kind, Kind::Chain(_, links)

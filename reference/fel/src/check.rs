@@ -5,9 +5,9 @@ use std::ops::Bound;
 
 use clausewise_common::{Error, Result, excerpt, require, ruling, stack};
 
-use crate::ast::{Call, Expr, Infix, Kind, Reference, Root, Step};
+use crate::ast::{Call, Expr, Infix, Kind, Literal, Reference, Root, Step};
 use crate::builtins::Body;
-use crate::{Accepts, BUILTINS, Context, Signature, Type, quote};
+use crate::{Accepts, BUILTINS, Builtin, Context, Date, Signature, Type, Value, quote};
 
 struct Checker<'a> {
     context: &'a Context,
@@ -22,7 +22,10 @@ pub fn check(root: &Expr, context: &Context) -> Result<()> {
 impl<'a> Checker<'a> {
     fn expr(&mut self, expr: &'a Expr<'a>) -> Result<()> {
         let own = match &expr.kind {
-            Kind::Literal(_) => return Ok(()),
+            Kind::Literal(literal) => {
+                note_impossible(literal);
+                return Ok(());
+            }
             Kind::Let(name, parts) => return stack::descend(|| self.binding(name, parts)),
             Kind::Name(name) => self.name(name),
             Kind::Reference(reference) => self.reference(reference),
@@ -46,7 +49,7 @@ impl<'a> Checker<'a> {
     fn binding(&mut self, name: &'a str, [value, body]: &'a [Expr<'a>; 2]) -> Result<()> {
         self.expr(value)
             .inspect_err(|error| ruling::touch_if(error.kind() == "undefined-name", 21))?;
-        ruling::touch_if(self.bound.contains(&name), 21);
+        ruling::touch_if_probe(21, || self.bound.contains(&name) || Builtin::named(name).is_some());
         self.bound.push(name);
         self.expr(body)?;
         self.bound.pop();
@@ -183,6 +186,15 @@ impl<'a> Checker<'a> {
             },
             _ => Type::Null,
         }
+    }
+}
+
+/// R9, R10: a literal with no value is no definition error, so a dead branch may hold one.
+fn note_impossible(literal: &Literal) {
+    match literal {
+        Literal::Number(digits) => ruling::touch_if_probe(9, || Value::number(digits).is_none()),
+        Literal::Date(text) => ruling::touch_if_probe(10, || Date::parse(text).is_none()),
+        _ => {}
     }
 }
 

@@ -13,7 +13,7 @@ const MOST_PLACES: i64 = Decimal::MAX_SCALE as i64;
 /// Notes when a number needs more than the assured precision, as every inexact result does.
 pub fn noted(number: Decimal) -> Decimal {
     let is_long = number.mantissa().unsigned_abs() >= 10_u128.pow(ASSURED_DIGITS);
-    ruling::touch_if(is_long || number.scale() > ASSURED_DIGITS, 29);
+    ruling::touch_if(is_long || number.scale() == Decimal::MAX_SCALE, 29);
     number
 }
 
@@ -118,6 +118,7 @@ pub fn parse(text: &str) -> Option<Decimal> {
     let count = digits.clone().count() as i64;
     let before_point = count - places;
     if count == 0 {
+        ruling::touch_if(places.abs() > MOST_PLACES, 29);
         return Some(Decimal::new(0, places.clamp(0, MOST_PLACES) as u32));
     }
     if before_point < -MOST_PLACES {

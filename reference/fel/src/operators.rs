@@ -101,7 +101,10 @@ pub fn order(left: &Value, right: &Value, budget: &Budget) -> Result<Ordering> {
 pub fn equal(left: &Value, right: &Value, budget: &Budget) -> Result<bool> {
     budget.spend(1)?;
     match (left, right) {
-        (Value::Null, other) | (other, Value::Null) => Ok(other.is_null()),
+        (Value::Null, other) | (other, Value::Null) => {
+            ruling::touch_if(other.type_of() == Type::Array, 26);
+            Ok(other.is_null())
+        }
         (Value::Boolean(left), Value::Boolean(right)) => Ok(left == right),
         (Value::Money(left), Value::Money(right)) => {
             ruling::touch_if(left.currency() != right.currency(), 26);
@@ -150,7 +153,11 @@ pub fn member(item: &Value, among: &Value, budget: &Budget) -> Result<Option<boo
         }
         (_, Value::Array(candidates)) => {
             budget.spend(candidates.len())?;
-            ruling::touch_if(Type::clash(candidates.iter().map(Value::type_of)).is_some(), 27);
+            ruling::touch_if_probe(27, || {
+                candidates.iter().any(|candidate| {
+                    candidate.is_null() || candidate.type_of() != candidates[0].type_of()
+                })
+            });
             for candidate in candidates.iter() {
                 if equal(item, candidate, budget)? {
                     return Ok(Some(true));

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
+use clausewise_common::stack;
 use rust_decimal::Decimal;
 
 use crate::{Date, number};
@@ -118,6 +119,16 @@ impl Value {
             Value::Object(properties) => properties.get(key),
             _ => None,
         }
+    }
+
+    /// Whether `holds` for this value or any inside it.
+    pub(crate) fn any_part(&self, holds: &dyn Fn(&Value) -> bool) -> bool {
+        holds(self)
+            || stack::descend(|| match self {
+                Value::Array(items) => items.iter().any(|item| item.any_part(holds)),
+                Value::Object(properties) => properties.values().any(|part| part.any_part(holds)),
+                _ => false,
+            })
     }
 
     /// What a dotted `path` leads to through objects.

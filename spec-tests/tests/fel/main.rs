@@ -1,10 +1,12 @@
 //! Properties, tables and limits of the FEL reference. Its conformance cases are in `corpus/fel`.
 
 mod errors;
+mod generator;
 mod library;
 mod limits;
 mod numbers;
 mod properties;
+mod protocol;
 mod rulings;
 mod syntax;
 

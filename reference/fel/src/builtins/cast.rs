@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use clausewise_common::{Error, Result, require, ruling};
 
+use rust_decimal::Decimal;
+
 use super::Arguments;
 use crate::{Date, Type, Value, fault, number};
 
@@ -28,7 +30,9 @@ pub fn number(given: &Arguments) -> Result<Value> {
 /// R44: after trimming, a sign, digits and a fraction, but no exponent.
 fn read_number(text: &str) -> Result<Value> {
     let trimmed = text.trim();
-    let is_undisputed = number::is_plain(text.strip_prefix('-').unwrap_or(text));
+    let unsigned = text.strip_prefix('-').unwrap_or(text);
+    let is_padded = matches!(unsigned.as_bytes(), [b'0', b'0'..=b'9', ..]);
+    let is_undisputed = number::is_plain(unsigned) && !is_padded;
     let is_number_elsewhere =
         trimmed.parse::<f64>().is_ok() && text.contains(|c: char| c.is_ascii_digit());
     ruling::touch_if(is_number_elsewhere && !is_undisputed, 44);
@@ -49,8 +53,11 @@ pub fn to_text(value: &Value) -> Result<Arc<str>> {
         Value::Null => Ok("".into()),
         Value::String(text) => Ok(text.clone()),
         Value::Boolean(truth) => Ok(truth.to_string().into()),
-        // Normalising drops trailing zeros and the sign of zero.
-        Value::Number(number) => Ok(number.normalize().to_string().into()),
+        Value::Number(number) => {
+            // Below this other printers turn to an exponent, and some give zero a sign.
+            ruling::touch_if(number.abs() < Decimal::new(1, 6), 44);
+            Ok(number.normalize().to_string().into())
+        }
         Value::Date(date) => {
             ruling::touch_if(date.has_time(), 45);
             Ok(date.to_string().into())

@@ -33,9 +33,8 @@ fn clock(host: &Host) -> Date {
 }
 
 pub fn today(given: &Arguments) -> Result<Value> {
-    let now = clock(given.host);
-    ruling::touch_if(now.day() != now.instant().date(), 48);
-    Ok(Value::Date(now.without_time()))
+    ruling::touch(48);
+    Ok(Value::Date(clock(given.host).without_time()))
 }
 
 pub fn now(given: &Arguments) -> Result<Value> {
@@ -88,6 +87,7 @@ pub fn add(given: &Arguments) -> Result<Value> {
         }
         Unit::Months(each) => add_months(date.day(), amount.saturating_mul(each)),
     };
+    ruling::touch_if(day.is_some_and(|day| day.year() == 0), 46);
     day.and_then(|day| date.on(day)).map(Value::Date).ok_or_else(|| {
         ruling::touch(46);
         fault::overflow("the date lies outside the years 0000 to 9999")

@@ -5,14 +5,22 @@ use clausewise_common::{Result, require, ruling};
 use super::{Arguments, Host};
 use crate::{Money, Value, fault, number};
 
-/// Codes that an implementation takes even if it checks them against ISO 4217.
-const UNDISPUTED_CURRENCIES: [&str; 10] =
-    ["AUD", "CAD", "CHF", "CNY", "EUR", "GBP", "INR", "JPY", "KWD", "USD"];
+/// Codes of ISO 4217, which an implementation takes even if it checks for them.
+const UNDISPUTED_CURRENCIES: &str = "\
+    AED AFN ALL AMD AOA ARS AUD AWG AZN BAM BBD BDT BHD BIF BMD BND BOB BRL BSD BTN BWP BYN BZD \
+    CAD CDF CHF CLP CNY COP CRC CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP GEL GHS \
+    GIP GMD GNF GTQ GYD HKD HNL HTG HUF IDR ILS INR IQD IRR ISK JMD JOD JPY KES KGS KHR KMF KPW \
+    KRW KWD KYD KZT LAK LBP LKR LRD LSL LYD MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN MYR \
+    MZN NAD NGN NIO NOK NPR NZD OMR PAB PEN PGK PHP PKR PLN PYG QAR RON RSD RUB RWF SAR SBD SCR \
+    SDG SEK SGD SHP SOS SRD SSP STN SYP SZL THB TJS TMT TND TOP TRY TTD TWD TZS UAH UGX USD UYU \
+    UZS VES VND VUV WST XAF XCD XOF XPF YER ZAR ZMW";
 
 /// R49: any three ASCII letters.
 pub fn money(given: &Arguments) -> Result<Value> {
     let currency = given.text(1);
-    ruling::touch_if(!UNDISPUTED_CURRENCIES.contains(&currency), 49);
+    ruling::touch_if_probe(49, || {
+        currency.len() != 3 || currency.contains(' ') || !UNDISPUTED_CURRENCIES.contains(currency)
+    });
     let money = Money::new(given.number(0), currency);
     money
         .map(Value::Money)

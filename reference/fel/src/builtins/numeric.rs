@@ -36,6 +36,7 @@ pub fn abs(given: &Arguments) -> Result<Value> {
 pub fn power(given: &Arguments) -> Result<Value> {
     let (base, exponent) = (given.number(0), given.number(1));
     ruling::touch_if(!exponent.is_integer() || base.is_zero() && exponent <= Decimal::ZERO, 41);
+    ruling::touch_if(exponent.abs() > i32::MAX.into(), 41);
     if exponent.is_zero() {
         return Ok(Decimal::ONE.into());
     }

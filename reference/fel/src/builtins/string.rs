@@ -109,12 +109,13 @@ fn is_beyond_subset(source: &str) -> bool {
         source.split(opening).skip(1).any(|rest| rest.starts_with(is_beyond))
     };
     follows("(?", |next| next != ':')
-        || follows("\\", |next| next.is_ascii_alphanumeric() && !"dDwWsSbBnrtu".contains(next))
+        || follows("\\", |next| next.is_ascii_alphanumeric() && !"dDwWsSbBfnrtvux".contains(next))
 }
 
 /// R43: only the template's `{n}` are replaced, and one with no argument is left as it is.
 pub fn format(given: &Arguments) -> Result<Value> {
     let budget = given.host.budget;
+    ruling::touch_if(given.text(0).contains("%s"), 43);
     let mut pieces = given.text(0).split('{');
     let mut result = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
@@ -127,7 +128,9 @@ pub fn format(given: &Arguments) -> Result<Value> {
         match filled {
             Some((argument, rest)) => {
                 let text = cast::to_text(argument).inspect_err(|_| ruling::touch(43))?;
-                ruling::touch_if(text.contains(['{', '}']), 43);
+                let has_trailing_zero =
+                    matches!(argument, Value::Number(n) if n.scale() > n.normalize().scale());
+                ruling::touch_if(has_trailing_zero || text.contains(['{', '}']), 43);
                 check_size("a string", result.len() + text.len(), MAX_STRING_BYTES, "bytes")?;
                 result.extend([&text, rest]);
             }

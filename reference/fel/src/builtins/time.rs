@@ -36,7 +36,10 @@ fn read(text: &str) -> Result<NaiveTime> {
         // ISO 8601 has other shapes, and also `24:00:00` and leap seconds.
         let has_shape = text.len() == 8 && text.split(':').map(str::len).eq([2, 2, 2]);
         let is_disputed = !has_shape || text == "24:00:00" || text.ends_with(":60");
-        ruling::touch_if(is_disputed && text.contains(|c: char| c.is_ascii_digit()), 47);
+        ruling::touch_if(
+            is_disputed && text.is_ascii() && text.contains(|c: char| c.is_ascii_digit()),
+            47,
+        );
         fault::unreadable(text, "a time of day, HH:MM:SS")
     })
 }
@@ -71,8 +74,11 @@ pub fn duration(given: &Arguments) -> Result<Value> {
     let text = given.text(0);
     given.host.budget.spend(text.len())?;
     let (is_negative, components) = iso::duration(text).map_err(|_| {
-        let is_disputed = text.contains(['W', '.', ',', '+']) || text.ends_with(['P', 'T']);
-        ruling::touch_if(is_disputed && number::split_sign(text).1.starts_with('P'), 47);
+        // Other readers take weeks, more signs and fractions, small letters, or no component.
+        let unsigned = text.strip_prefix('-').unwrap_or(text);
+        let is_disputed =
+            unsigned.contains(['W', '.', ',', '+', '-', 'p']) || text.ends_with(['P', 'T']);
+        ruling::touch_if(is_disputed && number::split_sign(text).1.starts_with(['P', 'p']), 47);
         fault::unreadable(text, "a duration, PnYnMnDTnHnMnS")
     })?;
     ruling::touch_if(text.contains('.'), 47);

@@ -33,13 +33,18 @@ struct Scope<'a> {
 struct Binding<'a> {
     name: &'a str,
     value: Value,
+    is_projection: bool,
     outer: Option<&'a Binding<'a>>,
 }
 
 impl<'a> Scope<'a> {
-    fn lookup(self, name: &str) -> Option<&'a Value> {
+    fn binding(self, name: &str) -> Option<&'a Binding<'a>> {
         let mut bindings = std::iter::successors(self.innermost, |binding| binding.outer);
-        bindings.find(|binding| binding.name == name).map(|binding| &binding.value)
+        bindings.find(|binding| binding.name == name)
+    }
+
+    fn lookup(self, name: &str) -> Option<&'a Value> {
+        self.binding(name).map(|binding| &binding.value)
     }
 }
 
@@ -48,6 +53,10 @@ pub fn evaluate(root: &Expr, context: &Context, rows: &[Row]) -> Result<Outcome>
     let (budget, spare) = (Budget::new(MAX_STEPS), Budget::new(skipped::SPARE_STEPS));
     let outcome = Evaluator::new(context, rows, &budget, &spare).run(root, Scope::default())?;
     ruling::touch_if(!outcome.diagnostics.is_empty() && !outcome.value.is_null(), 19);
+    let is_mixed = |part: &Value| matches!(part, Value::Array(items) if Type::clash(items.iter().map(Value::type_of)).is_some());
+    ruling::touch_if_probe(16, || outcome.value.any_part(&is_mixed));
+    let has_time = |part: &Value| matches!(part, Value::Date(date) if date.has_time());
+    ruling::touch_if_probe(45, || outcome.value.any_part(&has_time));
     Ok(outcome)
 }
 
@@ -110,6 +119,14 @@ impl<'a> Evaluator<'a> {
         !self.diagnostics.borrow().is_empty()
     }
 
+    /// Evaluates what another reading might skip, and touches that `ruling` if an error shows it.
+    fn eval_eagerly(&self, expr: &Expr, scope: Scope, ruling: Option<u8>) -> Result<Value> {
+        let ruling = ruling.filter(|_| !self.has_diagnostics());
+        let value = self.eval(expr, scope)?;
+        ruling.filter(|_| self.has_diagnostics()).into_iter().for_each(ruling::touch);
+        Ok(value)
+    }
+
     fn literal(&self, literal: &Literal) -> Result<Value> {
         match literal {
             Literal::Null => Ok(Value::Null),
@@ -117,14 +134,10 @@ impl<'a> Evaluator<'a> {
             Literal::String(literal) => Ok(Value::String(text(literal))),
             Literal::Number(digits) => {
                 self.host.budget.spend(digits.len() / 4)?;
-                number::parse(digits).map(Value::Number).ok_or_else(|| {
-                    ruling::touch(9);
-                    number::overflow()
-                })
+                number::parse(digits).map(Value::Number).ok_or_else(number::overflow)
             }
             Literal::Date(text) => {
                 let date = Date::parse(text).ok_or_else(|| {
-                    ruling::touch(10);
                     fault::domain(format!("`@{text}` is not on the calendar or the clock"))
                 })?;
                 ruling::touch_if(date.has_time(), 45);
@@ -136,7 +149,8 @@ impl<'a> Evaluator<'a> {
     fn each(&self, exprs: &[Expr], scope: Scope) -> Result<Vec<Value>> {
         let mut values = Vec::with_capacity(exprs.len());
         for expr in exprs {
-            values.push(self.eval(expr, scope)?);
+            let after_null = values.last().is_some_and(Value::is_null);
+            values.push(self.eval_eagerly(expr, scope, after_null.then_some(19))?);
         }
         Ok(values)
     }
@@ -163,9 +177,9 @@ impl<'a> Evaluator<'a> {
 
     /// R21: eager and lexical.
     fn binding(&self, name: &str, [value, body]: &[Expr; 2], scope: Scope) -> Result<Value> {
-        let was_clean = !self.has_diagnostics();
-        let binding = Binding { name, value: self.eval(value, scope)?, outer: scope.innermost };
-        ruling::touch_if(was_clean && self.has_diagnostics(), 21);
+        let (is_projection, value) =
+            (value.is_projection(), self.eval_eagerly(value, scope, Some(21))?);
+        let binding = Binding { name, value, is_projection, outer: scope.innermost };
         self.eval(body, Scope { innermost: Some(&binding), ..scope })
     }
 
@@ -220,7 +234,11 @@ impl<'a> Evaluator<'a> {
             Infix::NotEqual => (!operators::equal(&left, &right()?, budget)?).into(),
             Infix::In => operators::member(&left, &right()?, budget)?.into(),
             Infix::NotIn => operators::member(&left, &right()?, budget)?.map(|found| !found).into(),
-            _ => self.element_wise(link, &left, &right()?)?,
+            _ => {
+                let right =
+                    self.eval_eagerly(&link.operand, scope, left.is_null().then_some(19))?;
+                self.element_wise(link, &left, &right)?
+            }
         })
     }
 

@@ -38,7 +38,18 @@ impl Evaluator<'_> {
             (Root::Field(key), _) => {
                 read_text(self.host.budget, key.len())?;
                 // R21: a binding comes ahead of the fields.
-                from(scope.lookup(key).or_else(|| self.field(key)).unwrap_or(&Value::Null))
+                let found = scope.lookup(key).or_else(|| self.field(key));
+                let value = match found {
+                    Some(start) => from(start)?,
+                    None => {
+                        self.host.budget.spend(reference.steps.len())?;
+                        absent(&reference.steps, walk)
+                    }
+                };
+                let holders = || self.scopes().filter(|scope| scope.get(key).is_some()).count();
+                ruling::touch_if_probe(34, || value.is_null() && holders() > 1);
+
+                Ok(value)
             }
             (Root::Node, _) => from(scope.element.or(context.node.as_ref()).unwrap_or_else(|| {
                 ruling::touch(35);
@@ -59,25 +70,33 @@ impl Evaluator<'_> {
         }
     }
 
+    /// The current rows from the innermost outwards, and then the root.
+    fn scopes(&self) -> impl Iterator<Item = &Value> {
+        self.host.rows.iter().rev().map(|row| row.value()).chain([&self.host.context.data])
+    }
+
     /// R34: the key is sought in the innermost row that holds it, then outwards.
     fn field(&self, key: &str) -> Option<&Value> {
-        let rows = self.host.rows;
-        let scopes = rows.iter().rev().map(|row| row.value()).chain([&self.host.context.data]);
         let (passed, found) =
-            scopes.enumerate().find_map(|(index, scope)| Some((index, scope.get(key)?)))?;
-        rows.iter().rev().take(passed).for_each(|row| self.note_skipped_row(row.all, key));
+            self.scopes().enumerate().find_map(|(index, scope)| Some((index, scope.get(key)?)))?;
+        self.host
+            .rows
+            .iter()
+            .rev()
+            .take(passed)
+            .for_each(|row| self.note_skipped_row(row.all, key));
         Some(found)
     }
 
     pub(super) fn postfix(&self, base: &Expr, steps: &[Step], scope: Scope) -> Result<Value> {
-        // R33: parentheses end a projection.
-        let is_projection = |expr: &Expr| match &expr.kind {
-            Kind::Reference(reference) => reference.steps.contains(&Step::Wildcard),
-            Kind::Postfix(_, steps) => steps.contains(&Step::Wildcard),
+        // R33: parentheses end a projection, and so does a binding.
+        let ends_projection = match &base.kind {
+            Kind::Group(inner) => inner.is_projection(),
+            Kind::Name(name) => scope.binding(name).is_some_and(|bound| bound.is_projection),
             _ => false,
         };
+        ruling::touch_if(ends_projection, 33);
         let start = self.eval(base, scope)?;
-        ruling::touch_if(matches!(&base.kind, Kind::Group(inner) if is_projection(inner)), 33);
         self.walk(&start, steps, Walk { at: base.at, is_field: false })
     }
 
@@ -86,15 +105,16 @@ impl Evaluator<'_> {
         self.host.budget.spend(steps.len())?;
         for (index, step) in steps.iter().enumerate() {
             value = match (value, *step) {
-                (Value::Object(_) | Value::Null, Step::Key(key)) => {
+                (Value::Object(properties), Step::Key(key)) => {
                     read_text(self.host.budget, key.len())?;
-                    let found = value.get(key);
-                    ruling::touch_if(found.is_none() && !walk.is_field, 32);
-                    found.unwrap_or(&Value::Null)
+                    let Some(found) = properties.get(key) else {
+                        return Ok(absent(&steps[index..], walk));
+                    };
+                    found
                 }
                 (Value::Null, _) => {
                     ruling::touch(32);
-                    value
+                    return Ok(Value::Null);
                 }
                 (Value::Array(items), Step::Index(position)) => position
                     .checked_sub(1)
@@ -117,10 +137,20 @@ impl Evaluator<'_> {
     /// R33: all the remaining steps apply to each element, and an error stays in its place.
     fn project(&self, items: &[Value], rest: &[Step], walk: Walk) -> Result<Value> {
         self.host.budget.spend(rest.len())?;
-        ruling::touch_if(rest.iter().any(|step| !matches!(step, Step::Key(_))), 33);
+        ruling::touch_if(has_subscript(rest), 33);
         let each = |item| self.walk(item, rest, walk).inspect_err(|_| ruling::touch(33));
         stack::descend(|| self.map(walk.at, items.iter().map(each)))
     }
+}
+
+/// The value of what the data lacks. The specification speaks only of a field, named by `keys`.
+fn absent(keys: &[Step], walk: Walk) -> Value {
+    ruling::touch_if(!walk.is_field || has_subscript(keys), 32);
+    Value::Null
+}
+
+fn has_subscript(steps: &[Step]) -> bool {
+    steps.iter().any(|step| !matches!(step, Step::Key(_)))
 }
 
 fn wrong_shape(found: Type, step: Step) -> clausewise_common::Error {

@@ -5,12 +5,9 @@ use std::collections::BTreeSet;
 use clausewise_common::{Error, excerpt, ruling};
 use peg::RuleResult;
 
-use super::{Parser, RESERVED_WORDS, marks};
+use super::{Parser, RESERVED_WORDS};
 use crate::ast::{Call, Entry, Expr, Kind, Link, Reference, Root, Step, Text};
 use crate::{Builtin, quote};
-
-/// The length of chain that R18 asks of every implementation.
-const ASSURED_OPERANDS: usize = 1000;
 
 pub fn node(at: usize, kind: Kind<'_>) -> Expr<'_> {
     Expr { at, kind }
@@ -23,7 +20,6 @@ pub fn past_comment_end(source: &str, from: usize) -> RuleResult<()> {
 }
 
 pub fn binding<'s>(at: usize, name: &'s str, value: Expr<'s>, body: Expr<'s>) -> Expr<'s> {
-    marks::let_value(&value);
     node(at, Kind::Let(name, Box::new([value, body])))
 }
 
@@ -74,7 +70,7 @@ pub fn chain<'s>(first: Expr<'s>, rest: Vec<Link<'s>>) -> Expr<'s> {
     if rest.is_empty() {
         return first;
     }
-    ruling::touch_if(rest.len() >= ASSURED_OPERANDS, 18);
+
     node(first.at, Kind::Chain(Box::new(first), rest))
 }
 

@@ -5,7 +5,7 @@
 use clausewise_common::ruling;
 
 use super::build::{self, chain, node};
-use super::{In, Parser};
+use super::{In, Parser, marks};
 use crate::ast::{Entry, Expr, Infix, Kind, Link, Literal, Prefix, Root, Step, Text};
 
 peg::parser! {
@@ -81,7 +81,7 @@ peg::parser! {
               _ "=" _ value:let_value() _ "in" word_end() _ body:nested(<let_expr(mode)>)
               { build::binding(at, name, value, body) }
             / if_expr(mode)
-        rule let_value() -> Expr<'input> = if_expr(In::EndsLetValue)
+        rule let_value() -> Expr<'input> = value:if_expr(In::EndsLetValue) { marks::let_value(&value); value }
 
         // R5, R18: `if (a)` opens either form, and reading `a` once for each doubles the work at
         // every level. So it is read once, as a call, and becomes a condition if `then` follows.

@@ -41,7 +41,9 @@ pub fn parse(source: &str, features: Features) -> Result<Expr<'_>> {
     parser.nesting.check(source)?;
     match parser.repeated_key.into_inner() {
         Some(error) => Err(error),
-        None => parsed.map_err(|failure| refusal::explain(source, &failure)),
+        None => parsed
+            .inspect(|root| marks::whole(root, source))
+            .map_err(|failure| refusal::explain(source, &failure)),
     }
 }
 

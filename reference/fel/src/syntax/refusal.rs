@@ -84,12 +84,15 @@ impl Site<'_> {
         let after_operand = self.wants("an operator");
         self.next.after_gap
             && match (previous, next) {
-                (_, "." | "[") => after_operand,
+                (_, "[") => after_operand,
+                (_, ".") => {
+                    after_operand && !self.rest[1..].starts_with(|c: char| c.is_ascii_digit())
+                }
                 (_, "(") => {
                     is_identifier(previous) && after_operand && !matches!(self.sigil(), "$" | ".")
                 }
                 ("$" | ".", _) => starts_word,
-                ("@", _) => is_identifier(next),
+                ("@", _) => next.starts_with(is_id_continue),
                 _ => false,
             }
     }
@@ -110,8 +113,12 @@ impl Site<'_> {
 
         // R6: a condition or a branch in the value of a `let` stopped short of a membership.
         let unfinished = ["then", "else", ":"].iter().any(|token| self.wants(token));
-        let in_let = self.before.iter().any(|token| token.text == "let");
-        ruling::touch_if(in_let && unfinished && matches!(self.next.text, "in" | "not"), 6);
+        let has = |text| self.before.iter().any(|token| token.text == text);
+        let in_conditional = self.wants("in") && (has("if") || self.rest.contains('?'));
+        ruling::touch_if(
+            has("let") && (unfinished || in_conditional) && matches!(self.next.text, "in" | "not"),
+            6,
+        );
     }
 
     fn common_slip(&self) -> Option<String> {
