@@ -7,6 +7,7 @@ mod browsing;
 mod eval_faql;
 mod eval_fel;
 mod eval_qcl;
+mod eval_qontinui;
 mod judging;
 mod serve;
 mod support;

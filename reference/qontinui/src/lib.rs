@@ -97,3 +97,8 @@ pub fn parse(source: &str) -> Result<Document> {
 pub fn parse_value(source: &str) -> Result<Value> {
     literal::data(&json::read(source)?).map_err(|error| locate::Locator::new(source).locate(error))
 }
+
+/// Compiles the manual's example of a host.
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/qontinui.md")]
+struct Manual;

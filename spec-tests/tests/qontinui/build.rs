@@ -62,6 +62,7 @@ pub fn assign(name: &str, value: Json) -> Json {
 }
 
 pub fn when(condition: Json, then: &[Json], otherwise: &[Json]) -> Json {
+    let otherwise = (!otherwise.is_empty()).then_some(otherwise);
     json!({"statementType": "if", "condition": condition, "thenStatements": then, "elseStatements": otherwise})
 }
 
@@ -77,6 +78,7 @@ pub fn ret(value: impl Into<Option<Json>>) -> Json {
 pub fn function(ty: &str, name: &str, parameters: &[(&str, &str)], statements: &[Json]) -> Json {
     let parameters: Vec<Json> =
         parameters.iter().map(|(ty, name)| json!({"name": name, "type": ty})).collect();
+    let parameters = (!parameters.is_empty()).then_some(parameters);
     json!({"name": name, "return_type": ty, "parameters": parameters, "statements": statements})
 }
 

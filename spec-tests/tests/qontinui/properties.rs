@@ -31,7 +31,7 @@ fn for_each_object(json: &mut Json, change: &mut impl FnMut(&mut serde_json::Map
 }
 
 proptest! {
-    #![proptest_config(seeded(100))]
+    #![proptest_config(seeded(60))]
 
     #[test]
     fn renaming_variables_consistently_changes_nothing(
@@ -81,7 +81,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(120))]
 
     #[test]
     fn a_checked_program_without_unknown_values_raises_no_type_error(

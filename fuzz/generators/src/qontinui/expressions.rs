@@ -180,7 +180,9 @@ impl Builder<'_, '_> {
             let function = self.dice.pick(&functions);
             return self.function_call(function, depth);
         }
-        let receiver = self.slip().then(|| self.variable(|variable| variable.assigned)).flatten();
+        // A handle may be null, and no other variable has methods.
+        let (any, unguarded) = (self.slip(), self.dice.chance(20));
+        let receiver = self.variable(|v| v.assigned && (any || unguarded && v.ty == Type::Handle));
         let object = match receiver {
             Some(index) => Some(self.variables[index].name),
             None => (!self.dice.chance(25)).then_some("ui"),
@@ -219,7 +221,8 @@ impl Builder<'_, '_> {
         });
         let method = format!("{stem}{}", self.dice.pick(&["", "2"]));
         if !self.slip() {
-            let result: Json = wanted.map_or(json!(null), |ty| self.datum(ty));
+            let given = if self.slip() { Some(self.any_type()) } else { wanted };
+            let result: Json = given.map_or(json!(null), |ty| self.datum(ty));
             let results =
                 if object.is_some() { &mut self.methods } else { &mut self.host_functions };
             results.entry(&method).or_insert(result);

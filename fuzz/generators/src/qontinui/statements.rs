@@ -77,7 +77,10 @@ impl Builder<'_, '_> {
         if taken && !self.sloppy {
             return None;
         }
-        let value = (!self.dice.chance(12)).then(|| self.expression(ty, 2));
+        let value = match self.slip() {
+            true => Some(self.read(name)),
+            false => (!self.dice.chance(12)).then(|| self.expression(ty, 2)),
+        };
         self.variables.push(Variable { name, ty, local: true, assigned: value.is_some() });
         let declaration = Object::statement("variableDeclaration", "variableDeclaration");
         Some(
