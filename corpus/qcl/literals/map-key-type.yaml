@@ -10,5 +10,9 @@ cases:
   - {name: list-from-the-context, source: '{@xs: 1}', input: {xs: [a]}, error: [static, runtime]}
   - {name: map-from-the-context, source: '{@m: 1}', input: {m: {a: 1}}, error: [static, runtime]}
   - {name: after-a-good-key, source: '{a: 1, nil: 2}', error: [static, runtime]}
-  - {name: in-an-entry-that-is-not-read, source: '{a: 1, nil: 2}.a', error: [static, runtime]}
+  - name: in-an-entry-that-is-not-read
+    source: '{a: 1, nil: 2}.a'
+    error: runtime
+    level: open
+    ruling: [QCL-R21, QCL-R27]
   - {name: parses, source: '{nil: 1, []: 2, {}: 3}', accepted: true}

@@ -17,4 +17,9 @@ cases:
   - {name: bool, source: 'false in [true, false]', value: true}
   - {name: absent-bool, source: 'false in [true]', value: false}
   - {name: failing-left, source: '!@n in []', input: {n: 1}, error: [static, runtime]}
-  - {name: failing-element-after-a-match, source: '1 in [1, !@n]', input: {n: 1}, error: [static, runtime]}
+  - name: failing-element-after-a-match
+    source: '1 in [1, !@n]'
+    input: {n: 1}
+    error: runtime
+    level: open
+    ruling: QCL-R21

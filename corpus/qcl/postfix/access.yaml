@@ -25,7 +25,12 @@ cases:
   - {name: elements-from-the-context, source: '[@n, 8].0', input: {n: 7}, value: 7}
   - {name: after-a-miss, source: '[7].1.a.0', value: null}
   - {name: failing-base, source: '(!@n).a', input: {n: 1}, error: [static, runtime]}
-  - {name: failing-element-that-is-not-read, source: '[7, !@n].0', input: {n: 1}, error: [static, runtime]}
+  - name: failing-element-that-is-not-read
+    source: '[7, !@n].0'
+    input: {n: 1}
+    error: runtime
+    level: open
+    ruling: QCL-R21
   - {name: dot-last, source: '[7].', accepted: false}
   - {name: two-dots, source: '[7]..0', accepted: false}
   - {name: missing-dot, source: '[7]0', accepted: false}
