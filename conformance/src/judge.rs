@@ -19,7 +19,7 @@ pub fn passes(request: &Request, expect: &Expect, response: &Response) -> Result
 
 /// The expectation that only this response, and others that mean the same, will pass.
 /// `None` for a response that declines.
-pub fn expectation_of(response: &Response) -> Option<Expect> {
+pub fn expectation_of(language: &str, response: &Response) -> Option<Expect> {
     let outcome = match &response.answer {
         Answer::Accepted => Outcome::Accepted,
         Answer::Value(value) => Outcome::Value(value.clone()),
@@ -27,7 +27,9 @@ pub fn expectation_of(response: &Response) -> Option<Expect> {
         Answer::Unsupported(_) => return None,
     };
     let diagnosed = !response.diagnostics.is_empty();
-    let diagnostics = matches!(outcome, Outcome::Value(_)).then_some(diagnosed);
+    let has_diagnostics = languages::find(language).is_ok_and(|own| own.has_diagnostics());
+    let diagnostics =
+        (has_diagnostics && matches!(outcome, Outcome::Value(_))).then_some(diagnosed);
     Some(Expect { diagnostics, calls: response.calls.clone(), ..outcome.into() })
 }
 

@@ -41,6 +41,7 @@ impl Difference {
     fn symptom(&self) -> String {
         match &self.actual {
             Err(fault) => fault.kind.to_string(),
+            Ok(actual) if class(actual) == class(&self.expected) => "another result".to_owned(),
             Ok(actual) => format!("{} instead of {}", class(actual), class(&self.expected)),
         }
     }
@@ -96,7 +97,9 @@ impl Comparer {
         let expected = reference::answer(&request);
         // Past our limits any answer is right, and malformed input is no test of a language.
         let is_comparable = !matches!(expected.phase(), Some(Phase::Limit | Phase::Request));
-        let Some(expect) = judge::expectation_of(&expected).filter(|_| is_comparable) else {
+        let Some(expect) =
+            judge::expectation_of(self.language, &expected).filter(|_| is_comparable)
+        else {
             return Comparison::Same;
         };
         let actual = match connection.ask(&request) {
@@ -190,7 +193,7 @@ impl Comparer {
             count: 1,
             shrunk: is_shrunk,
             request: request.to_json(),
-            expected: judge::expectation_of(&expected)
+            expected: judge::expectation_of(self.language, &expected)
                 .map(|expect| expect.to_json())
                 .unwrap_or_default(),
             actual: actual.map_or_else(|fault| json!(fault), Response::into_json),

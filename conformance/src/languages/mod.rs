@@ -45,6 +45,11 @@ pub(crate) trait Language: Sync {
         Numbers::Binary
     }
 
+    /// Whether an evaluation error gives a value with diagnostics, and not an error.
+    fn has_diagnostics(&self) -> bool {
+        false
+    }
+
     /// A result without what must not be compared, such as an order that never matters or fields
     /// that the protocol lacks. `None` when all of it counts.
     fn essentials(&self, _value: &Json) -> Option<Json> {

@@ -28,6 +28,10 @@ impl Language for Fel {
         &["bang_not"]
     }
 
+    fn has_diagnostics(&self) -> bool {
+        true
+    }
+
     fn numbers(&self) -> Numbers {
         Numbers::Decimal
     }

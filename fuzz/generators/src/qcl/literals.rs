@@ -84,8 +84,7 @@ pub(super) fn integer(number: i64, role: &str, sort: &'static str, dice: &mut Di
 }
 
 pub(super) fn quoted(text: &str, sort: &'static str, dice: &mut Dice) -> Node {
-    let (kind, quote) =
-        dice.pick(&[("string", '"'), ("string", '"'), ("single-quoted string", '\'')]);
+    let quote = dice.pick(&['"', '"', '\'']);
     let spell = |character: char| {
         let escape = match character {
             '\0' => "\\0".to_owned(),
@@ -100,7 +99,7 @@ pub(super) fn quoted(text: &str, sort: &'static str, dice: &mut Dice) -> Node {
             _ => Node::leaf("", "character", character),
         }
     };
-    Node::new(kind, sort).token(quote).run(text.chars().map(spell)).token(quote)
+    Node::new("string", sort).token(quote).run(text.chars().map(spell)).token(quote)
 }
 
 pub(super) fn datum(wanted: Type, dice: &mut Dice) -> Json {
