@@ -12,9 +12,7 @@ defaults:
       tags: [x, z]
       home: {city: Oslo, geo: {lat: 59}}
       city: Lima
-      due: {$date: '2031-04-17'}
       fee: {$money: {amount: '9.50', currency: EUR}}
-      stamp: '2031-04-17'
   diagnostics: false
 cases:
   - {name: number, source: '$num', value: 12.5}
@@ -23,7 +21,7 @@ cases:
   - {name: zero-is-not-absent, source: '$zero', value: 0}
   - {name: blank-is-not-absent, source: '$blank', value: ''}
   - {name: array, source: '$tags', value: ['x', 'z']}
-  - {name: date, source: '$due', value: {$date: '2031-04-17'}}
+  - {name: date, source: '$due', input: {data: {due: {$date: '2031-04-17'}}}, value: {$date: '2031-04-17'}}
   - {name: money, source: '$fee', value: {$money: {amount: '9.50', currency: EUR}}}
   - {name: nested, source: '$home.city', value: 'Oslo'}
   - {name: twice-nested, source: '$home.geo.lat', value: 59}

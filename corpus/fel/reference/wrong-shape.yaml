@@ -5,7 +5,7 @@ rule: >-
   is an error.
 ruling: FEL-R32
 defaults:
-  input: {data: {num: 5, text: abc, flag: true, due: {$date: '2031-04-17'}, rows: [{v: 1}, null], g: {a: 1}, nil: null}}
+  input: {data: {num: 5, text: abc, flag: true, rows: [{v: 1}, null], g: {a: 1}, nil: null}}
   diagnostics: false
 cases:
   - {name: missing-key-of-a-literal, source: '{a: 1}.b', value: null}
@@ -22,7 +22,7 @@ cases:
     diagnostics: true
     note: The host's own property showed through.
   - {name: key-of-a-boolean, source: '$flag.a', value: null, diagnostics: true}
-  - {name: key-of-a-date, source: '$due.year', value: null, diagnostics: true}
+  - {name: key-of-a-date, source: '$due.year', input: {data: {due: {$date: '2031-04-17'}}}, value: null, diagnostics: true}
   - {name: key-of-an-array, source: '$rows.v', value: null, diagnostics: true}
   - {name: length-of-an-array, source: '[1].length', value: null, diagnostics: true}
   - {name: point-then-exponent, source: '1.e3', value: null, diagnostics: true}
