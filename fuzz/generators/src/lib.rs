@@ -15,6 +15,7 @@
 mod dice;
 mod faql;
 mod fel;
+mod flowspec;
 mod near_miss;
 mod program;
 mod qcl;
@@ -31,6 +32,7 @@ pub use tree::{Gap, Node, Part};
 const GENERATORS: &[(&str, &dyn Generator)] = &[
     ("qcl", &qcl::Qcl),
     ("faql", &faql::Faql),
+    ("flowspec", &flowspec::FlowSpec),
     ("qontinui", &qontinui::Qontinui),
     ("fel", &fel::Fel),
 ];

@@ -182,8 +182,10 @@ impl Node {
             match part {
                 Part::Token(token) => text.push_str(token),
                 Part::Gap(_, Some(layout)) => {
-                    // Otherwise a division sign and a comment would read as another comment.
-                    text.extend((text.ends_with('/') && layout.starts_with('/')).then_some(' '));
+                    // Otherwise a slash and the start of a comment would read as one token.
+                    text.extend(
+                        (text.ends_with(['/', '\\']) && layout.starts_with('/')).then_some(' '),
+                    );
                     text.push_str(layout);
                 }
                 Part::Gap(Gap::Tight, None) => {}

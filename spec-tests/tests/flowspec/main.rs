@@ -3,6 +3,7 @@
 mod algebra;
 mod errors;
 mod examples;
+mod generator;
 mod laws;
 mod limits;
 mod solving;
