@@ -8,6 +8,7 @@ mod eval_faql;
 mod eval_fel;
 mod eval_qcl;
 mod eval_qontinui;
+mod flowspec;
 mod judging;
 mod serve;
 mod support;
