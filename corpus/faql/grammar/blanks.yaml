@@ -21,7 +21,7 @@ cases:
   - name: none-in-a-rule
     source: 'rule"r"on role(a)||any{meta{k:"v"l:"w"}when:(true)ensure:""=="a"report:"m"}'
     value: [{rule: r, node: it, message: m}]
-  - {name: none-before-as, condition: 'prop("a")as int==1', props: {a: 1}, holds: true}
+  - {name: none-before-as, condition: 'prop("a")as int==1', props: {a: 1}, holds: true, level: must, ruling: []}
   - name: none-between-a-number-and-a-label
     source: 'rule "r" on any { ensure: 1 == 2report: "m" }'
     value: [{rule: r, node: it, message: m}]
@@ -31,8 +31,8 @@ cases:
     value: [{rule: r, node: it, message: m}]
   - {name: around-the-dot-of-length, condition: 'children . length == 0', holds: true}
   - {name: in-an-aggregator, condition: 'children . none ( true )', holds: true}
-  - {name: in-a-prop, condition: 'prop ( "a" ) .is_resolved', props: {a: 1}, holds: true}
-  - {name: after-prefixes, condition: '! ( - 1 == 1 )', holds: true}
+  - {name: in-a-prop, condition: 'prop ( "a" ) .is_resolved', props: {a: 1}, holds: true, level: must, ruling: []}
+  - {name: after-prefixes, condition: '! ( - 1 == 1 )', holds: true, level: must, ruling: []}
   - name: byte-order-mark-first
     source: "\uFEFFrule \"r\" on any { ensure: false report: \"m\" }"
     value: [{rule: r, node: it, message: m}]

@@ -31,7 +31,7 @@ cases:
   - {name: single-bar, condition: 'true | true', accepted: false}
   - {name: word-and, condition: 'true and true', accepted: false}
   - {name: word-or, condition: 'true or true', accepted: false}
-  - {name: word-not, condition: 'not true', accepted: false}
+  - {name: word-not, condition: 'not true', accepted: false, tolerates: [FAQL-R5]}
   - {name: conditional, condition: 'true ? true : false', accepted: false}
   - {name: null-coalescing, condition: 'prop("gone") as bool ?? true', accepted: false}
   - {name: function-call, condition: 'enabled()', accepted: false}

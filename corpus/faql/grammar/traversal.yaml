@@ -11,14 +11,14 @@ cases:
   - {name: aggregator-without-body, condition: 'children.any()', accepted: false}
   - {name: aggregator-with-two-bodies, condition: 'children.any(enabled, checked)', accepted: false}
   - {name: aggregator-unclosed, condition: 'children.any(enabled', accepted: false}
-  - {name: aggregator-without-relation, condition: 'any(enabled)', accepted: false}
+  - {name: aggregator-without-relation, condition: 'any(enabled)', accepted: false, tolerates: [FAQL-R5]}
   - {name: leading-dot, condition: '.length == 0', accepted: false}
   - {name: trailing-dot, condition: '(children.)', accepted: false}
-  - {name: no-dot, condition: 'children length == 0', accepted: false}
+  - {name: no-dot, condition: 'children length == 0', accepted: false, tolerates: [FAQL-R5]}
   - {name: two-dots, condition: 'children..length == 0', accepted: false}
-  - {name: relation-of-a-relation, condition: 'children.children.length == 0', accepted: false}
+  - {name: relation-of-a-relation, condition: 'children.children.length == 0', accepted: false, tolerates: [FAQL-R5]}
   - {name: length-of-an-aggregator, condition: 'children.any(enabled).length == 0', accepted: false}
   - {name: length-of-length, condition: 'children.length.length == 0', accepted: false}
-  - {name: bracketed-relation, condition: '(children).length == 0', accepted: false}
-  - {name: index, condition: 'children[0] == 0', accepted: false}
+  - {name: bracketed-relation, condition: '(children).length == 0', accepted: false, tolerates: [FAQL-R5]}
+  - {name: index, condition: 'children[0] == 0', accepted: false, tolerates: [FAQL-R5]}
   - {name: length-of-a-string, condition: '"abc".length == 3', accepted: false}

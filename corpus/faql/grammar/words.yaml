@@ -5,10 +5,10 @@ rule: >-
   A word is an ASCII letter or underscore, then any number of those or digits. The longest one is taken, and case
   matters.
 cases:
-  - {name: lower-a, selector: 'type(a)', tree: {type: a}, selects: [it]}
-  - {name: lower-z, selector: 'type(z)', tree: {type: z}, selects: [it]}
-  - {name: upper-a, selector: 'type(A)', tree: {type: A}, selects: [it]}
-  - {name: upper-z, selector: 'type(Z)', tree: {type: Z}, selects: [it]}
+  - {name: lower-a, selector: 'type(a)', tree: {type: a}, selects: [it], level: must, ruling: []}
+  - {name: lower-z, selector: 'type(z)', tree: {type: z}, selects: [it], level: must, ruling: []}
+  - {name: upper-a, selector: 'type(A)', tree: {type: A}, selects: [it], level: must, ruling: []}
+  - {name: upper-z, selector: 'type(Z)', tree: {type: Z}, selects: [it], level: must, ruling: []}
   - {name: underscore, selector: 'type(_)', tree: {type: _}, selects: [it]}
   - name: every-later-character
     selector: 'type(xabcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_)'
@@ -29,17 +29,17 @@ cases:
   - {name: slash, selector: 'type(a/)', accepted: false}
   - {name: colon, selector: 'type(a:)', accepted: false}
   - {name: caret-first, selector: 'type(^a)', accepted: false}
-  - {name: inner-blank, selector: 'type(text field)', accepted: false}
+  - {name: inner-blank, selector: 'type(text field)', accepted: false, level: must, ruling: []}
   - name: meta-key-with-digit-and-underscore
     source: 'rule "r" on any { meta { _wcag_21: "a" } ensure: false report: "m" }'
     accepted: true
   - {name: meta-key-with-hyphen, source: 'rule "r" on any { meta { help-url: "a" } ensure: false report: "m" }', accepted: false}
   - {name: on-joined-to-any, source: 'rule "r" onany { ensure: false report: "m" }', accepted: false}
   - {name: on-joined-to-role, source: 'rule "r" onrole(button) { ensure: false report: "m" }', accepted: false}
-  - {name: rule-as-a-prefix, source: 'rules "r" on any { ensure: false report: "m" }', accepted: false}
-  - {name: any-as-a-prefix, selector: 'anything', accepted: false}
-  - {name: role-as-a-prefix, selector: 'roles(button)', accepted: false}
-  - {name: meta-as-a-prefix, source: 'rule "r" on any { metadata { } ensure: false report: "m" }', accepted: false}
+  - {name: rule-as-a-prefix, source: 'rules "r" on any { ensure: false report: "m" }', accepted: false, level: must, ruling: []}
+  - {name: any-as-a-prefix, selector: 'anything', accepted: false, level: must, ruling: []}
+  - {name: role-as-a-prefix, selector: 'roles(button)', accepted: false, level: must, ruling: []}
+  - {name: meta-as-a-prefix, source: 'rule "r" on any { metadata { } ensure: false report: "m" }', accepted: false, level: must, ruling: []}
   - {name: true-joined-to-report, source: 'rule "r" on any { ensure: truereport: "m" }', accepted: false}
   - {name: state-joined-to-ensure, source: 'rule "r" on any { when: enabledensure: false report: "m" }', accepted: false}
   - {name: length-joined-to-report, source: 'rule "r" on any { ensure: 0 == children.lengthreport: "m" }', accepted: false}
@@ -72,6 +72,8 @@ cases:
   - name: every-keyword-in-lower-case
     source: 'rule "r" on any || role(a) || type(b) || kind(c) { meta { } when: true ensure: children.length == prop("a") as int && siblings.all(prop("a").is_resolved) report: "m" }'
     accepted: true
+    level: must
+    ruling: []
   - name: capital-keyword-rule
     source: 'Rule "r" on any || role(a) || type(b) || kind(c) { meta { } when: true ensure: children.length == prop("a") as int && siblings.all(prop("a").is_resolved) report: "m" }'
     accepted: false

@@ -6,7 +6,7 @@ defaults:
     id: top
     state: [enabled]
     children:
-      - {id: z, state: [enabled], children: [{id: z2, role: button}, {id: z1, role: slider, state: [checked]}]}
+      - {id: z, state: [enabled], children: [{id: z2, role: button, state: [focusable]}, {id: z1, role: slider, state: [checked]}]}
       - {id: a, role: button, state: [enabled, checked]}
 cases:
   - name: pre-order

@@ -10,7 +10,7 @@ cases:
   - {name: computed-name, condition: 'prop("a" + "b") as bool', accepted: false}
   - {name: bracketed-name, condition: 'prop(("a")) as bool', accepted: false}
   - {name: two-arguments, condition: 'prop("a", "b") as bool', accepted: false}
-  - {name: no-brackets, condition: 'prop "a" as bool', accepted: false}
+  - {name: no-brackets, condition: 'prop "a" as bool', accepted: false, tolerates: [FAQL-R5]}
   - {name: unclosed, condition: 'prop("a" as bool', accepted: false}
   - {name: no-type, condition: '(prop("a") as)', accepted: false}
   - {name: no-as, condition: 'prop("a") bool', accepted: false}

@@ -20,14 +20,14 @@ cases:
     tolerates: [FAQL-R11]
   - {name: empty-label, condition: 'is_not_empty', tree: {label: ''}, holds: false}
   - {name: blank-label, condition: 'is_not_empty', tree: {label: ' '}, holds: true}
-  - {name: label-zero, condition: 'is_not_empty', tree: {label: '0'}, holds: true}
+  - {name: label-zero, condition: 'is_not_empty', tree: {label: '0'}, holds: true, level: must, ruling: []}
   - {name: absent-is-false-and-not-null, condition: 'is_not_empty == false', holds: true}
   - name: label-of-a-child
     condition: 'is_not_empty'
     tree: {id: a, state: [merges_descendants], children: [{id: b, label: Send}]}
     holds: [b]
   - {name: label-prop, condition: 'is_not_empty', props: {label: Send}, holds: false}
-  - {name: in-a-body, condition: 'children.any(is_not_empty)', tree: {id: a, children: [{id: b, label: Send}]}, holds: [a]}
+  - {name: in-a-body, condition: 'children.any(is_not_empty)', tree: {id: a, children: [{id: b, label: Send}]}, holds: [a], level: must, ruling: []}
   - {name: is-empty-with-a-label, condition: 'is_empty', tree: {label: Send}, holds: false}
   - {name: is-empty-without-a-label, condition: 'is_empty', holds: true}
   - {name: is-empty-with-an-empty-label, condition: 'is_empty', tree: {label: ''}, holds: true}

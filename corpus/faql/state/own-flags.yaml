@@ -18,7 +18,7 @@ cases:
     holds: [a]
   - {name: unknown-entry, condition: 'checked', tree: {state: [selected, checked]}, holds: true}
   - {name: entry-in-another-case, condition: 'checked', tree: {state: [Checked, isChecked, unchecked]}, holds: false}
-  - {name: repeated-entry, condition: 'checked', tree: {state: [checked, checked]}, holds: true}
+  - {name: repeated-entry, condition: 'checked', tree: {state: [checked, checked]}, holds: true, level: must, ruling: []}
   - {name: prop-is-no-flag, condition: 'enabled || has_tap', props: {enabled: true, onTap: {$unresolved: handler}}, holds: false}
   - {name: entry-is-no-label, condition: 'is_not_empty', tree: {state: [is_not_empty]}, holds: false, ruling: [FAQL-R11, FAQL-R15]}
   - {name: hidden-nodes-are-visited, condition: 'false', tree: {id: a, children: [{id: b, state: [hidden], children: [c]}]}, holds: false}

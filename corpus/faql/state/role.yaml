@@ -23,5 +23,3 @@ cases:
     condition: 'role == "button"'
     tree: {id: a, role: button, children: [b]}
     holds: [a]
-    level: open
-    ruling: FAQL-R12

@@ -5,7 +5,7 @@ rule: >-
   Types are checked before any node is visited. Conditions and logic need Bool, arithmetic and order need Int, and
   `null` fits both.
 cases:
-  - {name: ill-typed-parses, condition: '1 + true', accepted: true}
+  - {name: ill-typed-parses, condition: '1 + true', accepted: true, level: must, ruling: []}
   - {name: assertion-int, condition: '1', error: static, note: Truthiness}
   - {name: assertion-string, condition: '"yes"', error: static, note: Truthiness}
   - {name: assertion-role, condition: 'role', error: static}

@@ -69,7 +69,10 @@ impl Checker {
             ExprKind::Prop(_, Some(Cast::String)) => Ok(Type::String),
             ExprKind::Prop(_, Some(Cast::Int)) => Ok(Type::Int),
             ExprKind::Prop(_, Some(Cast::Bool | Cast::IsResolved)) => Ok(Type::Bool),
-            ExprKind::Prop(_, None) if self.features.bare_props => Ok(Type::Any),
+            ExprKind::Prop(_, None) if self.features.bare_props => {
+                touch(35);
+                Ok(Type::Any)
+            }
             ExprKind::Prop(_, None) => Err(uncast_prop().at(expr.at)),
             ExprKind::Aggregate(_, aggregator, body) => {
                 stack::descend(|| self.expect(body, Type::Bool, aggregator.text()))?;
@@ -119,6 +122,7 @@ impl Checker {
     }
 
     fn pattern(&mut self, expr: &Expr) -> Result<()> {
+        touch(38);
         let ExprKind::Literal(Value::String(text)) = &expr.kind else {
             return Err(Error::check("pattern", "`matches` needs a string literal on its right"));
         };

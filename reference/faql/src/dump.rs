@@ -84,7 +84,7 @@ fn is_branch(before: &str) -> bool {
 /// The rest of a line whose first `width` columns hold only blanks and bars.
 fn after_gutter(line: &str, width: usize) -> Option<&str> {
     let mut characters = line.chars();
-    let is_gutter = characters.by_ref().take(width).all(|c| matches!(c, ' ' | '│' | '\u{A0}'));
+    let is_gutter = characters.by_ref().take(width).all(|c| matches!(c, ' ' | '│'));
     is_gutter.then_some(characters.as_str())
 }
 

@@ -9,7 +9,7 @@ use crate::ast::*;
 use crate::check::Patterns;
 use crate::gaps::{self, Visits};
 use crate::tree::{Kinds, Node, Tree};
-use crate::{MAX_REPORT_BYTES, MAX_STEPS, MAX_VIOLATIONS, Value, operators, props};
+use crate::{MAX_REPORT_BYTES, MAX_STEPS, MAX_VIOLATIONS, Prop, Value, operators, props};
 
 /// Names and keys are compared this many bytes to a step.
 const BYTES_PER_STEP: usize = 32;
@@ -32,7 +32,8 @@ pub(crate) fn violations<'a>(
     let budget = &Budget::new(MAX_STEPS);
     let (mut found, mut report_bytes) = (Vec::new(), 0);
     for rule in &program.rules {
-        gaps::selector(&rule.selector, tree, kinds);
+        budget.spend(rule.selector.len() * tree.nodes.len())?;
+        rule.selector.iter().for_each(|term| gaps::selector(term, tree, kinds));
         let visits = Visits::of(rule, tree);
         let mut run = Run { tree, kinds, patterns, budget, visits, searches: HashMap::new() };
         for (index, node) in tree.nodes.iter().enumerate() {
@@ -105,13 +106,12 @@ impl<'a> Run<'a> {
 
     fn selects(&self, term: &Term, node: &Node) -> Result<bool> {
         let (wanted, found) = match term {
-            Term::Any => return self.budget.spend(1).map(|()| true),
+            Term::Any => return Ok(true),
             Term::Role(name) | Term::Kind(name) => (name, &node.role),
             Term::Type(name) => (name, &node.widget_type),
         };
-        self.budget
-            .spend(1 + (wanted.len() + found.as_deref().map_or(0, str::len)) / BYTES_PER_STEP)?;
         let Some(found) = found else { return Ok(false) };
+        self.budget.spend((wanted.len() + found.len()) / BYTES_PER_STEP)?;
         if let Term::Kind(kind) = term {
             return Ok(self.kinds.includes(kind, found));
         }
@@ -169,12 +169,9 @@ impl<'a> Run<'a> {
     fn prop(&self, key: &str, cast: Option<Cast>, this: usize) -> Result<Value<'a>> {
         let node = &self.tree.nodes[this];
         let prop = node.props.get(key);
-        let text_cost =
-            if let Some(crate::Prop::Constant(value)) = prop { value.cost() } else { 0 };
+        let text_cost = if let Some(Prop::Constant(value)) = prop { value.cost() } else { 0 };
         self.budget.spend((key.len() + text_cost) / BYTES_PER_STEP)?;
-        if prop.is_none() {
-            gaps::missing_prop(key, node);
-        }
+        gaps::prop(key, prop, node);
         Ok(props::read(prop, cast))
     }
 
@@ -184,6 +181,7 @@ impl<'a> Run<'a> {
         rest: &'a [(Operator, Expr)],
         this: usize,
     ) -> Result<Value<'a>> {
+        self.budget.spend(rest.len())?;
         gaps::grouping(rest);
         let mut left = self.eval(first, this)?;
         for (index, (operator, operand)) in rest.iter().enumerate() {

@@ -27,7 +27,10 @@ pub fn parse(source: &str, features: Features) -> Result<Program> {
 peg::parser! {
     grammar faql(features: Features, nesting: &Nesting) for str {
         pub rule program() -> Program
-            = _ rules:rule_unit()+ { program_of(rules) }
+            = _ rules:(rule_unit() ++ another()) { Program { rules } }
+
+        // R9: more rules may follow, with nothing between them.
+        rule another() = next:&($(quiet!{"rule"}?)) { touch_if(!next.is_empty(), 9) }
 
         rule rule_unit() -> Rule
             = keyword("`rule`", <"rule">) name:string_literal() keyword("`on`", <"on">)
@@ -38,16 +41,16 @@ peg::parser! {
 
         rule term() -> Term
             = keyword("`any`", <"any">) { Term::Any }
-            / keyword("`role`", <"role">) "(" _ name:identifier() ")" _ { Term::Role(name) }
-            / keyword("`type`", <"type">) "(" _ name:identifier() ")" _ { Term::Type(name) }
-            / keyword("`kind`", <"kind">) "(" _ name:identifier() ")" _ { Term::Kind(name) }
+            / keyword("`role`", <"role">) "(" _ name:identifier() _ ")" _ { Term::Role(name) }
+            / keyword("`type`", <"type">) "(" _ name:identifier() _ ")" _ { Term::Type(name) }
+            / keyword("`kind`", <"kind">) "(" _ name:identifier() _ ")" _ { Term::Kind(name) }
 
         rule meta() -> Vec<(String, String)>
             = keyword("`meta`", <"meta">) "{" _ entries:meta_entry()* "}" _
               { gaps::meta_keys(&entries); entries }
 
         rule meta_entry() -> (String, String)
-            = key:identifier() ":" _ value:string_literal() { (key, value) }
+            = key:identifier() gap_before(<":">) _ value:string_literal() { (key, value) }
 
         rule when() -> Expr = "when:" _ guard:expression() { guard }
         rule ensure() -> Expr = "ensure:" _ assertion:expression() { assertion }
@@ -73,7 +76,7 @@ peg::parser! {
             / "contains" word_end() text_ops() { Operator::Contains }
             / "matches" word_end() text_ops() { Operator::Matches }
 
-        rule text_ops() = {? if features.text_ops { Ok(()) } else { Err("") } }
+        rule text_ops() = {? features.text_ops.then(|| touch(37)).ok_or("") }
 
         rule relational_operator() -> Operator
             = "<=" { Operator::LessOrEqual }
@@ -101,14 +104,14 @@ peg::parser! {
             = at:position!() ({? nesting.enter(at) }) _ found:expression()? {? nesting.leave(found) }
 
         rule traversal() -> ExprKind
-            = relation:relation() "." gap() kind:(
+            = relation:relation() gap_before(<".">) gap() kind:(
                 keyword("`length`", <"length">) { ExprKind::Length(relation) }
                 / aggregator:aggregator() "(" body:nested() ")" _
                   { ExprKind::Aggregate(relation, aggregator, Box::new(body)) }
               ) { kind }
 
         rule relation() -> Relation
-            = quiet!{relation:(name:word() {? Relation::spelled(name).ok_or("") }) gap() { relation }}
+            = quiet!{name:word() {? Relation::spelled(name).ok_or("") }}
 
         rule aggregator() -> Aggregator
             = keyword("`any`", <"any">) { Aggregator::Any }
@@ -141,7 +144,7 @@ peg::parser! {
         // R5: any word that starts nothing else is a name.
         rule context_state() -> ExprKind
             = quiet!{
-                !("when:" / "ensure:" / "report:" / "prop" _ "(" / relation() ".")
+                !("when:" / "ensure:" / "report:" / "prop" _ "(" / relation() _ ".")
                 name:word() _ { name_of(name, features) }
               }
 
@@ -151,7 +154,7 @@ peg::parser! {
             / expected!("a string")
 
         rule identifier() -> String
-            = quiet!{name:word() _ { gaps::identifier(name); name.to_owned() }} / expected!("a name")
+            = quiet!{name:word() { gaps::identifier(name); name.to_owned() }} / expected!("a name")
 
         rule keyword(label: &'static str, spelling: rule<()>)
             = quiet!{spelling() word_end() _} / expected!(label)
@@ -160,8 +163,9 @@ peg::parser! {
         rule word_end() = !word_character()
         rule word_character() = ['a'..='z' | 'A'..='Z' | '0'..='9' | '_']
 
-        // Blanks beside the dot of a traversal, which a reader could take for one token (R4).
+        // Blanks within `a.b` or `key:`, which a reader could take for one token (R4).
         rule gap() = blanks:$(_) { touch_if(!blanks.is_empty(), 4) }
+        rule gap_before(mark: rule<()>) = blanks:$(_) mark() { touch_if(!blanks.is_empty(), 4) }
 
         rule _ = quiet!{(
             [' ' | '\t' | '\n' | '\r']
@@ -169,11 +173,6 @@ peg::parser! {
             / [other if is_blank(other)] { touch(4) }
         )*}
     }
-}
-
-fn program_of(rules: Vec<Rule>) -> Program {
-    touch_if(rules.len() > 1, 9);
-    Program { rules }
 }
 
 fn chain(first: Expr, rest: Vec<(Operator, Expr)>) -> Expr {
@@ -195,7 +194,7 @@ fn name_of(word: &str, features: Features) -> ExprKind {
     let name = Name::spelled(word);
     match name {
         Name::Unknown(_) => touch(5),
-        Name::WidgetType => touch_if(!features.widget_type, 5),
+        Name::WidgetType => touch(if features.widget_type { 36 } else { 5 }),
         Name::IsEmpty => touch(11),
         Name::State(_) | Name::IsNotEmpty | Name::Role => {}
     }
@@ -209,9 +208,9 @@ fn integer_of(digits: &str, next: &str) -> Result<i64, &'static str> {
     number.map_err(|_| "")
 }
 
-/// R7: five escapes decode, and any other keeps its backslash.
+/// R7: five escapes decode, and any other keeps its backslash. Nothing is interpolated.
 fn unescape(raw: &str) -> String {
-    touch_if(raw.contains(['\\', '\n', '\r']), 7);
+    touch_if(raw.contains(['\\', '\n', '\r', '$']), 7);
     let mut text = String::with_capacity(raw.len());
     let mut characters = raw.chars();
     while let Some(character) = characters.next() {

@@ -24,7 +24,7 @@
 //! | 2.2 Null Handling, 6.2 Comparison Operators | `operators.rs` |
 //! | 7 AST Property Access | `props.rs` |
 //!
-//! `R` and a number name a ruling in `corpus/faql/rulings.yaml`. `gaps.rs` tells when an open one
+//! `R` and a number name a ruling in `corpus/faql/rulings.yaml`. `gaps/` tells when an open one
 //! decides a result, wherever that takes more than a line. [`dump`] imports Flutter's own printout.
 
 pub mod ast;
@@ -55,7 +55,7 @@ pub const MAX_SOURCE_BYTES: usize = 4 << 20;
 pub const MAX_DEPTH: usize = 256;
 /// The most nodes in a tree. Its depth has no limit of its own.
 pub const MAX_NODES: usize = 1_000_000;
-/// The most steps in a run. One is about one operand worked out for one node.
+/// The most steps in a run. One is about one operand or operator at one node.
 pub const MAX_STEPS: usize = 200_000_000;
 /// The most violations in a run.
 pub const MAX_VIOLATIONS: usize = 1_000_000;

@@ -79,7 +79,8 @@ fn root_with(properties: &str) -> Node {
 #[case::prefix_once(format!("flutter: {DUMP}"))]
 #[case::prefix_then_blanks(logged(|n, line| format!("{:9}{line}", if n == 0 { "flutter:" } else { "" })))]
 #[case::coloured(logged(|_, line| format!("\u{1B}[38;5;2mflutter: {line}\u{1B}[0m")))]
-#[case::from_a_web_page(logged(|_, line| line.replace(" │", "\u{A0}│")))]
+#[case::from_a_web_page(logged(|n, line| format!("flutter: {line}").replacen(' ', "\u{A0}", n)))]
+#[case::carriage_returns(DUMP.replace('\n', "\r"))]
 #[case::surrounded(format!("Launching…\nTapped SemanticsNode#12\nok\n{DUMP}Done.\n        at \"main\"\n"))]
 #[case::interrupted(logged(|_, line| format!("I/flutter ( 412): {line}\nD/EGL_emu ( 412):        \"swap\"")))]
 fn a_dump_is_read_out_of_any_log(#[case] log: String) {

@@ -172,14 +172,15 @@ fn listing(found: &[Vec<Violation>]) -> String {
         if found.len() > 1 && !violations.is_empty() {
             text += &format!("{BOLD}tree {number} of {}{BOLD:#}\n", found.len());
         }
-        text.extend(violations.iter().map(entry));
+        for (severity, group) in by_rule(violations) {
+            text.extend(group.iter().map(|violation| entry(&severity, violation)));
+        }
     }
     text
 }
 
-fn entry(violation: &Violation) -> String {
+fn entry(severity: &str, violation: &Violation) -> String {
     let Violation { rule, node } = violation;
-    let severity = severity(violation);
     let colour = match severity.to_lowercase().as_str() {
         "error" => RED,
         "warning" => YELLOW,
@@ -194,8 +195,10 @@ fn entry(violation: &Violation) -> String {
     )
 }
 
-fn severity(violation: &Violation) -> String {
-    shown(violation.rule.meta("severity").unwrap_or(DEFAULT_SEVERITY))
+/// Each rule's violations, after its severity.
+fn by_rule<'v>(found: &'v [Violation<'v>]) -> impl Iterator<Item = (String, &'v [Violation<'v>])> {
+    let groups = found.chunk_by(|a, b| std::ptr::eq(a.rule, b.rule));
+    groups.map(|group| (shown(group[0].rule.meta("severity").unwrap_or(DEFAULT_SEVERITY)), group))
 }
 
 fn shown(text: &str) -> String {
@@ -207,7 +210,9 @@ fn shown(text: &str) -> String {
 
 fn summary(found: &[Vec<Violation>], rules: usize, trees: &[Tree]) -> String {
     let mut by_severity = BTreeMap::<String, usize>::new();
-    found.iter().flatten().for_each(|one| *by_severity.entry(severity(one)).or_default() += 1);
+    for (severity, group) in found.iter().flat_map(|own| by_rule(own)) {
+        *by_severity.entry(severity).or_default() += group.len();
+    }
     let counts: Vec<String> = by_severity.iter().map(|(name, n)| format!("{name}: {n}")).collect();
     let verdict = match by_severity.values().sum() {
         0 => "No violations".to_owned(),

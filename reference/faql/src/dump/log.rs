@@ -1,10 +1,21 @@
-//! Undoes what a log does to printed lines: prefixes and colours.
+//! Undoes what a log does to printed lines: prefixes, colours and odd spaces.
 
 use std::borrow::Cow;
 
-/// The log without its byte-order mark and its terminal colour codes.
+/// The log without its byte-order mark and its terminal colour codes, and with plain line ends and
+/// spaces. Copying from a web page or a chat turns spaces into no-break ones.
 pub(super) fn cleaned(log: &str) -> Cow<'_, str> {
-    let log = log.trim_start_matches('\u{FEFF}');
+    let mut log = without_colours(log.trim_start_matches('\u{FEFF}'));
+    if log.contains('\u{A0}') {
+        log = log.replace('\u{A0}', " ").into();
+    }
+    if !log.trim_end().contains('\n') {
+        log = log.replace('\r', "\n").into();
+    }
+    log
+}
+
+fn without_colours(log: &str) -> Cow<'_, str> {
     let Some((first, rest)) = log.split_once("\u{1B}[") else { return log.into() };
     let after_codes = rest.split("\u{1B}[").map(|piece| {
         let piece = piece.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');

@@ -1,0 +1,69 @@
+//! The gaps in what the grammar accepts.
+
+use std::collections::HashSet;
+
+use clausewise_common::ruling::touch_if;
+
+use crate::value::is_blank;
+
+/// The words of the grammar.
+#[rustfmt::skip]
+const KEYWORDS: [&str; 22] = [
+    "rule", "on", "any", "role", "type", "kind", "meta", "when", "ensure", "report", "prop", "as",
+    "string", "int", "bool", "is_resolved", "length", "all", "none", "true", "false", "null",
+];
+
+fn in_word(character: char) -> bool {
+    character.is_ascii_alphanumeric() || character == '_'
+}
+
+/// The parser stopped between `before` and `rest`.
+pub(crate) fn refusal(before: &str, rest: &str) {
+    let next = rest.chars().next().unwrap_or(' ');
+    let word = rest.trim_start_matches('.').split(|c| !in_word(c)).next().unwrap_or_default();
+    let earlier = before.trim_end_matches(is_blank);
+    let before_digit = rest.chars().nth(1).is_some_and(|second| second.is_ascii_digit());
+
+    touch_if(at_block_comment(before, rest) || next == '#', 3);
+
+    // A wider alphabet for blanks or words.
+    touch_if(!next.is_ascii() || next.is_control() || next == '$', 4);
+    let stem = before.trim_end_matches(in_word);
+    let in_argument = ["role(", "type(", "kind("].iter().any(|open| stem.ends_with(open));
+    touch_if(in_argument && !matches!(next, ')' | '"' | ',' | '|' | ' '), 4);
+    touch_if(before.ends_with(in_word) && next == '-', 4);
+    // Keywords in another case, or with no boundary between them.
+    touch_if(KEYWORDS.iter().any(|own| *own != word && own.eq_ignore_ascii_case(word)), 4);
+    let is_glued = |own| word.strip_prefix(own).is_some_and(|tail| KEYWORDS.contains(&tail));
+    touch_if(KEYWORDS.iter().any(is_glued), 4);
+
+    // Another aggregator or member.
+    touch_if(earlier.ends_with('.') && in_word(next) && !KEYWORDS.contains(&word), 5);
+    touch_if(earlier.ends_with("role") && next == '.', 5);
+
+    // Another form of literal.
+    touch_if(matches!(next, '.' | '+') && before_digit, 6);
+    touch_if(next == '[' && !earlier.ends_with(|last| in_word(last) || last == ')'), 6);
+    touch_if(next == '\'' || next == '"' && (before.ends_with('"') || rest.contains('\\')), 7);
+
+    // No rule at all, or a separator after one.
+    touch_if(rest.is_empty() && !before.contains("rule"), 9);
+    touch_if(earlier.ends_with('}') && matches!(next, ';' | ','), 9);
+}
+
+/// Whether the parser stopped at `/*`, or inside it, having read a division.
+pub(crate) fn at_block_comment(before: &str, rest: &str) -> bool {
+    rest.starts_with("/*") || before.ends_with('/') && rest.starts_with('*')
+}
+
+/// A selector's argument or a meta key may hold more than letters (R4), and be a keyword (R5).
+pub(crate) fn identifier(word: &str) {
+    touch_if(!word.bytes().all(|byte| byte.is_ascii_alphabetic()), 4);
+    touch_if(KEYWORDS.contains(&word), 5);
+}
+
+/// R10: keys may repeat.
+pub(crate) fn meta_keys(entries: &[(String, String)]) {
+    let mut seen = HashSet::new();
+    touch_if(entries.len() > 1 && !entries.iter().all(|(key, _)| seen.insert(key)), 10);
+}
