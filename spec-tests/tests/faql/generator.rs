@@ -1,6 +1,6 @@
 //! The fuzzer's programs are worth running, and reach the whole language.
 
-use clausewise::protocol::Answer;
+use clausewise::{protocol::Answer, reference};
 use clausewise_faql::ast::{Aggregator, Operator, Relation, State};
 use clausewise_faql::{Features, parse};
 use clausewise_spec_tests::{assert_mostly_sound, sample};
@@ -25,6 +25,11 @@ fn programs_mostly_run_and_reach_every_construct(#[case] names: &[&str]) {
         clean.len(),
         violated.len()
     );
+
+    // Only a result that no open ruling decided can convict an implementation.
+    let is_firm = |request| reference::answer_with_rulings(request).1.is_empty();
+    let firm = sample.iter().filter(|(request, _)| is_firm(request)).count();
+    assert!(firm > sample.len() / 4, "only {firm} rest on no open ruling");
 
     let features = Features::by_name(|name| names.contains(&name));
     let trees: String = sample

@@ -1,8 +1,9 @@
 //! FAQL expressions, built for a wanted type.
 
+use super::Builder;
 use super::tree::{self, BOOL_KEY, INT_KEY, TEXT_KEY};
 use crate::Gap::{Needed, Spaced, Tight};
-use crate::{Dice, Node};
+use crate::Node;
 
 pub(super) const EXPR: &str = "expr";
 pub(super) const STRING: &str = "string";
@@ -18,16 +19,6 @@ const LEVELS: [&[&str]; 6] = [
 ];
 const PREFIX: u8 = LEVELS.len() as u8;
 
-const RELATIONS: [&str; 8] = [
-    "children",
-    "children",
-    "siblings",
-    "siblings",
-    "ancestors",
-    "ancestors",
-    "next_focus",
-    "prev_focus",
-];
 #[rustfmt::skip]
 const PATTERNS: [&str; 12] = [
     "a", "^a$", "(?i)^a$", "a|5", "^.$", "[^a]", "a{2,}", r"^\d+$", r"^\w+$", r"^\s", r"\ba\b", "(",
@@ -60,11 +51,6 @@ fn text_literal(text: &str) -> Node {
     Node::new("string", EXPR).child(string(text))
 }
 
-pub(super) struct Builder<'d, 'b> {
-    pub(super) dice: &'d mut Dice<'b>,
-    pub(super) features: &'d [&'d str],
-}
-
 impl Builder<'_, '_> {
     pub(super) fn condition(&mut self, most_depth: usize) -> Node {
         let depth = self.dice.within(1..=most_depth);
@@ -77,7 +63,7 @@ impl Builder<'_, '_> {
 
     fn expr(&mut self, wanted: Type, depth: usize) -> Node {
         // Now and then the wrong type, since the errors are behaviour too.
-        let wanted = if self.dice.chance(2) { self.dice.pick(&TYPES) } else { wanted };
+        let wanted = if self.strays(5) { self.dice.pick(&TYPES) } else { wanted };
         let Some(depth) = depth.checked_sub(1) else { return self.atom(wanted) };
         match (wanted, self.dice.within(0..=15)) {
             (Type::Text, _) | (_, 0) | (Type::Int, 1..=5) => self.atom(wanted),
@@ -88,7 +74,7 @@ impl Builder<'_, '_> {
             (Type::Bool, 5..=7) => self.binary(Type::Int, LEVELS[3], Type::Int, depth),
             (Type::Bool, 8..=10) => {
                 let left = self.dice.pick(&TYPES);
-                let right = if self.dice.chance(8) { self.dice.pick(&TYPES) } else { left };
+                let right = if self.strays(20) { self.dice.pick(&TYPES) } else { left };
                 self.binary(left, &["==", "==", "==", "!=", "!=", "~="], right, depth)
             }
             (Type::Bool, 11) => self.binary(Type::Text, &["~="], Type::Text, depth),
@@ -122,7 +108,8 @@ impl Builder<'_, '_> {
     }
 
     fn prefixed(&mut self, sign: &str, wanted: Type, depth: usize) -> Node {
-        let operand = self.expr(wanted, depth).operand(PREFIX, self.dice);
+        let operand =
+            self.expr(wanted, depth).operand(PREFIX + u8::from(!self.explores), self.dice);
         Node::new(format!("prefix {sign}"), EXPR)
             .token(sign)
             .gap(Tight)
@@ -132,20 +119,24 @@ impl Builder<'_, '_> {
 
     /// A relation, a dot and `member`.
     fn traversal(&mut self, member: &str) -> Node {
-        let relation = self.dice.pick(&RELATIONS);
+        let relation = match self.dice.chance(if self.explores { 35 } else { 8 }) {
+            false => self.dice.pick(&["children", "siblings", "ancestors"]),
+            true => self.dice.pick(&["next_focus", "prev_focus"]),
+        };
         let relation = Node::leaf(relation, "relation", relation);
-        Node::new(format!(".{member}"), EXPR).child(relation).between(Tight, ".").token(member)
+        let list = Node::new(format!(".{member}"), EXPR).child(relation);
+        self.joint(self.joint(list).token(".")).token(member)
     }
 
     fn aggregate(&mut self, depth: usize) -> Node {
-        let aggregator = self.dice.pick(&["any", "none", "all"]);
+        let aggregator = self.word(&["any", "none", "any", "none", "all"], 25, &["all"]);
         let open = self.traversal(aggregator).between(Tight, "(");
         open.child(self.expr(Type::Bool, depth)).gap(Tight).token(")")
     }
 
     fn atom(&mut self, wanted: Type) -> Node {
         let name = |word: &str| Node::leaf(word, EXPR, word);
-        if self.dice.chance(3) {
+        if self.strays(8) {
             return name(
                 self.dice.pick(&["null", "null", "null", "null", "null", "this", "label"]),
             );
@@ -153,15 +144,15 @@ impl Builder<'_, '_> {
         match (wanted, self.dice.within(0..=9)) {
             (Type::Bool, 0) => Node::leaf("bool", EXPR, self.dice.pick(&["true", "false"])),
             (Type::Bool, 1..=5) => name(self.dice.pick(tree::STATES)),
-            (Type::Bool, 6) => name(self.dice.pick(&["is_not_empty", "is_not_empty", "is_empty"])),
+            (Type::Bool, 6) => name(self.word(&["is_not_empty"], 50, &["is_empty"])),
             (Type::Bool, 7) => {
                 let key = self.dice.pick(&[INT_KEY, TEXT_KEY, BOOL_KEY]);
                 prop(".is_resolved", key).gap(Tight).token(".is_resolved")
             }
-            (Type::Int, 0..=4) if self.dice.chance(3) => Node::leaf("leading zero", EXPR, "010"),
-            (Type::Int, 0..=4) => Node::leaf("int", EXPR, tree::int(self.dice).to_string()),
+            (Type::Int, 0..=4) if self.strays(8) => Node::leaf("leading zero", EXPR, "010"),
+            (Type::Int, 0..=4) => Node::leaf("int", EXPR, self.int().to_string()),
             (Type::Int, 5 | 6) => self.traversal("length"),
-            (Type::Text, 0..=2) => text_literal(tree::text(self.dice)),
+            (Type::Text, 0..=2) => text_literal(self.text()),
             (Type::Text, 3) => {
                 text_literal(self.dice.pick(&["button", "slider", "Button", "Text"]))
             }
@@ -179,11 +170,11 @@ impl Builder<'_, '_> {
             Type::Int => (INT_KEY, "int"),
             Type::Text => (TEXT_KEY, "string"),
         };
-        let key = match self.dice.chance(20) {
+        let key = match self.strays(40) {
             true => self.dice.pick(&[INT_KEY, TEXT_KEY, BOOL_KEY, "absent", "label"]),
             false => fitting,
         };
-        if self.dice.chance(if self.has("bare_props") { 40 } else { 1 }) {
+        if self.strays(if self.has("bare_props") { 60 } else { 2 }) {
             return prop("uncast prop", key);
         }
         prop(&format!("as {target}"), key).gap(Spaced).token("as").gap(Needed).token(target)

@@ -5,27 +5,26 @@ mod tree;
 
 use crate::Gap::{Needed, Spaced, Tight};
 use crate::{Dice, Generator, Node, Program};
-use expression::{Builder, EXPR, STRING, string};
+use expression::{EXPR, STRING, string};
 
 const RULE: &str = "rule";
 const TERM: &str = "term";
 
-/// The exotic blank is rare, since a program that has it rests on an open ruling.
-#[rustfmt::skip]
-const LAYOUTS: &[&str] = &[
-    " ", "  ", "\n", "\n    ", "\t", "\r\n", "// note\n", "//\n", " // \"} /* \n",
-    " ", "  ", "\n", "\n    ", "\t", "\r\n", "// note\n", "//\n", "\u{A0}",
-];
+/// The last is one that only a ruling makes a blank.
+const LAYOUTS: [&str; 10] =
+    [" ", "  ", "\n", "\n    ", "\t", "\r\n", "// note\n", "//\n", " // \"} /* \n", "\u{A0}"];
 
 pub(crate) struct Faql;
 
 impl Generator for Faql {
     fn program(&self, dice: &mut Dice, features: &[&str]) -> Program {
-        let count = if dice.chance(10) { dice.within(2..=3) } else { 1 };
-        let rules = (0..count).map(|_| rule(dice, features)).collect();
+        let mut builder = Builder { explores: dice.chance(45), dice, features };
+        let count = if builder.strays(20) { builder.dice.within(2..=3) } else { 1 };
+        let rules = (0..count).map(|_| builder.rule()).collect();
         let source = Node::new("", "source").gap(Tight).list(rules, "", 1).gap(Tight);
-        let input = tree::input(dice);
-        Program::new(source.scatter(dice, LAYOUTS), input)
+        let input = builder.input();
+        let layouts = if builder.explores { &LAYOUTS[..] } else { &LAYOUTS[..LAYOUTS.len() - 1] };
+        Program::new(source.scatter(builder.dice, layouts), input)
     }
 
     fn simplest(&self, sort: &str) -> Vec<Node> {
@@ -51,57 +50,84 @@ impl Generator for Faql {
     }
 }
 
-fn rule(dice: &mut Dice, features: &[&str]) -> Node {
-    let name = string(dice.pick(&["r", "r", "needs-label", "", "é // }"]));
-    let count = if dice.chance(15) { dice.within(2..=3) } else { 1 };
-    let first = term(dice);
-    let others: Vec<Node> = (1..count)
-        .map(|_| Node::new("selector ||", "alternative").between(Spaced, "||").child(term(dice)))
-        .collect();
-    let meta = dice.chance(15).then(|| meta(dice));
-    let mut builder = Builder { dice, features };
-    let guard = builder.dice.chance(25).then(|| {
-        Node::new("when", "guard")
-            .token("when:")
-            .gap(Spaced)
-            .child(builder.condition(2))
-            .gap(Needed)
-    });
-    let assertion = builder.condition(4);
-    let message = string(dice.pick(&["m", "m", "m", "Add a label.", "", "{label} $id %s"]));
-
-    let head = Node::new("", RULE).token("rule").gap(Spaced).child(name).gap(Spaced).token("on");
-    let head = head.gap(Needed).child(first).run(others).between(Spaced, "{");
-    let body = head.run(meta).run(guard).token("ensure:").gap(Spaced).child(assertion).gap(Needed);
-    body.token("report:").gap(Spaced).child(message).gap(Spaced).token("}")
+struct Builder<'d, 'b> {
+    dice: &'d mut Dice<'b>,
+    features: &'d [&'d str],
+    /// Whether this program seeks out the specification's gaps. They are so many that a program
+    /// which did not avoid them would nearly always rest on an open ruling, and convict nobody.
+    explores: bool,
 }
 
-fn term(dice: &mut Dice) -> Node {
-    let (keyword, name) = match dice.within(0..=9) {
-        0..=5 => return Node::leaf("", TERM, "any"),
-        6 | 7 if dice.chance(10) => ("role", dice.pick(&["Button", "any", "nothing"])),
-        6 | 7 => ("role", dice.pick(tree::ROLES)),
-        8 => ("type", dice.pick(tree::TYPES)),
-        _ => ("kind", dice.pick(&["input", "input", "input", "action", "other"])),
-    };
-    let open = Node::new(format!("{keyword}()"), TERM).token(keyword).gap(Tight).token("(");
-    open.between(Tight, name).token(")")
-}
+impl Builder<'_, '_> {
+    /// Whether to step into a gap here.
+    fn strays(&mut self, percent: usize) -> bool {
+        self.explores && self.dice.chance(percent)
+    }
 
-fn meta(dice: &mut Dice) -> Node {
-    let entries = dice.several(0..=2, |dice| {
-        let key = dice.pick(&["severity", "owner", "wcag_2", "message", "code", "when"]);
-        let kind = if matches!(key, "message" | "code") {
-            format!("meta {key}")
-        } else {
-            "meta entry".into()
+    /// One of the `plain` words, or else one that strays.
+    fn word(
+        &mut self,
+        plain: &[&'static str],
+        percent: usize,
+        odd: &[&'static str],
+    ) -> &'static str {
+        if self.strays(percent) { self.dice.pick(odd) } else { self.dice.pick(plain) }
+    }
+
+    /// Layout within `a.b` or `key:` is a gap too.
+    fn joint(&self, node: Node) -> Node {
+        if self.explores { node.gap(Tight) } else { node }
+    }
+
+    fn rule(&mut self) -> Node {
+        let name = string(self.dice.pick(&["r", "r", "needs-label", "", "é // }"]));
+        let count = if self.dice.chance(12) { self.dice.within(2..=3) } else { 1 };
+        let first = self.term();
+        let others: Vec<Node> = (1..count)
+            .map(|_| {
+                Node::new("selector ||", "alternative").between(Spaced, "||").child(self.term())
+            })
+            .collect();
+        let meta = self.dice.chance(15).then(|| self.meta());
+        let guard = self.dice.chance(25).then(|| {
+            Node::new("when", "guard")
+                .token("when:")
+                .gap(Spaced)
+                .child(self.condition(2))
+                .gap(Needed)
+        });
+        let assertion = self.condition(4);
+        let message = string(self.word(&["m", "m", "Add a label.", ""], 20, &["{label} $id %s"]));
+
+        let head =
+            Node::new("", RULE).token("rule").gap(Spaced).child(name).gap(Spaced).token("on");
+        let head = head.gap(Needed).child(first).run(others).between(Spaced, "{");
+        let body =
+            head.run(meta).run(guard).token("ensure:").gap(Spaced).child(assertion).gap(Needed);
+        body.token("report:").gap(Spaced).child(message).gap(Spaced).token("}")
+    }
+
+    fn term(&mut self) -> Node {
+        let (keyword, name) = match self.dice.within(0..=9) {
+            0..=5 => return Node::leaf("", TERM, "any"),
+            6 | 7 => ("role", self.word(tree::ROLES, 20, &["Button", "any", "nothing", "toggle"])),
+            8 => ("type", self.dice.pick(tree::TYPES)),
+            _ => ("kind", self.word(&["input"], 60, &["action", "other"])),
         };
-        let value = string(dice.pick(&["error", "off", ""]));
-        Node::new(kind, "entry").token(key).gap(Tight).token(":").gap(Spaced).child(value)
-    });
-    Node::new("meta", "meta")
-        .token("meta")
-        .between(Spaced, "{")
-        .list(entries, "", 0)
-        .between(Spaced, "}")
+        let open = Node::new(format!("{keyword}()"), TERM).token(keyword).gap(Tight).token("(");
+        open.between(Tight, name).token(")")
+    }
+
+    fn meta(&mut self) -> Node {
+        let count = self.dice.within(0..=2);
+        let entry = |plain| {
+            let key = self.word(&[plain], 50, &["severity", "wcag_2", "message", "code", "when"]);
+            let kind = if key == plain { "meta entry".to_owned() } else { format!("meta {key}") };
+            let value = string(self.word(&["error", "warning"], 40, &["off", ""]));
+            self.joint(Node::new(kind, "entry").token(key)).token(":").gap(Spaced).child(value)
+        };
+        let entries = ["severity", "owner"].into_iter().take(count).map(entry).collect();
+        let open = Node::new("meta", "meta").token("meta").between(Spaced, "{");
+        open.list(entries, "", 0).between(Spaced, "}")
+    }
 }

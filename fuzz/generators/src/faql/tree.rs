@@ -2,9 +2,9 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use crate::Dice;
+use super::Builder;
 
-pub(super) const ROLES: &[&str] = &["button", "textField", "slider", "switch", "image", "toggle"];
+pub(super) const ROLES: &[&str] = &["button", "textField", "slider", "switch", "image"];
 pub(super) const TYPES: &[&str] = &["InkWell", "Text", "Slider"];
 pub(super) const STATES: &[&str] = &[
     "focusable",
@@ -34,77 +34,77 @@ pub(super) const INT_KEY: &str = "n";
 pub(super) const TEXT_KEY: &str = "s";
 pub(super) const BOOL_KEY: &str = "b";
 
-pub(super) fn text(dice: &mut Dice) -> &'static str {
-    if dice.chance(15) { dice.pick(ODD_TEXTS) } else { dice.pick(PLAIN_TEXTS) }
-}
-
-/// Never negative, as a literal is not.
-pub(super) fn int(dice: &mut Dice) -> i64 {
-    if dice.chance(15) { dice.pick(LARGE_INTS) } else { dice.pick(SMALL_INTS) }
-}
-
-/// The protocol's input.
-pub(super) fn input(dice: &mut Dice) -> Json {
-    let mut ids = Vec::new();
-    let depth = dice.within(0..=3);
-    let mut input = json!({"tree": node(dice, depth, &mut ids)});
-    if dice.chance(25) {
-        let count = ids.len().saturating_sub(dice.within(0..=1));
-        let order = (0..count).map(|_| ids.remove(dice.within(0..=ids.len() - 1)));
-        input["focus_order"] = order.collect();
+impl Builder<'_, '_> {
+    pub(super) fn text(&mut self) -> &'static str {
+        self.word(PLAIN_TEXTS, 35, ODD_TEXTS)
     }
-    if dice.chance(5) {
-        let kind = dice.pick(&["input", "other"]);
-        input["kinds"] = json!({kind: dice.several(0..=2, |dice| dice.pick(ROLES))});
-    }
-    input
-}
 
-fn node(dice: &mut Dice, depth: usize, ids: &mut Vec<String>) -> Json {
-    let id = format!("n{}", ids.len());
-    ids.push(id.clone());
-    let mut node = json!({"id": id});
-    for (key, percent, names) in [("role", 75, ROLES), ("type", 50, TYPES)] {
-        if dice.chance(percent) {
-            node[key] = dice.pick(names).into();
+    /// Never negative, as a literal is not.
+    pub(super) fn int(&mut self) -> i64 {
+        if self.dice.chance(15) { self.dice.pick(LARGE_INTS) } else { self.dice.pick(SMALL_INTS) }
+    }
+
+    /// The protocol's input.
+    pub(super) fn input(&mut self) -> Json {
+        let mut ids = Vec::new();
+        let depth = self.dice.within(0..=3);
+        let mut input = json!({"tree": self.node(depth, &mut ids)});
+        if !self.strays(75) {
+            let count = ids.len() - self.dice.within(0..=1);
+            let order = (0..count).map(|_| ids.remove(self.dice.within(0..=ids.len() - 1)));
+            input["focus_order"] = order.collect();
         }
+        if self.strays(10) {
+            let kind = self.dice.pick(&["input", "other"]);
+            input["kinds"] = json!({kind: self.dice.several(0..=2, |dice| dice.pick(ROLES))});
+        }
+        input
     }
-    if dice.chance(60) {
-        node["label"] = text(dice).into();
-    }
-    let percent = |state: &str| match state {
-        "focusable" | "enabled" => 70,
-        "hidden" | "merges_descendants" => 8,
-        _ => 35,
-    };
-    node["state"] = STATES.iter().copied().filter(|state| dice.chance(percent(state))).collect();
-    let keys = [INT_KEY, TEXT_KEY, BOOL_KEY].into_iter();
-    let props = keys.filter_map(|key| dice.chance(80).then(|| (key.to_owned(), prop(dice, key))));
-    node["props"] = props.collect::<Map<_, _>>().into();
-    if depth > 0 && ids.len() < 8 {
-        let least = usize::from(ids.len() == 1);
-        node["children"] = dice.several(least..=3, |dice| self::node(dice, depth - 1, ids)).into();
-    }
-    node
-}
 
-fn prop(dice: &mut Dice, key: &str) -> Json {
-    if dice.chance(6) {
-        let unresolved = json!({"$unresolved": "x"});
-        return dice.pick(&[
-            Json::Null,
-            unresolved.clone(),
-            unresolved,
-            json!(1.5),
-            json!(2.0),
-            json!([1]),
-        ]);
+    fn node(&mut self, depth: usize, ids: &mut Vec<String>) -> Json {
+        let id = format!("n{}", ids.len());
+        ids.push(id.clone());
+        let mut node = json!({"id": id});
+        for (key, percent, names) in [("role", 80, ROLES), ("type", 70, TYPES)] {
+            if self.dice.chance(percent) {
+                node[key] = self.word(names, 10, &["toggle"]).into();
+            }
+        }
+        if self.dice.chance(60) {
+            node["label"] = self.word(&["Save"], 40, &["", " "]).into();
+        }
+        let is_set = |state: &&str| match *state {
+            "focusable" | "enabled" => self.dice.chance(70),
+            "hidden" | "merges_descendants" => self.strays(20),
+            _ => self.dice.chance(40),
+        };
+        node["state"] = STATES.iter().copied().filter(is_set).collect();
+        let missing = if self.explores { 25 } else { 6 };
+        let keys = [INT_KEY, TEXT_KEY, BOOL_KEY].into_iter();
+        let props = keys.filter_map(|key| {
+            (!self.dice.chance(missing)).then(|| (key.to_owned(), self.prop(key)))
+        });
+        node["props"] = props.collect::<Map<_, _>>().into();
+        if depth > 0 && ids.len() < 8 {
+            let count = self.dice.within(usize::from(ids.len() == 1)..=3);
+            node["children"] = (0..count).map(|_| self.node(depth - 1, ids)).collect();
+        }
+        node
     }
-    match if dice.chance(4) { dice.pick(&[INT_KEY, TEXT_KEY, BOOL_KEY]) } else { key } {
-        // `-n - 1` reaches the least Int, which no literal does.
-        INT_KEY if dice.chance(25) => (-int(dice) - 1).into(),
-        INT_KEY => int(dice).into(),
-        TEXT_KEY => text(dice).into(),
-        _ => dice.chance(50).into(),
+
+    fn prop(&mut self, key: &str) -> Json {
+        if self.dice.chance(3) {
+            return json!({"$unresolved": "x"});
+        }
+        if self.strays(8) {
+            return self.dice.pick(&[Json::Null, json!(1.5), json!(2.0), json!([1])]);
+        }
+        match if self.strays(8) { self.dice.pick(&[INT_KEY, TEXT_KEY, BOOL_KEY]) } else { key } {
+            // `-n - 1` reaches the least Int, which no literal does.
+            INT_KEY if self.dice.chance(25) => (-self.int() - 1).into(),
+            INT_KEY => self.int().into(),
+            TEXT_KEY => self.text().into(),
+            _ => self.dice.chance(50).into(),
+        }
     }
 }
