@@ -146,6 +146,14 @@ fn nested_predicates_run_out_of_steps() {
     assert_eq!(exercise(&source, &rows(1000)).unwrap_err().kind(), "steps");
 }
 
+/// Without the inner bindings this stays far below the limit.
+#[test]
+fn searching_many_bindings_costs_steps() {
+    let source =
+        format!("let a = true in {}every($rows, every($rows, a))", "let b = 1 in ".repeat(250));
+    assert_eq!(exercise(&source, &rows(500)).unwrap_err().kind(), "steps");
+}
+
 /// The record of rulings looks at skipped operands, and that must not cost the run its result.
 #[test]
 fn a_skipped_explosion_stays_skipped() {

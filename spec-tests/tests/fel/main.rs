@@ -9,6 +9,7 @@ mod properties;
 mod protocol;
 mod rulings;
 mod syntax;
+mod twin;
 
 use clausewise_common::{Error, Result};
 use clausewise_fel::{Context, Features, Outcome, Value};

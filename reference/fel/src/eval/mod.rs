@@ -34,10 +34,16 @@ struct Binding<'a> {
     name: &'a str,
     value: Value,
     is_projection: bool,
+    /// How many bindings there are, from the outermost to this one.
+    depth: usize,
     outer: Option<&'a Binding<'a>>,
 }
 
 impl<'a> Scope<'a> {
+    fn depth(self) -> usize {
+        self.innermost.map_or(0, |binding| binding.depth)
+    }
+
     fn binding(self, name: &str) -> Option<&'a Binding<'a>> {
         let mut bindings = std::iter::successors(self.innermost, |binding| binding.outer);
         bindings.find(|binding| binding.name == name)
@@ -179,7 +185,13 @@ impl<'a> Evaluator<'a> {
     fn binding(&self, name: &str, [value, body]: &[Expr; 2], scope: Scope) -> Result<Value> {
         let (is_projection, value) =
             (value.is_projection(), self.eval_eagerly(value, scope, Some(21))?);
-        let binding = Binding { name, value, is_projection, outer: scope.innermost };
+        let binding = Binding {
+            name,
+            value,
+            is_projection,
+            depth: scope.depth() + 1,
+            outer: scope.innermost,
+        };
         self.eval(body, Scope { innermost: Some(&binding), ..scope })
     }
 

@@ -7,6 +7,9 @@ use crate::ast::{Expr, Kind, Reference, Root, Step};
 use crate::limits::read_text;
 use crate::{Type, Value, fault};
 
+/// Going to the next binding or row costs as much as reading this many bytes.
+const BYTES_PER_PLACE: usize = 4;
+
 /// How a walk reports.
 #[derive(Clone, Copy)]
 struct Walk {
@@ -16,8 +19,14 @@ struct Walk {
 }
 
 impl Evaluator<'_> {
+    /// Pays for comparing `name` in every binding and row that might hold it.
+    fn pay_for_search(&self, name: &str, scope: Scope) -> Result<()> {
+        let places = 1 + scope.depth() + self.host.rows.len();
+        read_text(self.host.budget, places * (name.len() + BYTES_PER_PLACE))
+    }
+
     pub(super) fn name(&self, name: &str, scope: Scope) -> Result<Value> {
-        read_text(self.host.budget, name.len())?;
+        self.pay_for_search(name, scope)?;
         Ok(scope.lookup(name).expect("the checker found the binding").clone())
     }
 
@@ -36,7 +45,7 @@ impl Evaluator<'_> {
         };
         match (&reference.root, row) {
             (Root::Field(key), _) => {
-                read_text(self.host.budget, key.len())?;
+                self.pay_for_search(key, scope)?;
                 // R21: a binding comes ahead of the fields.
                 let found = scope.lookup(key).or_else(|| self.field(key));
                 let value = match found {
