@@ -41,16 +41,20 @@ impl Cause {
         cause
     }
 
-    /// Whether `other` is likely this cause again: it shows alike, and needs all that this needs.
+    /// Whether `other` is likely this cause again: it needs just the same, or it shows alike and
+    /// needs all that this needs.
     pub fn explains(&self, other: &Cause) -> bool {
         let same_grouping = !self.groupings.is_empty() && self.groupings == other.groupings;
-        self.symptom == other.symptom
-            && (same_grouping || self.constructs.is_subset(&other.constructs))
+        same_grouping
+            || self.constructs == other.constructs
+            || (self.symptom == other.symptom && self.constructs.is_subset(&other.constructs))
     }
 
     fn note(&mut self, node: &Node, op: Op) {
         // A near miss has left its node's kind behind, so syntax is told apart by tokens.
-        if op == Op::Eval && !node.kind.is_empty() {
+        let by_kind =
+            op == Op::Eval || matches!(node.parts[..], [Part::Token(_)]) && !node.kind.is_empty();
+        if by_kind && !node.kind.is_empty() {
             self.constructs.insert(node.kind.clone());
         }
         for part in &node.parts {
@@ -58,8 +62,8 @@ impl Cause {
                 Part::Gap(_, Some(layout)) => {
                     self.constructs.insert(format!("layout {layout:?}"));
                 }
-                Part::Token(token) if op == Op::Parse => {
-                    self.constructs.insert(shape(token));
+                Part::Token(token) if !by_kind => {
+                    self.constructs.insert(format!("`{token}`"));
                 }
                 Part::Child(child) if node.level.max(child.level) < u8::MAX => {
                     self.groupings
@@ -69,12 +73,4 @@ impl Cause {
             }
         }
     }
-}
-
-/// A token, with the digits that matter little to syntax made alike.
-fn shape(token: &str) -> String {
-    let mut shape: Vec<char> =
-        token.chars().map(|own| if matches!(own, '1'..='9') { '1' } else { own }).collect();
-    shape.dedup_by(|a, b| a == b && a.is_ascii_digit());
-    format!("`{}`", String::from_iter(shape))
 }

@@ -48,9 +48,17 @@ impl Difference {
 
     fn is_about_phases(&self) -> bool {
         let phase = self.actual.as_ref().ok().and_then(Response::phase);
+        // A parser may refuse early what the reference refuses later.
+        let own = match (self.request.op, &self.expected.answer) {
+            (Op::Parse, Answer::Accepted) => {
+                let run = Trial { op: Op::Eval, ..self.trial.clone() };
+                reference::answer(&run.request(&self.request.language)).phase()
+            }
+            _ => self.expected.phase(),
+        };
         let of_program =
             |phase| matches!(phase, Some(Phase::Syntax | Phase::Static | Phase::Runtime));
-        of_program(phase) && of_program(self.expected.phase()) && phase != self.expected.phase()
+        of_program(phase) && of_program(own) && phase != own
     }
 
     /// Whether a `smaller` difference is likely still this one. A violation may not turn into an

@@ -116,9 +116,9 @@ impl Finding {
 
     /// An open point never absorbs a violation, or one that another ruling decides.
     fn explains(&self, other: &Finding) -> bool {
-        let same_basis = self.is_fault()
-            || (self.level == other.level
-                && self.rulings.iter().all(|r| other.rulings.contains(r)));
+        let same_rulings = self.rulings.iter().all(|ruling| other.rulings.contains(ruling));
+        let same_basis = self.actual["fault"] == other.actual["fault"]
+            && (self.is_fault() || (self.level == other.level && same_rulings));
         self.request == other.request || (same_basis && self.cause.explains(&other.cause))
     }
 

@@ -127,8 +127,10 @@ fn shrink_all(
     workers::map(connections, &differences, |connection, difference| {
         let mut difference = difference.lock().unwrap_or_else(PoisonError::into_inner);
         // Each step of shrinking a hang takes a whole timeout.
-        let is_known_hang = difference.fault() == Some(FaultKind::Hang)
-            && findings.causes().any(|cause| cause.explains(&comparer.cause(&difference)));
+        let is_known_hang = difference.fault() == Some(FaultKind::Hang) && {
+            let own = comparer.cause(&difference);
+            findings.causes().any(|cause| cause.symptom == own.symptom && cause.explains(&own))
+        };
         if !is_known_hang {
             let asked = comparer.shrink(&mut difference, &suspects, connection, &must_stop);
             requests.fetch_add(asked, Ordering::Relaxed);

@@ -1,11 +1,10 @@
 //! Child processes that misbehave.
 
 use std::process::Command;
-use std::time::Duration;
 
 use rstest::rstest;
 
-use crate::support::{CLAUSEWISE, Folder};
+use crate::support::{CLAUSEWISE, Folder, wait_until};
 
 #[rstest]
 #[case("crash", "crash", "exit status: 3")]
@@ -139,9 +138,4 @@ fn ctrl_c_leaves_no_child() {
     Command::new("kill").args(["-INT", &runner.id().to_string()]).status().unwrap();
     assert_eq!(runner.wait_with_output().unwrap().status.code(), Some(130));
     wait_until(|| !is_running());
-}
-
-fn wait_until(holds: impl Fn() -> bool) {
-    let mut tries = (0..1_000).inspect(|_| std::thread::sleep(Duration::from_millis(30)));
-    assert!(tries.any(|_| holds()));
 }

@@ -9,6 +9,7 @@ mod eval_fel;
 mod eval_qcl;
 mod eval_qontinui;
 mod flowspec;
+mod fuzzing;
 mod judging;
 mod serve;
 mod support;

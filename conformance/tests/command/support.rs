@@ -95,3 +95,9 @@ impl Outcome {
         texts.iter().for_each(|text| assert!(all.contains(text), "no `{text}` in:\n{all}"));
     }
 }
+
+pub fn wait_until(holds: impl Fn() -> bool) {
+    let mut tries =
+        (0..1_000).inspect(|_| std::thread::sleep(std::time::Duration::from_millis(30)));
+    assert!(tries.any(|_| holds()));
+}

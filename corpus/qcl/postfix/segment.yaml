@@ -17,4 +17,4 @@ cases:
   - {name: digits-on-a-list, source: '[7, 8]."0"', value: null}
   - {name: float-on-a-list, source: '[7, 8].(1.0)', value: null}
   - {name: nil-on-a-list, source: '[7, 8].(nil)', value: null}
-  - {name: failing, source: '[7].(!@i)', error: [static, runtime], tolerates: [QCL-R15]}
+  - {name: failing, source: '[7].(!@i)', error: [static, runtime], level: open, ruling: QCL-R15}

@@ -27,14 +27,26 @@ pub(crate) fn apply(
         ruling::touch(22);
         return Ok(Value::from(format!("{a}{b}")));
     }
-    match advanced(op, left, right) {
-        Some(value) if features.adv_arith => Ok(value),
-        Some(_) => Err(type_error(op, left, right).with_note("the feature adv_arith allows this")),
-        None => {
-            ruling::touch(if features.adv_arith { 30 } else { 22 });
-            Err(type_error(op, left, right))
-        }
+    if features.adv_arith {
+        let value = advanced(op, left, right);
+        ruling::touch_if(value.is_none(), 30);
+        return value.ok_or_else(|| type_error(op, left, right));
     }
+    Err(refusal(op, left, right))
+}
+
+/// The error for operands that need `adv_arith`, or that nothing takes.
+fn refusal(op: BinaryOp, left: &Value, right: &Value) -> Error {
+    let is_listed = matches!(
+        (op, left, right),
+        (Add, Value::String(_), Int(_) | Float(_))
+            | (Add | Subtract, List(_), _)
+            | (Add | Subtract, Map(_), Map(_))
+            | (Subtract, Map(_), Value::String(_))
+    );
+    ruling::touch_if(!is_listed, 22);
+    let error = type_error(op, left, right);
+    if is_listed { error.with_note("the feature adv_arith allows this") } else { error }
 }
 
 /// Two numbers, with any Int among them converted.

@@ -6,7 +6,13 @@ use std::hash::{Hash, Hasher};
 use clausewise_common::{Budget, Result, ruling, stack};
 
 use crate::Value::{self, Float, Int, List, Map, Nil};
-use crate::{ast::BinaryOp, operators::type_error};
+use crate::{
+    ast::BinaryOp,
+    operators::{equality_is_open, type_error},
+};
+
+/// How far into each list the search for an open comparison goes.
+const PAIRS_PROBED: usize = 100;
 
 pub(crate) fn is_in(left: &Value, right: &Value, budget: &Budget) -> Result<bool> {
     left.charge(budget)?;
@@ -39,15 +45,8 @@ pub(crate) fn is_in(left: &Value, right: &Value, budget: &Budget) -> Result<bool
 
 /// Marks QCL-R16 when seeking these values among those may meet a pair whose equality it decides.
 pub(crate) fn mark_equality(sought: &[Value], items: &[Value]) {
-    let meet =
-        |a: fn(&Value) -> bool, b: fn(&Value) -> bool| sought.iter().any(a) && items.iter().any(b);
-    let int = |value: &Value| matches!(value, Int(_));
-    let whole = |value: &Value| matches!(value, Float(number) if number.fract() == 0.0);
-    let odd = |value: &Value| matches!(value, Float(number) if number.is_nan() || *number == 0.0);
-    let nested = |value: &Value| matches!(value, List(_) | Map(_));
-    ruling::touch_if_probe(16, || {
-        meet(int, whole) || meet(whole, int) || meet(odd, odd) || meet(nested, nested)
-    });
+    let is_open = |a: &Value| items.iter().take(PAIRS_PROBED).any(|b| equality_is_open(a, b));
+    ruling::touch_if_probe(16, || sought.iter().take(PAIRS_PROBED).any(is_open));
 }
 
 /// The items of a list, for asking many times whether one equals a value.

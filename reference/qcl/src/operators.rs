@@ -14,6 +14,7 @@ pub(crate) fn unary(op: UnaryOp, operand: &Value) -> Result<Value> {
         (UnaryOp::Negate, Int(number)) => arithmetic::fitting(number.checked_neg()),
         (UnaryOp::Negate, Float(number)) => Ok(Float(-number)),
         (UnaryOp::Negate, _) => {
+            ruling::touch(22);
             Err(Error::runtime("type", format!("`-` needs a number, not {}", operand.type_name())))
         }
     }
@@ -57,17 +58,20 @@ pub(crate) fn type_error(op: BinaryOp, left: &Value, right: &Value) -> Error {
 }
 
 fn equal(left: &Value, right: &Value, budget: &Budget) -> Result<bool> {
-    let same_type = discriminant(left) == discriminant(right);
-    if same_type {
+    if discriminant(left) == discriminant(right) {
         left.charge(budget)?;
     }
-    ruling::touch_if_probe(16, || match (left, right) {
+    ruling::touch_if_probe(16, || equality_is_open(left, right));
+    Ok(left == right)
+}
+
+pub(crate) fn equality_is_open(left: &Value, right: &Value) -> bool {
+    match (left, right) {
         (Nil, _) | (_, Nil) => false,
         (Float(a), Float(b)) => (a == b) != (a.to_bits() == b.to_bits()) || a.is_nan(),
         (List(_) | Map(_), _) => true,
-        _ => !same_type,
-    });
-    Ok(left == right)
+        _ => discriminant(left) != discriminant(right),
+    }
 }
 
 /// QCL-R17: two numbers or two strings, and no NaN.

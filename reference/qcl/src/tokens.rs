@@ -113,7 +113,7 @@ pub(crate) fn unclosed_comment() -> &'static str {
 }
 
 pub(crate) fn mark_id(text: &str) {
-    ruling::touch_if_probe(3, || !text.is_ascii() || text.contains('-'));
+    ruling::touch_if_probe(3, || !text.is_ascii() || text.contains('-') || text.starts_with('_'));
 }
 
 pub(crate) fn mark_line_comment(text: &str) {
@@ -138,10 +138,20 @@ pub(crate) fn mark_inner_path(path: &Expr) {
     ruling::touch_if(matches!(path, Expr::Path(segments) if segments.len() > 1), 13);
 }
 
-/// Takes the text from the place where the parser gave up.
-pub(crate) fn mark_refusal(rest: &str) {
-    ruling::touch_if(rest.starts_with(|first: char| !first.is_ascii() || first.is_control()), 1);
-    ruling::touch_if(rest.starts_with(|first: char| !first.is_ascii() || first == '$'), 3);
-    let after_plus = rest.strip_prefix('+').unwrap_or_default().trim_start();
-    ruling::touch_if(after_plus.starts_with(|next: char| next.is_ascii_digit()), 6);
+/// Marks the rulings on which a refusal between `before` and `rest` may rest.
+pub(crate) fn mark_refusal(before: &str, rest: &str) {
+    let next = rest.chars().next().unwrap_or(' ');
+    let is_invisible = next.is_control() || matches!(next, '\u{180E}' | '\u{200B}' | '\u{FEFF}');
+    ruling::touch_if(is_invisible, 1);
+    let may_be_in_id = next == '$' || !(next.is_ascii() || next.is_numeric() || is_invisible);
+    ruling::touch_if(may_be_in_id || rest.starts_with("in-"), 3);
+    let after_sign = rest.strip_prefix(['+', '-']).filter(|_| !before.ends_with("\\u"));
+    let is_apart =
+        |after: &str| after.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '/');
+    ruling::touch_if(after_sign.is_some_and(is_apart), 6);
+}
+
+/// Whether a source has so many of one mark that an implementation's own limits may decide.
+pub(crate) fn is_large(source: &str) -> bool {
+    "([{!.+-*/%&|?<>=".chars().any(|mark| source.matches(mark).count() > 100)
 }

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use clausewise::{Op, Request, reference};
+use clausewise::{Request, reference};
 use clausewise_qcl::Value;
 use clausewise_qcl::ast::{BinaryOp, Expr, Offset};
 
@@ -11,11 +11,7 @@ fn main() -> io::Result<()> {
     let answer = |request: &Request| {
         let source =
             faults.iter().fold(request.source.clone(), |source, fault| plant(fault, source));
-        reference::answer(&if request.op == Op::Eval {
-            Request { source, ..request.clone() }
-        } else {
-            request.clone()
-        })
+        reference::answer(&Request { source, ..request.clone() })
     };
     reference::serve_with(&reference::hello(), answer, io::stdin().lock(), io::stdout().lock())
 }

@@ -62,12 +62,17 @@ pub(super) fn id_kind(id: &str, role: &str) -> String {
 pub(super) fn integer(number: i64, role: &str, sort: &'static str, dice: &mut Dice) -> Node {
     let (magnitude, plus) = (number.unsigned_abs(), number >= 0 && dice.chance(4));
     let (base, digits) = match dice.within(0..=31) {
-        27 => ("hex ", format!("0x{magnitude:x}")),
-        28 => ("hex ", format!("0X{magnitude:X}")),
-        29 => ("octal ", format!("0o{magnitude:o}")),
-        30 => ("octal ", format!("0O{magnitude:o}")),
-        31 => ("padded ", format!("00{magnitude}")),
+        27 => ("hex", format!("0x{magnitude:x}")),
+        28 => ("hex", format!("0X{magnitude:X}")),
+        29 => ("octal", format!("0o{magnitude:o}")),
+        30 => ("octal", format!("0O{magnitude:o}")),
+        31 => ("leading zeros", format!("00{magnitude}")),
         _ => ("", magnitude.to_string()),
+    };
+    let kind = match (base, plus) {
+        ("", true) => "plus sign",
+        ("", false) => role,
+        _ => base,
     };
     let sign = if number < 0 {
         "-"
@@ -76,11 +81,7 @@ pub(super) fn integer(number: i64, role: &str, sort: &'static str, dice: &mut Di
     } else {
         ""
     };
-    Node::leaf(
-        format!("{}{base}{role}", if plus { "signed " } else { "" }),
-        sort,
-        format!("{sign}{digits}"),
-    )
+    Node::leaf(kind, sort, format!("{sign}{digits}"))
 }
 
 pub(super) fn quoted(text: &str, sort: &'static str, dice: &mut Dice) -> Node {
