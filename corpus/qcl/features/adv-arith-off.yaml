@@ -5,7 +5,7 @@ defaults:
   features: []
 cases:
   - {name: string-plus-int, source: '"a" + 1', error: [static, runtime]}
-  - {name: string-plus-float, source: '"a" + 1.5', error: [static, runtime], tolerates: [QCL-R27]}
+  - {name: string-plus-float, source: '"a" + 1.5', error: [static, runtime]}
   - {name: list-plus-list, source: '[1] + [2]', error: [static, runtime]}
   - {name: list-plus-value, source: '[1] + 2', error: [static, runtime]}
   - {name: list-minus-value, source: '[1] - 1', error: [static, runtime]}

@@ -22,6 +22,6 @@ cases:
   - name: arabic-indic-digit
     source: '1٣'
     accepted: false
-    tolerates: [QCL-R1, QCL-R3]
+    tolerates: [QCL-R3]
     note: Python's \d and int take it.
-  - {name: fullwidth-digit-in-a-fraction, source: '1.5２', accepted: false, tolerates: [QCL-R1, QCL-R3]}
+  - {name: fullwidth-digit-in-a-fraction, source: '1.5２', accepted: false, tolerates: [QCL-R3]}

@@ -27,10 +27,9 @@ cases:
   - name: plus-sign
     source: '"\u+042"'
     accepted: false
-    tolerates: [QCL-R6]
     note: Rust's from_str_radix and Python's int take a sign.
   - {name: minus-sign, source: '"\u-000"', accepted: false}
   - {name: blank, source: '"\u 042"', accepted: false}
   - {name: underscore, source: '"\u0_42"', accepted: false, note: Python's int takes it.}
   - {name: hex-prefix, source: '"\u0x42"', accepted: false}
-  - {name: fullwidth-digit, source: '"\u004２"', accepted: false, tolerates: [QCL-R1, QCL-R3]}
+  - {name: fullwidth-digit, source: '"\u004２"', accepted: false, tolerates: [QCL-R3]}

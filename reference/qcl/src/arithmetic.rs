@@ -44,7 +44,7 @@ fn refusal(op: BinaryOp, left: &Value, right: &Value) -> Error {
             | (Add | Subtract, Map(_), Map(_))
             | (Subtract, Map(_), Value::String(_))
     );
-    ruling::touch_if(!is_listed, 22);
+    ruling::touch_if(!is_listed || matches!((left, right), (List(_), Nil | Map(_))), 22);
     let error = type_error(op, left, right);
     if is_listed { error.with_note("the feature adv_arith allows this") } else { error }
 }

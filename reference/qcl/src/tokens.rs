@@ -143,7 +143,7 @@ pub(crate) fn mark_refusal(before: &str, rest: &str) {
     let next = rest.chars().next().unwrap_or(' ');
     let is_invisible = next.is_control() || matches!(next, '\u{180E}' | '\u{200B}' | '\u{FEFF}');
     ruling::touch_if(is_invisible, 1);
-    let may_be_in_id = next == '$' || !(next.is_ascii() || next.is_numeric() || is_invisible);
+    let may_be_in_id = next == '$' || !(next.is_ascii() || is_invisible);
     ruling::touch_if(may_be_in_id || rest.starts_with("in-"), 3);
     let after_sign = rest.strip_prefix(['+', '-']).filter(|_| !before.ends_with("\\u"));
     let is_apart =

@@ -41,20 +41,18 @@ cases:
   - {name: string-list, source: '@string - @list', error: runtime}
   - {name: string-map, source: '@string - @map', error: runtime}
   - {name: list-nil, source: '@list - @none', error: runtime}
-  - {name: list-bool, source: '@list - @bool', error: [static, runtime], level: must, ruling: [], tolerates: [QCL-R30]}
-  - {name: list-int, source: '@list - @int', error: [static, runtime], level: must, ruling: [], tolerates: [QCL-R30]}
+  - {name: list-bool, source: '@list - @bool', error: [static, runtime], level: must, ruling: []}
+  - {name: list-int, source: '@list - @int', error: [static, runtime], level: must, ruling: []}
   - name: list-float
     source: '@list - @float'
     error: [static, runtime]
     level: must
     ruling: []
-    tolerates: [QCL-R30]
   - name: list-string
     source: '@list - @string'
     error: [static, runtime]
     level: must
     ruling: []
-    tolerates: [QCL-R30]
   - {name: list-list, source: '@list - @list', error: [static, runtime], level: must, ruling: []}
   - {name: list-map, source: '@list - @map', error: runtime}
   - {name: map-nil, source: '@map - @none', error: runtime}

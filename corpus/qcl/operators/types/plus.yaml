@@ -41,7 +41,6 @@ cases:
     error: [static, runtime]
     level: must
     ruling: []
-    tolerates: [QCL-R27]
   - {name: string-string, source: '@string + @string', value: "22"}
   - {name: string-list, source: '@string + @list', error: runtime}
   - {name: string-map, source: '@string + @map', error: runtime}
