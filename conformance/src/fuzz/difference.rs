@@ -30,6 +30,8 @@ pub(super) struct Difference {
     actual: Reply,
     /// The open rulings that the expected answer rests on.
     rulings: Vec<String>,
+    /// Whether both sides refuse the program, only not in the same phase.
+    is_about_phases: bool,
     is_shrunk: bool,
 }
 
@@ -46,7 +48,7 @@ impl Difference {
         }
     }
 
-    fn is_about_phases(&self) -> bool {
+    fn refuses_in_another_phase(&self) -> bool {
         let phase = self.actual.as_ref().ok().and_then(Response::phase);
         // A parser may refuse early what the reference refuses later.
         let own = match (self.request.op, &self.expected.answer) {
@@ -69,8 +71,8 @@ impl Difference {
             return self.fault() == smaller.fault();
         }
         let digs_out = edit == Edit::Removal && class(&smaller.expected) == "a value";
-        smaller.rulings.iter().all(|ruling| self.rulings.contains(ruling))
-            && (digs_out || self.symptom() == smaller.symptom())
+        let no_new_ruling = smaller.rulings.iter().all(|ruling| self.rulings.contains(ruling));
+        (no_new_ruling || self.is_about_phases) && (digs_out || self.symptom() == smaller.symptom())
     }
 }
 
@@ -120,9 +122,17 @@ impl Comparer {
             fault => fault,
         };
         let (_, rulings) = reference::answer_with_rulings(&request);
-        let mut difference =
-            Difference { trial, request, expected, actual, rulings, is_shrunk: false };
-        if difference.is_about_phases() && !self.phase_rulings.is_empty() {
+        let mut difference = Difference {
+            trial,
+            request,
+            expected,
+            actual,
+            rulings,
+            is_about_phases: false,
+            is_shrunk: false,
+        };
+        if difference.refuses_in_another_phase() && !self.phase_rulings.is_empty() {
+            difference.is_about_phases = true;
             difference.rulings.clone_from(&self.phase_rulings);
         }
         Comparison::Differs(Box::new(difference))

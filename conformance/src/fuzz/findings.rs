@@ -119,12 +119,18 @@ impl Finding {
         let same_rulings = self.rulings.iter().all(|ruling| other.rulings.contains(ruling));
         let same_basis = self.actual["fault"] == other.actual["fault"]
             && (self.is_fault() || (self.level == other.level && same_rulings));
-        self.request == other.request || (same_basis && self.cause.explains(&other.cause))
+        let same_open_point = !self.is_fault()
+            && self.level == Level::Open
+            && self.rulings == other.rulings
+            && self.cause.symptom == other.cause.symptom;
+        self.request == other.request
+            || same_open_point
+            || (same_basis && self.cause.explains(&other.cause))
     }
 
     fn size(&self) -> (bool, usize, usize, String) {
         let text = self.request.to_string();
-        (!self.shrunk, self.cause.constructs.len(), text.len(), text)
+        (!self.shrunk, self.cause.spelling.len().max(self.cause.constructs.len()), text.len(), text)
     }
 
     /// Takes in another example of the same cause, and keeps the smaller one in front.

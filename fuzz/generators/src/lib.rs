@@ -24,6 +24,7 @@ mod shrink;
 mod tree;
 
 pub use dice::Dice;
+pub use near_miss::NEAR_MISS;
 pub use program::Program;
 pub use shrink::{Edit, shrink};
 pub use tree::{Gap, Node, Part};

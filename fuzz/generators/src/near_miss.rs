@@ -2,6 +2,9 @@
 
 use crate::{Dice, Gap, Node, Part, Program};
 
+/// The kind and sort of the node that stands where a token was spoiled.
+pub const NEAR_MISS: &str = "near miss";
+
 impl Program {
     /// The source with one token dropped, repeated, replaced, split, or joined by one from the
     /// `vocabulary`; or with one separator dropped. It has no input, as it is only for parsing.
@@ -44,7 +47,7 @@ fn spoil(place: Place, dice: &mut Dice, vocabulary: &[&str]) {
     };
     let Part::Token(token) = &*part else { return };
     let (other, gap) = (dice.pick(vocabulary), dice.pick(&[Gap::Tight, Gap::Spaced]));
-    let miss = Node::new("", "near miss");
+    let miss = Node::new(NEAR_MISS, NEAR_MISS);
     *part = Part::Child(match dice.within(0..=7) {
         0 | 1 => miss,
         2 | 3 => miss.token(other),

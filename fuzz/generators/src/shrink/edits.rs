@@ -16,10 +16,14 @@ pub(super) fn with_node(
     replace(tree, index, stand_in).map(|()| edited)
 }
 
-/// The program with the plain choice in some of the gaps that have layout, counted from 0.
-pub(super) fn with_plain_gaps(program: &Program, gaps: Range<usize>) -> Program {
+/// The program with `plain` in some of the gaps that have layout, counted from 0.
+pub(super) fn with_gaps(
+    program: &Program,
+    gaps: Range<usize>,
+    plain: Option<&'static str>,
+) -> Program {
     let (mut edited, mut seen) = (program.clone(), 0);
-    trees(&mut edited).for_each(|tree| clear_gaps(tree, &gaps, &mut seen));
+    trees(&mut edited).for_each(|tree| set_gaps(tree, &gaps, plain, &mut seen));
     edited
 }
 
@@ -58,17 +62,19 @@ fn replace(node: &mut Node, index: usize, stand_in: Option<Node>) -> Option<()> 
     None
 }
 
-fn clear_gaps(node: &mut Node, gaps: &Range<usize>, seen: &mut usize) {
+fn set_gaps(node: &mut Node, gaps: &Range<usize>, plain: Option<&'static str>, seen: &mut usize) {
     for part in &mut node.parts {
         match part {
             Part::Token(_) | Part::Gap(_, None) => {}
             Part::Gap(_, layout) => {
-                layout.take_if(|_| gaps.contains(seen));
+                if gaps.contains(seen) {
+                    *layout = plain;
+                }
                 *seen += 1;
             }
-            Part::Child(child) => clear_gaps(child, gaps, seen),
+            Part::Child(child) => set_gaps(child, gaps, plain, seen),
             Part::List { items, .. } => {
-                items.iter_mut().for_each(|item| clear_gaps(item, gaps, seen))
+                items.iter_mut().for_each(|item| set_gaps(item, gaps, plain, seen))
             }
         }
     }

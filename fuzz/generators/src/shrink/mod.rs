@@ -5,7 +5,7 @@ mod data;
 mod edits;
 
 use std::collections::{BTreeSet, HashMap};
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use crate::{Generator, Node, Part, Program};
 
@@ -83,7 +83,10 @@ impl Shrinker<'_> {
                 program.nodes().iter().flat_map(|node| &node.parts).filter(has_layout).count();
             let all_at_once = (count > 1).then_some(0..count);
             let ranges = all_at_once.into_iter().chain((0..count).map(|gap| gap..gap + 1));
-            ranges.map(|gaps| edits::with_plain_gaps(program, gaps)).collect()
+            let with = |gaps: Range<usize>| {
+                [None, Some(" ")].map(|plain| edits::with_gaps(program, gaps.clone(), plain))
+            };
+            ranges.flat_map(with).filter(|smaller| smaller != program).collect()
         })
     }
 
