@@ -44,7 +44,7 @@ pub enum Kind<'s> {
     Let(&'s str, Box<[Expr<'s>; 2]>),
 }
 
-/// A scalar literal. Numbers and dates stay text, since one beyond any range still parses (R9, R10).
+/// A scalar literal. Numbers and dates stay text, since an impossible one still parses (R9, R10).
 #[derive(Debug)]
 pub enum Literal<'s> {
     /// `null`

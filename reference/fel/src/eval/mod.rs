@@ -59,7 +59,10 @@ pub fn evaluate(root: &Expr, context: &Context, rows: &[Row]) -> Result<Outcome>
     let (budget, spare) = (Budget::new(MAX_STEPS), Budget::new(skipped::SPARE_STEPS));
     let outcome = Evaluator::new(context, rows, &budget, &spare).run(root, Scope::default())?;
     ruling::touch_if(!outcome.diagnostics.is_empty() && !outcome.value.is_null(), 19);
-    let is_mixed = |part: &Value| matches!(part, Value::Array(items) if Type::clash(items.iter().map(Value::type_of)).is_some());
+    let is_mixed = |part: &Value| match part {
+        Value::Array(items) => Type::clash(items.iter().map(Value::type_of)).is_some(),
+        _ => false,
+    };
     ruling::touch_if_probe(16, || outcome.value.any_part(&is_mixed));
     let has_time = |part: &Value| matches!(part, Value::Date(date) if date.has_time());
     ruling::touch_if_probe(45, || outcome.value.any_part(&has_time));
