@@ -2,7 +2,7 @@
 
 use clausewise_common::ruling::{touch, touch_if};
 
-use crate::{Features, Value, ast::*, lexical::is_reserved};
+use crate::{Data, Features, Value, ast::*, lexical::is_reserved};
 
 /// The label of a form that only the `spoofax` feature has.
 pub const NEEDS_SPOOFAX: &str = "!this form needs the `spoofax` feature";
@@ -81,6 +81,24 @@ pub fn function_of(name: Name, parameters: Vec<Declaration>, body: Expr) -> Func
     Function { name, parameters, body }
 }
 
+pub fn lattice_of(name: Name, parts: Vec<(usize, Part)>) -> LatticeDefinition {
+    // R26: the specification shows four parts, with the type first.
+    touch_if(!matches!(parts[..], [(_, Part::Type(_)), _, _, _]), 26);
+    LatticeDefinition { name, parts }
+}
+
+pub fn named_type(name: Name, arguments: Vec<Type>) -> Type {
+    // R11: the specification shows no other built-in names.
+    let shown = match &*name.text {
+        "int" | "bool" | "string" | "name" | "Map" | "MaySet" | "MustSet" => true,
+        other => {
+            arguments.is_empty() && other.starts_with(|first: char| first.is_ascii_uppercase())
+        }
+    };
+    touch_if(!shown, 11);
+    Type::Named(name, arguments)
+}
+
 pub fn product(mut members: Vec<Type>) -> Type {
     touch_if(members.len() > 1, 11);
     if members.len() == 1 { members.remove(0) } else { Type::Tuple(members) }
@@ -96,8 +114,9 @@ pub fn binder(name: Name, inner: Option<Pattern>) -> Pattern {
 
 /// R2: the specification uses these words too, yet they stay free as names.
 fn note_unreserved(name: &Name) {
-    let word = &*name.text;
-    touch_if(matches!(word, "this" | "type" | "top" | "bottom" | "lub" | "glb" | "rules"), 2);
+    let words =
+        ["this", "type", "top", "bottom", "lub", "glb", "leq", "control", "flow", "rules", "int"];
+    touch_if(words.contains(&&*name.text), 2);
 }
 
 /// R8: one pattern in brackets is that pattern.
@@ -130,6 +149,9 @@ pub fn infix(first: Expr, rest: Vec<Operand>) -> Expr {
 
 pub fn prefix_of(at: usize, operator: Prefix, operand: Expr) -> Expr {
     note_operand(&operand);
+    let signed = |value: &Value| matches!(value.data(), Data::Int(..0));
+    touch_if(matches!(bare(&operand), Some(ExprKind::Prefix(..))), 6);
+    touch_if(matches!(bare(&operand), Some(ExprKind::Literal(value)) if signed(value)), 6);
     Expr { kind: ExprKind::Prefix(operator, Box::new(operand)), at, bracketed: false }
 }
 
@@ -165,9 +187,9 @@ pub fn conditional(test: Expr, yes: Expr, no: Expr) -> ExprKind {
 }
 
 pub fn matching(subject: Expr, arms: Vec<(Pattern, Expr)>) -> ExprKind {
-    // R7: the last arm takes every later operator, and an inner `match` every later arm.
+    // R7: an inner `match` every later arm.
     let last = arms.last().and_then(|(_, body)| bare(body));
-    touch_if(matches!(last, Some(ExprKind::Infix(..) | ExprKind::Match(..))), 7);
+    touch_if(matches!(last, Some(ExprKind::Match(..))), 7);
     ExprKind::Match(Box::new(subject), arms)
 }
 
@@ -181,6 +203,9 @@ pub fn lattice_operation(
 }
 
 pub fn collection(key: Expr, value: Option<Expr>, rest: Rest) -> ExprKind {
+    // R7: a bar after the last arm belongs to the braces.
+    let bar_follows = !matches!(rest, Rest::Members(_));
+    touch_if(bar_follows && matches!(bare(&key), Some(ExprKind::Match(..))), 7);
     match rest {
         Rest::Members(rest) => ExprKind::Set([key].into_iter().chain(rest).collect()),
         Rest::Bindings(rest) => {
@@ -188,10 +213,21 @@ pub fn collection(key: Expr, value: Option<Expr>, rest: Rest) -> ExprKind {
         }
         Rest::Clauses(clauses) => {
             touch_if(!matches!(clauses.first(), Some(Clause::Generator(..))), 9);
-            touch_if(clauses.iter().skip(1).any(|next| matches!(next, Clause::Generator(..))), 23);
+            let mut numbered = clauses.iter().enumerate();
+            touch_if(
+                numbered.any(|(index, it)| is_unshown_generator(it, index, value.is_some())),
+                23,
+            );
             ExprKind::Comprehension(Box::new(key), value.map(Box::new), clauses)
         }
     }
+}
+
+/// R23: the specification shows one generator, first, that binds plain names and suits the head.
+fn is_unshown_generator(clause: &Clause, index: usize, in_map: bool) -> bool {
+    let Clause::Generator(key, value, _) = clause else { return false };
+    let plain = [key].into_iter().chain(value).all(|it| matches!(it, Pattern::Variable(_)));
+    index > 0 || !plain || value.is_some() != in_map
 }
 
 /// A clause that starts with `match` has whole arms, or else patterns alone (R24).

@@ -11,11 +11,11 @@ use crate::{
     ast::{Clause, Expr, ExprKind, Infix, Name, Operand, Pattern},
     collections, limits,
     operators::{self, wrong_kind},
-    pattern::Scope,
+    pattern::{self, Scope},
     source::Source,
 };
 
-/// The steps for finding out whether short circuits mattered, while rulings are recorded.
+/// The steps for finding out whether rulings mattered, while rulings are recorded.
 const PROBE_STEPS: usize = 10_000;
 
 /// Evaluates the checked expressions of one program.
@@ -97,7 +97,9 @@ impl<'a> Evaluator<'a> {
             }
             ExprKind::If(parts) => {
                 let [test, yes, no] = &**parts;
-                let taken = if self.holds(test, "`if`")? { yes } else { no };
+                let (taken, skipped) =
+                    if self.holds(test, "`if`")? { (yes, no) } else { (no, yes) };
+                self.probe(18, |this| this.eval(skipped).is_ok());
                 self.eval(taken)
             }
             ExprKind::Match(subject, arms) => self.select(subject, arms),
@@ -130,7 +132,7 @@ impl<'a> Evaluator<'a> {
             match (operator, left.data()) {
                 // R18: the answer is known, so the right operand is skipped.
                 (Infix::And, Data::Bool(false)) | (Infix::Or, Data::Bool(true)) => {
-                    touch_if_probe(18, || !self.gives_boolean(right));
+                    self.probe(18, |this| this.holds(right, "").is_ok());
                     self.budget.spend(1)?;
                 }
                 _ => {
@@ -143,16 +145,17 @@ impl<'a> Evaluator<'a> {
         Ok(left)
     }
 
-    /// Whether a skipped operand would have given a boolean, so that skipping it decided nothing.
-    /// All probes share one small budget, apart from the run's.
-    fn gives_boolean(&mut self, skipped: &'a Expr) -> bool {
-        let Some(mut spare) = self.probe_budget.take() else { return false };
-        std::mem::swap(&mut self.budget, &mut spare);
-        let mark = self.scope.mark();
-        let harmless = self.holds(skipped, "").is_ok();
-        self.scope.leave(mark);
-        self.probe_budget = Some(std::mem::replace(&mut self.budget, spare));
-        harmless
+    /// Touches a ruling unless some extra evaluation shows it to be `harmless`. That runs only
+    /// while rulings are recorded, and on one small budget apart from the run's.
+    pub fn probe(&mut self, ruling: u8, harmless: impl FnOnce(&mut Self) -> bool) {
+        touch_if_probe(ruling, || {
+            let Some(spare) = self.probe_budget.take() else { return true };
+            let (mark, own) = (self.scope.mark(), std::mem::replace(&mut self.budget, spare));
+            let harmless = harmless(self);
+            self.scope.leave(mark);
+            self.probe_budget = Some(std::mem::replace(&mut self.budget, own));
+            !harmless
+        });
     }
 
     fn call(&mut self, name: &Name, arguments: &'a [Expr]) -> Result<Value> {
@@ -172,7 +175,7 @@ impl<'a> Evaluator<'a> {
     fn select(&mut self, subject: &'a Expr, arms: &'a [(Pattern, Expr)]) -> Result<Value> {
         let (value, mark) = (self.eval(subject)?, self.scope.mark());
         for (pattern, body) in arms {
-            if self.scope.fit(pattern, &value, &self.budget)? {
+            if self.arm_fits(pattern, &value)? {
                 let result = self.eval(body);
                 self.scope.leave(mark);
                 return result;
@@ -180,6 +183,11 @@ impl<'a> Evaluator<'a> {
         }
         touch(20);
         Err(Error::runtime("no-match", format!("no arm matches {}", value.shortened())))
+    }
+
+    fn arm_fits(&mut self, pattern: &'a Pattern, value: &Value) -> Result<bool> {
+        touch_if_probe(20, || pattern::clashes(pattern, value));
+        self.scope.fit(pattern, value, &self.budget)
     }
 
     fn set(&self, members: Vec<Value>) -> Result<Value> {
@@ -220,6 +228,7 @@ impl<'a> Evaluator<'a> {
         })?;
         self.budget.spend(bindings.iter().map(|(_, value)| value.size()).sum())?;
         bindings.sort();
+        touch_if_probe(23, || bindings.windows(2).any(|two| two[0].0 == two[1].0));
         bindings.dedup();
         // R23: members have no order, so there is no later binding that could win.
         if let Some([(key, one), (_, other)]) = bindings.windows(2).find(|two| two[0].0 == two[1].0)
@@ -298,7 +307,7 @@ impl<'a> Evaluator<'a> {
     fn matches(&mut self, subject: &'a Expr, patterns: &'a [Pattern]) -> Result<bool> {
         let (value, mark) = (self.eval(subject)?, self.scope.mark());
         for pattern in patterns {
-            if self.scope.fit(pattern, &value, &self.budget)? {
+            if self.arm_fits(pattern, &value)? {
                 self.scope.leave(mark);
                 return Ok(true);
             }

@@ -38,7 +38,11 @@ impl Program {
         // R30: search from the top, and not inside a root.
         let mut unsearched = vec![subject];
         while let Some(term) = unsearched.pop() {
+            touch_if_probe(30, || builder.rules.iter().any(|rule| fits(rule, term)));
             if let Some(rule) = builder.first_match(true, term)? {
+                touch_if_probe(30, || {
+                    !matches!(term.data(), Data::Term(_)) || builder.holds_root(term)
+                });
                 builder.root(rule, term)?;
                 roots += 1;
             } else {
@@ -109,6 +113,17 @@ impl<'a> Builder<'a> {
         Ok(None)
     }
 
+    fn holds_root(&self, term: &Value) -> bool {
+        let mut inside: Vec<_> = term.subterms().iter().collect();
+        while let Some(next) = inside.pop() {
+            if self.root_rules.iter().any(|rule| fits(rule, next)) {
+                return true;
+            }
+            inside.extend(next.subterms());
+        }
+        false
+    }
+
     fn root(&mut self, rule: &'a Defined<FlowRule>, term: &Value) -> Result<()> {
         let path = path_of(term)?;
         let mut own =
@@ -122,8 +137,7 @@ impl<'a> Builder<'a> {
     }
 
     fn fill(&mut self, Pending { term, ports, mention }: Pending<'a>) -> Result<()> {
-        // R30: a root rule does not apply here, even if it matches.
-        touch_if_probe(30, || self.root_rules.iter().any(|rule| fits(rule, &term)));
+        touch_if(matches!(term.data(), Data::List(_)), 32);
         if let Some(rule) = self.first_match(false, &term)? {
             return self.apply(rule, &term, ports);
         }
@@ -134,7 +148,6 @@ impl<'a> Builder<'a> {
             return Err(mention.0.blame(Error::runtime("no-rule", message).at(mention.1)));
         };
         // R32: a list that no rule matches runs its elements in order.
-        touch(32);
         self.budget.spend(elements.len())?;
         let mut last = ports.entry;
         for element in elements.iter() {
@@ -172,7 +185,10 @@ impl<'a> Builder<'a> {
             ElementKind::Exit => Ok(Ports::of(own.exit)),
             ElementKind::Start => Ok(Ports::of(self.root.entry)),
             ElementKind::End => Ok(Ports::of(self.root.exit)),
-            ElementKind::This => self.node(matched),
+            ElementKind::This => {
+                touch_if(own.entry == self.root.entry, 33);
+                self.node(matched)
+            }
             ElementKind::Node(name) => {
                 touch(33);
                 self.node(&self.scope.get(name, &self.budget)?.clone())

@@ -32,13 +32,16 @@ struct Setting {
 fn run<T>(
     source: &str,
     features: Features,
-    parser: impl FnOnce(&str, &Setting) -> Result<T, ParseError<LineCol>>,
+    parser: impl Fn(&str, &Setting) -> Result<T, ParseError<LineCol>>,
 ) -> Result<T> {
     check_size("the source", source.len(), limits::SOURCE_BYTES, "bytes")?;
-    let setting = Setting { nesting: Nesting::new(limits::SOURCE_DEPTH), features };
-    let parsed = with_room(source.len().min(limits::SOURCE_DEPTH), || parser(source, &setting));
-    setting.nesting.check(source)?;
-    parsed.map_err(|failure| refusal::explain(source, &failure))
+    let attempt = |text: &str| {
+        let setting = Setting { nesting: Nesting::new(limits::SOURCE_DEPTH), features };
+        let parsed = with_room(text.len().min(limits::SOURCE_DEPTH), || parser(text, &setting));
+        setting.nesting.check(text).map(|()| parsed)
+    };
+    let accepts = |text: &str| matches!(attempt(text), Ok(Ok(_)));
+    attempt(source)?.map_err(|failure| refusal::explain(source, &failure, accepts))
 }
 
 fn string_token(source: &str, at: usize) -> RuleResult<String> {
@@ -136,7 +139,7 @@ peg::parser! {
         rule lattice() -> LatticeDefinition
             = name:upper() keyword(<"where">, "`where`")
               parts:(at:position!() part:part() { (at, part) })+
-            { LatticeDefinition { name, parts } }
+            { lattice_of(name, parts) }
 
         rule part() -> Part
             = keyword(<"type">, "`type`") "=" _ carrier:type_() { Part::Type(carrier) }
@@ -160,9 +163,9 @@ peg::parser! {
 
         rule type_factor() -> Type
             = &['a'..='z' | 'A'..='Z' | '('] found:(
-                name:(lower() / position_type()) { Type::Named(name, Vec::new()) }
+                name:(lower() / position_type()) { named_type(name, Vec::new()) }
                 / name:upper() arguments:(type_arguments() / round_type_arguments())?
-                  { Type::Named(name, arguments.unwrap_or_default()) }
+                  { named_type(name, arguments.unwrap_or_default()) }
                 / "(" _ inner:type_() ")" _ { touch(11); inner }
             ) { found }
             / expected!("a type")
@@ -247,7 +250,7 @@ peg::parser! {
             / name:quiet!{ lower() } all:(&"(" all:brackets(<expr()>) { all })?
               { reference(name, all) }
             / &['A'..='Z'] found:capitalised() { found }
-            / &"{" "{" _ found:braced() "}" _ { found }
+            / &"{" "{" _ found:braced() _ { found }
             / quiet!{ "position" end_of_word() } "(" _ inner:expr() ")" _
               { ExprKind::Position(Box::new(inner)) }
             / quiet!{ "if" end_of_word() } test:expr() keyword(<"then">, "`then`") yes:expr()
@@ -285,8 +288,8 @@ peg::parser! {
             = key:expr() found:(
                 maps_to() value:expr() rest:map_rest() { (Some(value), rest) }
                 / rest:set_rest() { (None, rest) }
-            ) { collection(key, found.0, found.1) }
-            / { ExprKind::Set(Vec::new()) }
+            ) "}" { collection(key, found.0, found.1) }
+            / "}" { ExprKind::Set(Vec::new()) }
 
         rule set_rest() -> Rest
             = clauses() / all:(comma() member:expr() { member })* { Rest::Members(all) }
@@ -322,7 +325,9 @@ peg::parser! {
             ) _ { value }
 
         rule integer() -> Value
-            = text:&digits() value:({? integer_literal(text) }) digits() { value }
+            = text:&digits() value:({? integer_literal(text) }) digits()
+              (&letter() { touch(1) })?
+            { value }
 
         rule digits() -> &'input str = quiet!{ $("-"? digit()+) }
 

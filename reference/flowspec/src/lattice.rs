@@ -107,10 +107,16 @@ impl<'a> Evaluator<'a> {
             (Defined(definition), ..) => {
                 let (names, body) =
                     definition.operation(operation).ok_or_else(|| undefined(operation))?;
-                self.apply(&definition.source, names.iter().zip(arguments.iter().cloned()), body)
+                let source = &definition.source;
+                let result =
+                    self.apply(source, names.iter().zip(arguments.iter().cloned()), body)?;
+                // R26: an implementation may trust the laws, and so swap the arguments.
+                let swapped = names.iter().zip(arguments.iter().rev().cloned());
+                self.probe(26, |this| this.apply(source, swapped, body).as_ref() == Ok(&result));
+                Ok(result)
             }
             (MaySet, Bottom, []) | (MustSet, Top, []) => {
-                touch_if(operation == Top, 27);
+                touch(27);
                 Value::sorted_set(Vec::new())
             }
             (MaySet, Top, []) | (MustSet, Bottom, []) => {
@@ -118,7 +124,7 @@ impl<'a> Evaluator<'a> {
                 Ok(Value::ALL)
             }
             (MaySet | MustSet, Lub | Glb, [left, right]) => {
-                touch_if(matches!(lattice, MustSet) || operation == Glb, 27);
+                touch(27);
                 self.budget.spend(left.size() + right.size())?;
                 require_set(left).and_then(|()| require_set(right))?;
                 match (lattice, operation) {

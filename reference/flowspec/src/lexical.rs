@@ -26,6 +26,10 @@ pub(crate) fn skip_layout(source: &str, mut at: usize) -> usize {
         at += match &source.as_bytes()[at..] {
             [b'/', b'/', ..] => line_comment(&source[at..]),
             [b'/', b'*', ..] => block_comment(&source.as_bytes()[at..]),
+            [b'\r', rest @ ..] => {
+                touch_if(!rest.starts_with(b"\n"), 1);
+                1
+            }
             [byte, ..] if is_blank(*byte) => 1,
             _ => return at,
         };
@@ -41,7 +45,7 @@ fn line_comment(text: &str) -> usize {
 /// Block comments nest, and an unclosed one runs to the end. A counter needs no stack.
 fn block_comment(text: &[u8]) -> usize {
     let (mut at, mut open) = (2, 1_usize);
-    let mut after_slashes = false;
+    let (mut after_slashes, mut in_quotes) = (false, false);
     while open > 0 {
         match &text[at..] {
             [] => break,
@@ -49,12 +53,13 @@ fn block_comment(text: &[u8]) -> usize {
             [b'*', b'/', ..] => (at, open) = (at + 2, open - 1),
             rest => {
                 after_slashes = rest.starts_with(b"//") || (after_slashes && rest[0] != b'\n');
+                in_quotes = in_quotes != (rest[0] == b'"');
                 at += 1;
                 continue;
             }
         }
-        // R1: another reader might let `//` hide this mark.
-        touch_if(after_slashes, 1);
+        // R1: another reader might let `//` or a string hide this mark.
+        touch_if(after_slashes || in_quotes, 1);
     }
     at
 }

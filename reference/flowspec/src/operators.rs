@@ -27,8 +27,8 @@ pub fn infix(operator: Infix, left: &Value, right: &Value) -> Result<Value> {
     match (operator, left.data(), right.data()) {
         (Infix::Or, Bool(a), Bool(b)) => Ok((*a || *b).into()),
         (Infix::And, Bool(a), Bool(b)) => Ok((*a && *b).into()),
-        (Infix::Equal, ..) => Ok(equal(left, right).into()),
-        (Infix::NotEqual, ..) => Ok((!equal(left, right)).into()),
+        (Infix::Equal, ..) => Ok((left == right).into()),
+        (Infix::NotEqual, ..) => Ok((left != right).into()),
         (Infix::Less, Int(a), Int(b)) => Ok((a < b).into()),
         (Infix::LessOrEqual, Int(a), Int(b)) => Ok((a <= b).into()),
         (Infix::Greater, Int(a), Int(b)) => Ok((a > b).into()),
@@ -50,11 +50,11 @@ pub fn infix(operator: Infix, left: &Value, right: &Value) -> Result<Value> {
         }
         // R17: the quotient is truncated, so the remainder has the dividend's sign.
         (Infix::Divide, Int(a), Int(b)) => {
-            touch_if(rounding_matters(*a, *b), 17);
+            touch_if(a.wrapping_rem(*b) != 0, 17);
             integer(a.checked_div(*b))
         }
         (Infix::Modulo, Int(a), Int(b)) => {
-            touch_if(rounding_matters(*a, *b), 17);
+            touch_if((*a < 0 || *b < 0) && a.wrapping_rem(*b) != 0, 17);
             Ok(a.wrapping_rem(*b).into())
         }
         _ => Err(wrong_operands(operator, left, right)),
@@ -69,19 +69,6 @@ pub fn cost(operator: Infix, left: &Value, right: &Value) -> usize {
         Infix::Union | Infix::Intersection | Infix::Minus => left.size() + right.size(),
         _ => 0,
     }
-}
-
-fn equal(left: &Value, right: &Value) -> bool {
-    match (left.data(), right.data()) {
-        (Data::All, _) | (_, Data::All) => touch(28),
-        (Data::Set(_), Data::Map(_)) | (Data::Map(_), Data::Set(_)) => touch(21),
-        (a, b) => touch_if(std::mem::discriminant(a) != std::mem::discriminant(b), 19),
-    }
-    left == right
-}
-
-fn rounding_matters(dividend: i64, divisor: i64) -> bool {
-    (dividend < 0 || divisor < 0) && dividend.wrapping_rem(divisor) != 0
 }
 
 fn integer(result: Option<i64>) -> Result<Value> {

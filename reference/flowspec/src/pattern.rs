@@ -1,6 +1,6 @@
 //! Pattern matching, and the variables that it binds.
 
-use clausewise_common::{Budget, Error, Result, ruling::touch, stack::descend};
+use clausewise_common::{Budget, Error, Result, stack::descend};
 
 use crate::{
     Data, Value,
@@ -73,7 +73,6 @@ impl<'a> Scope<'a> {
                     ("Cons", Some((head, tail))) => &[head.clone(), tail],
                     _ => return false,
                 };
-                touch(32);
                 self.fit_all(patterns, parts, steps)
             }
             (Pattern::Tuple(patterns), Data::Tuple(members)) => {
@@ -84,20 +83,32 @@ impl<'a> Scope<'a> {
                 literal == value
             }
             // R20: a value of another kind is no error.
-            _ => {
-                touch(20);
-                false
-            }
+            _ => false,
         }
     }
 
     fn fit_all(&mut self, patterns: &'a [Pattern], values: &[Value], steps: &mut usize) -> bool {
         if patterns.len() != values.len() {
-            touch(20);
             return false;
         }
         descend(|| {
             patterns.iter().zip(values).all(|(part, value)| self.fit_one(part, value, steps))
         })
     }
+}
+
+/// Whether `pattern` meets, somewhere in `value`, another kind or another length (R20).
+pub fn clashes(pattern: &Pattern, value: &Value) -> bool {
+    let parts = match (pattern, value.data()) {
+        (Pattern::As(_, inner), _) => return descend(|| clashes(inner, value)),
+        (Pattern::Constructor(name, _), Data::Term(term)) if name.text != term.name => {
+            return false;
+        }
+        (Pattern::Constructor(_, parts), Data::Term(_))
+        | (Pattern::Tuple(parts), Data::Tuple(_)) => parts,
+        (Pattern::Constructor(..) | Pattern::Tuple(_), _) => return true,
+        _ => return false,
+    };
+    parts.len() != value.subterms().len()
+        || descend(|| parts.iter().zip(value.subterms()).any(|(part, it)| clashes(part, it)))
 }

@@ -172,7 +172,7 @@ fn modules(
                 touch(15);
                 blame(Error::check("unknown-module", format!("there is no module `{}`", name.text)))
             })?;
-            let module = read(Some(name.text.clone()), text)?;
+            let module = read(Some(name.text.clone()), text).inspect_err(|_| touch(15))?;
             visiting.push((loaded.len(), 0));
             loaded.push(module);
         }

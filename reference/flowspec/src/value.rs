@@ -2,7 +2,11 @@
 
 use std::{cmp::Ordering, ops::Deref, rc::Rc};
 
-use clausewise_common::{Error, Result, check_size, ruling::touch, stack::descend};
+use clausewise_common::{
+    Error, Result, check_size,
+    ruling::{touch, touch_if},
+    stack::descend,
+};
 
 use crate::{Path, limits};
 
@@ -308,19 +312,30 @@ impl Ord for Value {
                 _ => descend(|| left.cmp(right)),
             }
         }
+        let fields = |left: &Items<Value>, right: &Items<Value>| {
+            touch_if(left.len() != right.len(), 19);
+            children(left, right, left.depth)
+        };
         match (&self.data, &other.data) {
             (Data::Bool(a), Data::Bool(b)) => a.cmp(b),
             (Data::Int(a), Data::Int(b)) => a.cmp(b),
             (Data::String(a), Data::String(b)) => a.cmp(b),
             (Data::Position(a), Data::Position(b)) => a.cmp(b),
-            (Data::Term(a), Data::Term(b)) => (a.name.cmp(&b.name))
-                .then_with(|| children(&a.arguments, &b.arguments, a.arguments.depth)),
-            (Data::Tuple(a), Data::Tuple(b)) | (Data::Set(a), Data::Set(b)) => {
-                children(a, b, a.depth)
+            (Data::Term(a), Data::Term(b)) => {
+                a.name.cmp(&b.name).then_with(|| fields(&a.arguments, &b.arguments))
             }
+            (Data::Tuple(a), Data::Tuple(b)) => fields(a, b),
+            (Data::Set(a), Data::Set(b)) => children(a, b, a.depth),
             (Data::List(a), Data::List(b)) => children(a, b, a.whole.depth),
             (Data::Map(a), Data::Map(b)) => children(a, b, a.depth),
-            _ => self.rank().cmp(&other.rank()),
+            _ => {
+                touch(match (&self.data, &other.data) {
+                    (Data::All, _) | (_, Data::All) => 28,
+                    (Data::Set(_) | Data::Map(_), Data::Set(_) | Data::Map(_)) => 21,
+                    _ => 19,
+                });
+                self.rank().cmp(&other.rank())
+            }
         }
     }
 }

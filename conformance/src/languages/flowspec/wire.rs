@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use clausewise_common::{Budget, Error, Result, check_size, stack};
+use clausewise_common::{Budget, Error, Result, check_size, ruling, stack};
 use clausewise_flowspec::{Data, Graph, Solution, Value, limits};
 use serde_json::{Map, Value as Json};
 
@@ -23,23 +23,28 @@ pub(super) struct Input<'j> {
 impl<'j> Input<'j> {
     pub(super) fn of(input: Option<&'j Json>) -> Result<Input<'j>> {
         let text = |what: &str, json: &'j Json| {
-            json.as_str().ok_or_else(|| Error::request(format!("{what} must be a string")))
+            json.as_str().ok_or_else(|| malformed(format!("{what} must be a string")))
         };
         let field = |name: &str| input.and_then(|input| input.get(name));
         let task = match (field("expr"), field("ast")) {
             (Some(expression), None) => Task::Evaluate(text("`input.expr`", expression)?),
             (None, Some(subject)) => Task::Analyse(text("`input.ast`", subject)?),
-            _ => return Err(Error::request("`input` must have exactly one of `expr` and `ast`")),
+            _ => return Err(malformed("`input` must have exactly one of `expr` and `ast`")),
         };
         let modules = match field("modules") {
             None => BTreeMap::new(),
             Some(Json::Object(modules)) => (modules.iter())
                 .map(|(name, source)| Ok((&**name, text("each of `input.modules`", source)?)))
                 .collect::<Result<_>>()?,
-            Some(_) => return Err(Error::request("`input.modules` must map names to their text")),
+            Some(_) => return Err(malformed("`input.modules` must map names to their text")),
         };
         Ok(Input { modules, task })
     }
+}
+
+fn malformed(message: impl Into<String>) -> Error {
+    ruling::touch(42);
+    Error::request(message)
 }
 
 /// The protocol's `value`.

@@ -1,16 +1,19 @@
 //! The static checks of definitions (R14, R26, R35). They run on unused code too.
 
 mod names;
+mod typing;
+
+use std::rc::Rc;
 
 use clausewise_common::{
     Error, Result, require,
-    ruling::{touch, touch_if},
+    ruling::{touch, touch_if, touch_if_probe},
 };
 pub use names::Checker;
 
 use crate::{
     Program,
-    ast::{Element, ElementKind, FlowKind, FlowRule, Function, LatticeDefinition, Operation, Part},
+    ast::{Element, ElementKind, FlowKind, FlowRule, Function, LatticeDefinition, Part},
     source::Defined,
 };
 
@@ -18,11 +21,13 @@ use crate::{
 pub fn definitions(program: &Program) -> Result<()> {
     fn each<'a, T: 'a>(
         all: impl IntoIterator<Item = &'a Defined<T>>,
-        check: impl Fn(&'a T) -> Result<()>,
+        check: impl Fn(&'a Defined<T>) -> Result<()>,
     ) -> Result<()> {
         all.into_iter().try_for_each(|it| check(it).map_err(|error| it.source.blame(error)))
     }
-    each(program.lattices.values(), lattice_parts)?;
+    touch_if(program.lattices.keys().any(|name| program.types.contains_key(name)), 14);
+    touch_if_probe(13, || typing::ill_declared(program));
+    each(program.lattices.values(), |it| lattice_parts(it))?;
     each(program.lattices.values(), |it| lattice_bodies(program, it))?;
     each(program.functions.values(), |it| function(program, it))?;
     each(&program.flow_rules, |it| flow_rule(program, it))
@@ -37,7 +42,6 @@ fn lattice_parts(lattice: &LatticeDefinition) -> Result<()> {
             Part::Operation(operation, ..) => operation.spelling(),
         };
         require(!seen.contains(&part), || {
-            touch(26);
             Error::check("lattice", format!("the lattice `{name}` defines `{part}` twice")).at(*at)
         })?;
         seen.push(part);
@@ -48,8 +52,6 @@ fn lattice_parts(lattice: &LatticeDefinition) -> Result<()> {
             Error::check("lattice", message).at(lattice.name.at)
         })?;
     }
-    let both = [Operation::Lub, Operation::Glb].map(|join| lattice.operation(join).is_some());
-    touch_if(both == [true, true], 26);
     Ok(())
 }
 
@@ -64,10 +66,16 @@ fn lattice_bodies(program: &Program, lattice: &LatticeDefinition) -> Result<()> 
     })
 }
 
-fn function(program: &Program, function: &Function) -> Result<()> {
+fn function(program: &Program, function: &Defined<Function>) -> Result<()> {
     let mut checker = Checker::new(program);
     function.parameters.iter().try_for_each(|parameter| checker.bind(&parameter.name, 0))?;
-    checker.expr(&function.body)
+    checker.expr(&function.body)?;
+    for called in checker.calls {
+        let together = Rc::ptr_eq(&called.source, &function.source);
+        touch_if(together && called.name.at >= function.name.at, 16);
+        touch_if(!together && function.source.origin.is_some(), 15);
+    }
+    Ok(())
 }
 
 fn flow_rule(program: &Program, rule: &FlowRule) -> Result<()> {
@@ -76,6 +84,8 @@ fn flow_rule(program: &Program, rule: &FlowRule) -> Result<()> {
     for chain in &rule.chains {
         for (index, Element { kind, at }) in chain.iter().enumerate() {
             let (first, last) = (index == 0, index + 1 == chain.len());
+            let restarts = matches!(kind, ElementKind::Start) && rule.kind != FlowKind::Root;
+            touch_if(restarts || (first && last), 35);
             let fault = match kind {
                 ElementKind::Entry | ElementKind::Exit if rule.kind == FlowKind::Root => {
                     "a root rule has `start` and `end`, and no `entry` or `exit`"

@@ -4,14 +4,16 @@ use std::{collections::BTreeSet, rc::Rc};
 
 use clausewise_common::{
     Error, Result, check_size, require,
-    ruling::{touch, touch_if},
+    ruling::{touch, touch_if, touch_if_probe},
     stack::descend,
 };
 
+use super::typing;
 use crate::{
     Program,
-    ast::{Clause, Expr, ExprKind, Name, Operation, Pattern, Type},
+    ast::{Clause, Expr, ExprKind, Function, Name, Operation, Pattern, Type},
     lattice, limits,
+    source::Defined,
 };
 
 /// Walks one definition.
@@ -23,11 +25,19 @@ pub struct Checker<'a> {
     has_neighbour: bool,
     /// The properties looked up so far.
     pub reads: BTreeSet<Rc<str>>,
+    /// The functions called so far.
+    pub calls: Vec<&'a Defined<Function>>,
 }
 
 impl<'a> Checker<'a> {
     pub fn new(program: &'a Program) -> Checker<'a> {
-        Checker { program, variables: Vec::new(), has_neighbour: false, reads: BTreeSet::new() }
+        Checker {
+            program,
+            variables: Vec::new(),
+            has_neighbour: false,
+            reads: BTreeSet::new(),
+            calls: Vec::new(),
+        }
     }
 
     /// A checker for an arrow rule.
@@ -46,7 +56,7 @@ impl<'a> Checker<'a> {
         require(earlier.is_none_or(|index| index < mark), || {
             fault("duplicate", name, format!("`{}` is bound twice", name.text))
         })?;
-        touch_if(earlier.is_some(), 16);
+        touch_if(earlier.is_some() || self.program.functions.contains_key(&name.text), 16);
         self.variables.push(&name.text);
         check_size("this scope", self.variables.len(), limits::VARIABLES, "variables")
             .map_err(|error| error.at(name.at))
@@ -54,6 +64,7 @@ impl<'a> Checker<'a> {
 
     /// Binds the variables of a pattern, as [`bind`](Checker::bind) does.
     pub fn pattern(&mut self, pattern: &'a Pattern, mark: usize) -> Result<()> {
+        touch_if(matches!(pattern, Pattern::Constructor(name, _) if is_list_word(name)), 32);
         descend(|| match pattern {
             Pattern::Wildcard | Pattern::Literal(_) => Ok(()),
             Pattern::Variable(name) => self.bind(name, mark),
@@ -82,6 +93,8 @@ impl<'a> Checker<'a> {
 
     pub fn expr(&mut self, expr: &'a Expr) -> Result<()> {
         let mark = self.mark();
+        touch_if_probe(13, || typing::ill_typed(self.program, expr));
+        touch_if(matches!(&expr.kind, ExprKind::Constructor(name, _) if is_list_word(name)), 32);
         descend(|| self.form(expr))?;
         self.variables.truncate(mark);
         Ok(())
@@ -128,6 +141,7 @@ impl<'a> Checker<'a> {
     fn call(&mut self, name: &Name, arguments: &'a [Expr]) -> Result<()> {
         let text = &name.text;
         if let Some(function) = self.program.functions.get(text) {
+            self.calls.push(function);
             arity(text, function.parameters.len(), arguments).map_err(|e| e.at(name.at))?;
             return arguments.iter().try_for_each(|argument| self.expr(argument));
         }
@@ -168,6 +182,11 @@ impl<'a> Checker<'a> {
     fn is_neighbour(&self, name: &Name) -> bool {
         self.has_neighbour && self.find(name) == Some(0)
     }
+}
+
+/// R32: these match lists as well as terms, and build only terms.
+fn is_list_word(constructor: &Name) -> bool {
+    matches!(&*constructor.text, "Cons" | "Nil")
 }
 
 fn arity(name: &str, wanted: usize, arguments: &[Expr]) -> Result<()> {

@@ -1,0 +1,135 @@
+//! Notices what a type checker would plainly refuse. There is none (R13), so this refuses nothing:
+//! it only says that accepting the program rests on that ruling.
+
+use std::collections::BTreeSet;
+
+use clausewise_common::stack::descend;
+
+use crate::{
+    Data, Program,
+    ast::{Clause, Expr, ExprKind, Infix, Operation, Prefix, Type},
+    lattice,
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Int,
+    Bool,
+    String,
+    Term,
+    Tuple,
+    Collection,
+}
+
+/// Whether a definition names a type that nothing defines, or two types share a constructor.
+pub fn ill_declared(program: &Program) -> bool {
+    let constructors = || program.types.values().flat_map(|datatype| &datatype.constructors);
+    let parameters = program.functions.values().flat_map(|function| &function.parameters);
+    let mut annotations = (parameters.map(|parameter| &parameter.annotation))
+        .chain(constructors().flat_map(|(_, fields)| fields))
+        .chain(program.lattices.values().filter_map(|lattice| lattice.carrier()));
+    let mut seen = BTreeSet::new();
+    annotations.any(|annotation| is_unknown(program, annotation))
+        || constructors().any(|(name, _)| !seen.insert(&name.text))
+}
+
+fn is_unknown(program: &Program, annotation: &Type) -> bool {
+    let (known, parts) = match annotation {
+        Type::Tuple(members) => (true, members),
+        Type::Named(name, arguments) => {
+            let name = &*name.text;
+            let usual = ["int", "bool", "string", "name", "term", "position", "Set"];
+            let built_in = usual.contains(&name) || lattice::BUILT_IN.contains(&name);
+            (
+                built_in || program.types.contains_key(name) || program.lattices.contains_key(name),
+                arguments,
+            )
+        }
+    };
+    !known || descend(|| parts.iter().any(|part| is_unknown(program, part)))
+}
+
+/// Whether the parts directly in `expr` are evidently of kinds that do not belong there.
+pub fn ill_typed(program: &Program, expr: &Expr) -> bool {
+    let misfits = |(part, wanted): (&Expr, &Type)| differ([kind(part), declared(program, wanted)]);
+    match &expr.kind {
+        ExprKind::Set(members) => differ(members.iter().map(kind)),
+        ExprKind::Map(all) => {
+            differ(all.iter().map(|(key, _)| kind(key)))
+                || differ(all.iter().map(|(_, it)| kind(it)))
+        }
+        ExprKind::Comprehension(_, _, clauses) => clauses.iter().any(|clause| match clause {
+            Clause::Generator(_, _, source) => differ([kind(source), Some(Kind::Collection)]),
+            Clause::Condition(condition) => differ([kind(condition), Some(Kind::Bool)]),
+            Clause::Matches(..) => false,
+        }),
+        ExprKind::If(parts) => {
+            differ([kind(&parts[0]), Some(Kind::Bool)]) || differ(parts[1..].iter().map(kind))
+        }
+        ExprKind::Match(_, arms) => differ(arms.iter().map(|(_, body)| kind(body))),
+        ExprKind::Prefix(_, operand) => differ([kind(operand), kind(expr)]),
+        ExprKind::Infix(first, rest) => {
+            let operands = [&**first].into_iter().chain(rest.iter().map(|next| &next.right));
+            let (wanted, _) = signature(rest[0].operator);
+            rest[0].operator != Infix::In && differ(operands.map(kind).chain([wanted]))
+        }
+        ExprKind::Call(name, arguments) => {
+            program.functions.get(&name.text).is_some_and(|called| {
+                arguments.iter().zip(called.parameters.iter().map(|it| &it.annotation)).any(misfits)
+            })
+        }
+        ExprKind::Constructor(name, arguments) => {
+            let all = program.types.values().flat_map(|datatype| &datatype.constructors);
+            all.filter(|(own, _)| own.text == name.text).any(|(_, fields)| {
+                fields.len() != arguments.len() || arguments.iter().zip(fields).any(misfits)
+            })
+        }
+        _ => false,
+    }
+}
+
+fn differ(kinds: impl IntoIterator<Item = Option<Kind>>) -> bool {
+    let mut evident = kinds.into_iter().flatten();
+    evident.next().is_some_and(|first| evident.any(|other| other != first))
+}
+
+/// The kind of an operator's operands, if it takes only one, and of its result.
+fn signature(operator: Infix) -> (Option<Kind>, Kind) {
+    use Infix::*;
+    match operator {
+        Or | And => (Some(Kind::Bool), Kind::Bool),
+        Equal | NotEqual | In => (None, Kind::Bool),
+        Less | LessOrEqual | Greater | GreaterOrEqual => (Some(Kind::Int), Kind::Bool),
+        Union | Intersection | Minus => (Some(Kind::Collection), Kind::Collection),
+        Add | Subtract | Multiply | Divide | Modulo => (Some(Kind::Int), Kind::Int),
+    }
+}
+
+/// The kind of an expression, where its outermost form shows it.
+fn kind(expr: &Expr) -> Option<Kind> {
+    Some(match &expr.kind {
+        ExprKind::Literal(value) => match value.data() {
+            Data::Int(_) => Kind::Int,
+            Data::Bool(_) => Kind::Bool,
+            _ => Kind::String,
+        },
+        ExprKind::Constructor(..) => Kind::Term,
+        ExprKind::Tuple(_) => Kind::Tuple,
+        ExprKind::Set(_) | ExprKind::Map(_) | ExprKind::Comprehension(..) => Kind::Collection,
+        ExprKind::Prefix(Prefix::Not, _) | ExprKind::Lattice(_, Operation::Leq, _) => Kind::Bool,
+        ExprKind::Prefix(Prefix::Negate, _) => Kind::Int,
+        ExprKind::Infix(_, rest) => signature(rest.first()?.operator).1,
+        _ => return None,
+    })
+}
+
+fn declared(program: &Program, annotation: &Type) -> Option<Kind> {
+    let Type::Named(name, _) = annotation else { return Some(Kind::Tuple) };
+    match &*name.text {
+        "int" => Some(Kind::Int),
+        "bool" => Some(Kind::Bool),
+        "string" | "name" => Some(Kind::String),
+        "Set" | "Map" | "MaySet" | "MustSet" => Some(Kind::Collection),
+        other => program.types.contains_key(other).then_some(Kind::Term),
+    }
+}
