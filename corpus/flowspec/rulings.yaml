@@ -4,12 +4,13 @@ rulings:
     status: mixed
     question: What may stand between tokens, and how do the two kinds of comment meet?
     ruling: >-
-      Firm: block comments nest, and may stay unclosed. Open: layout is spaces, tabs, carriage returns, line feeds and
-      comments. It is optional between any two tokens, and needed between two words. Inside one kind of comment the
-      marks of the other mean nothing, and inside a string neither does.
+      Firm: block comments nest, and may stay unclosed. Spaces, tabs and line ends may stand between the tokens of a
+      production, and are needed between two words. Open: a carriage return alone is layout too, no other blank is, and
+      a number may touch a word. Inside one kind of comment the marks of the other mean nothing, and inside a string
+      neither does.
     reason: >-
-      The text describes comments and no blanks; these four are those of metaborg/flowspec. The comments are said to
-      follow C, where marks hide each other in this way.
+      The text describes no blanks, but its productions list tokens and its examples space them freely. These four
+      blanks are those of metaborg/flowspec. The comments are said to follow C, where marks hide each other in this way.
   - id: FLOWSPEC-R2
     section: Identifiers
     status: mixed
@@ -27,8 +28,8 @@ rulings:
     status: mixed
     question: What is a module's name, is `imports` needed, and what is the grammar of a whole module?
     ruling: |-
-      Firm: the header is required and `imports` is optional.
-      Open: the imports come first and end at a section header. Sections may be empty, repeat and come in any order.
+      Firm: the header is required, `imports` is optional, and sections may repeat.
+      Open: the imports come first and end at a section header. Sections may be empty and come in any order.
       The grammar follows. `X,*` and `X,+` are lists with commas between, never after. `low` and `Up` are the two
       classes of identifier, and MOD is parts joined by `/`, each a letter and then letters, digits or `-`.
 

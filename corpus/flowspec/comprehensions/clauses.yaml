@@ -15,7 +15,7 @@ cases:
   - {name: condition-first, expr: '{x | false, x <- {1 / 0}}', gives: '{}'}
   - {name: only-a-true-condition, expr: '{1 | true}', gives: '{1}'}
   - {name: only-a-false-condition, expr: '{1 | false}', gives: '{}'}
-  - {name: condition-guards-the-head, expr: '{6 / x | x <- {0, 2}, x != 0}', gives: '{3}'}
+  - {name: condition-guards-the-head, expr: '{6 / x | x <- {0, 2}, x != 0}', gives: '{3}', level: must, ruling: []}
   - {name: condition-guards-the-next, expr: '{x | x <- {0, 2}, x != 0, 6 / x == 3}', gives: '{2}'}
   - {name: condition-guards-a-source, expr: '{y | x <- {0, 2}, x != 0, y <- {6 / x}}', gives: '{3}'}
   - {name: later-condition-guards-nothing, expr: '{x | x <- {0, 2}, 6 / x == 3, x != 0}', error: runtime}

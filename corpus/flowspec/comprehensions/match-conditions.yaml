@@ -17,7 +17,7 @@ cases:
   - {name: under-not, expr: '{x | x <- s, !match x with | A()}', accepted: false}
   - {name: before-and, expr: '{x | x <- s, match x with | A() && true}', accepted: false}
   - {name: in-brackets, expr: '{x | x <- s, (match x with | A())}', accepted: false}
-  - {name: body-then-none, expr: '{x | x <- s, match x with | A() => true | B()}', accepted: false, level: open, ruling: FLOWSPEC-R24}
-  - {name: none-then-a-body, expr: '{x | x <- s, match x with | A() | B() => true}', accepted: false, level: open, ruling: FLOWSPEC-R24}
+  - {name: body-then-none, expr: '{x | x <- s, match x with | A() => true | B()}', accepted: false, ruling: FLOWSPEC-R24}
+  - {name: none-then-a-body, expr: '{x | x <- s, match x with | A() | B() => true}', accepted: false, ruling: FLOWSPEC-R24}
   - {name: binds-nothing-for-the-head, expr: '{n | x <- {A(1)}, match x with | A(n)}', error: static, level: open, ruling: FLOWSPEC-R24}
   - {name: does-not-shadow, expr: '{n | n <- {1}, match A(5) with | A(n)}', gives: '{1}', level: open, ruling: FLOWSPEC-R24}

@@ -39,3 +39,5 @@ cases:
     module: 'control-flow rules A(x) = entry -> this -> exit'
     ast: 'Main(A(B()))'
     edges: 'start -> /0 -> end'
+    level: must
+    ruling: []

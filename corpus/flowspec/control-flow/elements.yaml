@@ -51,6 +51,8 @@ cases:
     module: 'control-flow rules A(B(_, (x, y))) = entry -> y -> x -> exit'
     ast: 'Main(A(B(1, (N(), N()))))'
     edges: 'start -> /0/0/1/1 -> /0/0/1/0 -> end'
+    level: must
+    ruling: []
   - name: one-term-from-two-rules
     module: 'control-flow rules A(s@Seq(_, b)) = entry -> s -> exit, entry -> b'
     ast: 'Main(A(Seq(N(), N())))'
@@ -61,7 +63,7 @@ cases:
     edges: 'start -> /0 -> /0 -> end'
     note: Applies the rule again for ever
   - {name: tuple-as-a-node, module: 'control-flow rules node (_, _)', ast: 'Main((1, 2))', edges: 'start -> /0 -> end'}
-  - {name: node-rule-ignores-subterms, module: 'control-flow rules node A(x)', ast: 'Main(A(N()))', edges: 'start -> /0 -> end'}
+  - {name: node-rule-ignores-subterms, module: 'control-flow rules node A(x)', ast: 'Main(A(N()))', edges: 'start -> /0 -> end', level: must, ruling: []}
   - name: variable-named-this
     module: 'control-flow rules A(this) = entry -> this -> exit'
     ast: 'Main(A(N()))'

@@ -19,7 +19,9 @@ cases:
   - name: every-exit-to-every-entry
     ast: 'Main(Seq(Either(N(), N()), Either(N(), N())))'
     edges: 'start -> /0/0/0 -> /0/1/0 -> end, start -> /0/0/1 -> /0/1/1 -> end, /0/0/0 -> /0/1/1, /0/0/1 -> /0/1/0'
-  - {name: through-many-junctions, ast: 'Main(Seq(Seq(Pass(), Seq(Pass(), N())), Seq(Pass(), Pass())))', edges: 'start -> /0/0/1/1 -> end'}
+    level: must
+    ruling: []
+  - {name: through-many-junctions, ast: 'Main(Seq(Seq(Pass(), Seq(Pass(), N())), Seq(Pass(), Pass())))', edges: 'start -> /0/0/1/1 -> end', level: must, ruling: []}
   - {name: self-edge, ast: 'Main(Many(N()))', edges: 'start -> /0/0 -> /0/0 -> end'}
   - {name: cycle-of-junctions, ast: 'Main(Many(Pass()))', edges: 'start -> end', note: Follows junctions for ever}
   - {name: cycle-of-junctions-with-a-node, ast: 'Main(Many(Either(Pass(), N())))', edges: 'start -> end, start -> /0/0/1 -> /0/0/1 -> end'}

@@ -43,6 +43,7 @@ cases:
     module: 'control-flow rules root P(b) = start -> b -> end node N()'
     ast: '[1, ("a", [P(N())]), P(N())]'
     edges: '/1/1/0:start -> /1/1/0/0 -> /1/1/0:end, /2:start -> /2/0 -> /2:end'
+    level: must
   - {name: none, module: 'control-flow rules root P(b) = start -> b -> end node N()', ast: 'Unit(N())', edges: ''}
   - name: none-leaves-properties-empty
     module: 'control-flow rules root P(b) = start -> b -> end node N() properties p: MaySet q: MustSet'
@@ -78,6 +79,7 @@ cases:
     module: 'control-flow rules root P(b@N()) = start -> b -> end node N()'
     ast: 'P(P(N()))'
     edges: '/0:start -> /0/0 -> /0:end'
+    level: must
   - {name: wildcard-root, module: 'control-flow rules root _ = start -> end', ast: '"text"', edges: 'start -> end'}
   - name: list-as-a-root
     module: 'control-flow rules root Cons(h, _) = start -> node h -> end'

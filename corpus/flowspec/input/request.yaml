@@ -7,5 +7,5 @@ cases:
   - {name: both, module: 'types', input: {expr: '1', ast: A()}, error: request}
   - {name: expression-is-no-text, module: 'types', input: {expr: 1}, error: request}
   - {name: program-is-no-text, module: 'types', input: {ast: [A]}, error: request}
-  - {name: malformed-expression, module: 'types', expr: 1 +, error: syntax}
-  - {name: malformed-module, module: 'types T', ast: A(), error: syntax}
+  - {name: malformed-expression, module: 'types', expr: 1 +, error: syntax, level: must, ruling: []}
+  - {name: malformed-module, module: 'types T', ast: A(), error: syntax, level: must, ruling: []}

@@ -21,10 +21,10 @@ cases:
   - {name: minus-touching-both, expr: '9-4', value: 5}
   - {name: minus-after-a-variable, expr: 'match 9 with | x => x-4', value: 5}
   - {name: minus-after-a-bracket, expr: '(9)-4', value: 5}
-  - {name: two-minus-signs, expr: '9--4', value: 13}
+  - {name: two-minus-signs, expr: '9--4', value: 13, level: must}
   - {name: less-than-a-negative, expr: '-5<-1', value: true}
   - {name: variable-less-than-a-negative, expr: 'match -5 with | x => x<-1', value: true}
   - {name: less-than-in-a-head, expr: '{x<-1 | x <- {-5}}', gives: '{true}'}
   - {name: less-than-in-a-clause, expr: '{1 | -5<-1}', gives: '{1}'}
   - {name: generator-wins-in-a-clause, expr: '{x | x <- {-5}, x<-1}', error: [runtime, static]}
-  - {name: split-arrow-compares, expr: '{x | x <- {-5, 5}, x < -1}', gives: '{-5}'}
+  - {name: split-arrow-compares, expr: '{x | x <- {-5, 5}, x < -1}', gives: '{-5}', level: must}

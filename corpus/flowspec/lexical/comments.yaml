@@ -15,7 +15,7 @@ cases:
   - {name: block-is-empty, expr: '1 /**/ + 4', value: 5}
   - {name: block-spans-lines, expr: "1 /* + 2\n+ 3\n*/ + 4", value: 5}
   - {name: block-of-stars, expr: '1 /***/ + /** a * b **/ 4', value: 5}
-  - {name: block-holds-a-slash-and-a-quote, expr: "1 /* a / \"b \U0001F600 */ + 4", value: 5}
+  - {name: block-holds-a-slash-and-a-quote, expr: "1 /* a / \"b \U0001F600 */ + 4", value: 5, tolerates: [FLOWSPEC-R1]}
   - {name: block-ends-at-the-first-close, expr: '1 /* a */ + 4 /* b */', value: 5}
   - {name: opening-star-does-not-close, expr: '1 /*/ + 2 */ + 4', value: 5}
   - {name: several-in-one-gap, expr: "1 /* a *//* b */ // c\n // d\n + 4", value: 5}

@@ -40,11 +40,11 @@ cases:
   - {name: control-is-free, expr: 'match 7 with | control => control', value: 7}
   - {name: flow-is-free, expr: 'match 7 with | flow => flow', value: 7}
   - {name: int-is-free, expr: 'match 7 with | int => int', value: 7}
-  - {name: prev-is-free, expr: 'match 7 with | prev => prev', value: 7}
-  - {name: next-is-free, expr: 'match 7 with | next => next', value: 7}
+  - {name: prev-is-free, expr: 'match 7 with | prev => prev', value: 7, level: must}
+  - {name: next-is-free, expr: 'match 7 with | next => next', value: 7, level: must}
   - {name: as-a-function, module: 'functions end(x: int) = 1', accepted: false}
   - {name: as-a-property, module: 'properties start: MaySet', accepted: false}
   - {name: as-a-pattern, expr: 'match 1 with | node => 1', accepted: false}
   - {name: as-an-operand, expr: '1 + exit', accepted: false}
   - {name: as-a-type, module: 'functions f(x: node) = 1', accepted: false}
-  - {name: capitalised-is-a-constructor, expr: 'If(True(), Node())', gives: 'If(True(), Node())'}
+  - {name: capitalised-is-a-constructor, expr: 'If(True(), Node())', gives: 'If(True(), Node())', level: must}

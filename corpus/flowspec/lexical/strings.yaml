@@ -4,7 +4,7 @@ ruling: FLOWSPEC-R4
 rule: A string is one line in double quotes, with the escapes `\"`, `\\`, `\n`, `\r` and `\t` and no others.
 cases:
   - {name: plain, expr: '"a b"', value: a b, level: must, ruling: FLOWSPEC-R4}
-  - {name: empty, expr: '""', value: ''}
+  - {name: empty, expr: '""', value: '', level: must}
   - {name: beyond-ascii, expr: "\"\u00E9\U0001F600\"", value: "\u00E9\U0001F600"}
   - {name: quote, expr: '"a\"b"', value: 'a"b'}
   - {name: backslash, expr: '"a\\"', value: 'a\'}
@@ -13,7 +13,7 @@ cases:
   - {name: tab, expr: '"a\tb"', value: "a\tb"}
   - {name: backslash-then-n, expr: '"\\n"', value: '\n'}
   - {name: raw-tab, expr: "\"a\tb\"", value: "a\tb"}
-  - {name: keeps-its-blanks, expr: '" a "', value: ' a '}
+  - {name: keeps-its-blanks, expr: '" a "', value: ' a ', level: must}
   - {name: unknown-escape, expr: '"\b"', accepted: false}
   - {name: unicode-escape, expr: '"\u0041"', accepted: false}
   - {name: escaped-apostrophe, expr: '"\''"', accepted: false}

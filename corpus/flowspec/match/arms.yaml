@@ -24,7 +24,7 @@ cases:
   - {name: binds-a-set, expr: 'match A({1}) with | A(s) => s \/ {2}', gives: '{1, 2}'}
   - {name: body-is-false, expr: 'match 1 with | _ => false | _ => true', value: false, note: Takes a falsy body for no match}
   - {name: computed-subject, expr: 'match 1 + 2 with | x => x', value: 3}
-  - {name: other-arms-do-not-run, expr: 'match B() with | A() => 1 / 0 | B() => 1 | _ => 1 / 0', value: 1}
+  - {name: other-arms-do-not-run, expr: 'match B() with | A() => 1 / 0 | B() => 1 | B() => 1 / 0 | _ => 2', value: 1}
   - {name: no-arms, expr: 'match 1 with', accepted: false}
   - {name: no-first-bar, expr: 'match 1 with _ => 1', accepted: false}
   - {name: no-with, expr: 'match 1 | _ => 1', accepted: false}

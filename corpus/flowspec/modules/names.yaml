@@ -3,8 +3,8 @@ level: open
 ruling: FLOWSPEC-R3
 rule: A module name is parts joined by `/`, each a letter and then letters, digits or `-`.
 cases:
-  - {name: lower-a, source: 'module a', accepted: true}
-  - {name: lower-z, source: 'module z', accepted: true}
+  - {name: lower-a, source: 'module a', accepted: true, level: must}
+  - {name: lower-z, source: 'module z', accepted: true, level: must}
   - {name: upper-a, source: 'module A', accepted: true}
   - {name: upper-z, source: 'module Z', accepted: true}
   - {name: every-later-character, source: 'module xabcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-', accepted: true}
@@ -22,6 +22,6 @@ cases:
   - {name: blank-after-a-slash, source: 'module a/ b', accepted: false}
   - {name: quoted, source: 'module "a"', accepted: false}
   - {name: imported-with-parts, source: 'module m imports lang/flow-2 Lib/A', accepted: true}
-  - {name: import-starts-with-a-section-word, source: 'module m imports typesx functions2 propertyX', accepted: true}
+  - {name: import-starts-with-a-section-word, source: 'module m imports typesx functions2 propertyX', accepted: true, level: must}
   - {name: import-is-a-section-word-and-more, source: 'module m imports types/int functions-2', accepted: true}
-  - {name: import-named-control, source: 'module m imports control flow', accepted: true}
+  - {name: import-named-control, source: 'module m imports control flow', accepted: true, level: must}

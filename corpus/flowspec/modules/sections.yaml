@@ -41,13 +41,11 @@ cases:
   - name: control-flow-after-a-chain
     module: 'control-flow rules A(x) = entry -> x control-flow rules node B()'
     accepted: true
-    level: open
     ruling: FLOWSPEC-R3
   - name: repeated
     module: 'functions f(x: int) = x + 1 types functions g(x: int) = x * 2'
     expr: f(g(3))
     value: 7
-    level: open
     ruling: FLOWSPEC-R3
   - {name: control-flow-without-rules, module: 'control-flow node A()', accepted: false}
   - {name: control-flow-without-hyphen, module: 'control flow rules', accepted: false}

@@ -22,5 +22,5 @@ cases:
   - {name: intersection-with-a-map-is-a-map, expr: '({} /\ {1 |-> 2}) \/ {3}', error: [runtime, static]}
   - {name: difference-with-a-map-is-a-map, expr: '({} \ {1 |-> 2}) \/ {3}', error: [runtime, static]}
   - {name: empty-map-comprehension-is-a-map, expr: '{x |-> x | x <- {}} \/ {3}', error: [runtime, static]}
-  - {name: empty-set-comprehension-is-a-set, expr: '{x | x <- {}} \/ {3}', gives: '{3}'}
+  - {name: empty-set-comprehension-is-a-set, expr: '{x | x <- {}} \/ {3}', gives: '{3}', level: must, ruling: []}
   - {name: empty-map-under-a-plain-generator, expr: '{x | x <- {1 |-> 2} \ {1}}', error: [runtime, static]}

@@ -11,7 +11,7 @@ cases:
   - {name: from-list, expr: 'Set.fromList(x)', accepted: false}
   - {name: where, module: 'property rules p(prev -> _) = a where a = {}', accepted: false}
   - {name: lookup, expr: 'x[1]', accepted: false}
-  - {name: negative-pattern, expr: 'match x with | -1 => 1', accepted: false}
+  - {name: negative-pattern, expr: 'match x with | -1 => 1', accepted: false, level: must, ruling: FLOWSPEC-R10}
   - {name: false-pattern, expr: 'match x with | false => 1', accepted: false}
   - {name: in-an-imported-module, module: 'imports a', expr: '0', modules: {a: 'module a properties p: MaySet(name)'}, error: syntax}
   - name: on-in-an-imported-module

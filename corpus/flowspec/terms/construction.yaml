@@ -14,7 +14,7 @@ cases:
   - {name: tuples-do-not-flatten, expr: '((1, 2), (), 3)', gives: '((1, 2), (), 3)'}
   - {name: tuple-as-the-argument, expr: 'Leaf((1, 2))', gives: 'Leaf((1, 2))'}
   - {name: collections-inside, expr: 'Fork({1}, {2 |-> 3})', gives: 'Fork({1}, {2 |-> 3})'}
-  - {name: constructor-without-brackets, expr: 'Leaf', accepted: false}
+  - {name: constructor-without-brackets, expr: 'Leaf', accepted: false, tolerates: [FLOWSPEC-R2]}
   - {name: trailing-comma, expr: 'Leaf(1,)', accepted: false}
   - {name: tuple-with-a-trailing-comma, expr: '(1,)', accepted: false}
   - {name: only-a-comma, expr: '(,)', accepted: false}

@@ -47,6 +47,13 @@ pub fn touch_if_probe(number: u8, decides: impl FnOnce() -> bool) {
     }
 }
 
+/// Runs `work`, and if it fails forgets what it touched, apart from the rulings to `keep`. The
+/// refusal of a text does not rest on whatever allowed its well-formed start.
+pub fn forget_on_failure<T, E>(keep: &[u8], work: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
+    let kept = keep.iter().fold(TOUCHED.get(), |kept, number| kept | 1 << number);
+    work().inspect_err(|_| TOUCHED.set(TOUCHED.get() & kept))
+}
+
 /// Runs `work`, and gives the numbers of the rulings that it touched, in order.
 pub fn record<T>(work: impl FnOnce() -> T) -> (T, Vec<u8>) {
     let outer = TOUCHED.replace(0);

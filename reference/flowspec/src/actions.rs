@@ -190,6 +190,10 @@ pub fn matching(subject: Expr, arms: Vec<(Pattern, Expr)>) -> ExprKind {
     // R7: an inner `match` every later arm.
     let last = arms.last().and_then(|(_, body)| bare(body));
     touch_if(matches!(last, Some(ExprKind::Match(..))), 7);
+    // R7: the last arm takes the operators too, and the text shows so only if it binds their operand.
+    if let ([_, _, ..], Some(ExprKind::Infix(_, rest))) = (&arms[..], last) {
+        touch_if(!rest.iter().any(|next| matches!(next.right.kind, ExprKind::Variable(_))), 7);
+    }
     ExprKind::Match(Box::new(subject), arms)
 }
 

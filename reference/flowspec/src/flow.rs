@@ -9,10 +9,10 @@ use clausewise_common::{
 
 use crate::{
     Data, Graph, Node, Path, Program, Role, Value,
-    ast::{Element, ElementKind, FlowKind, FlowRule},
+    ast::{Element, ElementKind, FlowKind, FlowRule, Pattern},
     junctions::{Diagram, Vertex},
     limits,
-    pattern::Scope,
+    pattern::{Scope, clashes},
     source::{Defined, Source},
 };
 
@@ -104,6 +104,7 @@ impl<'a> Builder<'a> {
         let mut rules = if root { &self.root_rules } else { &self.rules }.iter();
         self.budget.spend(rules.len())?;
         while let Some(&rule) = rules.next() {
+            touch_if_probe(20, || miscounts(&rule.pattern, term));
             if self.scope.fit(&rule.pattern, term, &self.budget)? {
                 // Only an overlap makes the order of the rules matter.
                 touch_if_probe(31, || rules.any(|later| fits(later, term)));
@@ -202,7 +203,7 @@ impl<'a> Builder<'a> {
     fn node(&mut self, term: &Value) -> Result<Ports> {
         let path = path_of(term)?;
         let slot = &mut made_for(&mut self.made, path).node;
-        touch_if(slot.is_some(), 33);
+        touch_if(slot.is_some() || !matches!(term.data(), Data::Term(_)), 33);
         let node = || Node { term: term.clone(), path: path.clone(), role: Role::Term };
         Ok(Ports::of(*slot.get_or_insert_with(|| self.diagram.node(node()))))
     }
@@ -221,6 +222,12 @@ impl<'a> Builder<'a> {
             ports
         }))
     }
+}
+
+/// Whether a pattern names the term's constructor, yet differs from it in shape.
+fn miscounts(pattern: &Pattern, term: &Value) -> bool {
+    matches!((pattern, term.data()), (Pattern::Constructor(..), Data::Term(_)))
+        && clashes(pattern, term)
 }
 
 fn fits(rule: &FlowRule, term: &Value) -> bool {

@@ -3,7 +3,11 @@
 //! No expression is parsed twice. A repetition that stops at its own operator fails outright
 //! (the `!operator()` after it), or each enclosing `if` and `match` would try that operand again.
 
-use clausewise_common::{Nesting, Result, check_size, ruling::touch, stack::with_room};
+use clausewise_common::{
+    Nesting, Result, check_size,
+    ruling::{forget_on_failure, touch},
+    stack::with_room,
+};
 use peg::{RuleResult, error::ParseError, str::LineCol};
 
 use crate::{Features, Value, actions::*, ast::*, lexical, limits, refusal};
@@ -37,7 +41,9 @@ fn run<T>(
     check_size("the source", source.len(), limits::SOURCE_BYTES, "bytes")?;
     let attempt = |text: &str| {
         let setting = Setting { nesting: Nesting::new(limits::SOURCE_DEPTH), features };
-        let parsed = with_room(text.len().min(limits::SOURCE_DEPTH), || parser(text, &setting));
+        let levels = text.len().min(limits::SOURCE_DEPTH);
+        // R1 and R4 say where comments and strings end, which can cause a later fault.
+        let parsed = forget_on_failure(&[1, 4], || with_room(levels, || parser(text, &setting)));
         setting.nesting.check(text).map(|()| parsed)
     };
     let accepts = |text: &str| matches!(attempt(text), Ok(Ok(_)));
@@ -326,7 +332,7 @@ peg::parser! {
 
         rule integer() -> Value
             = text:&digits() value:({? integer_literal(text) }) digits()
-              (&letter() { touch(1) })?
+              (&("in" / "then" / "else" / "with") { touch(1) })?
             { value }
 
         rule digits() -> &'input str = quiet!{ $("-"? digit()+) }

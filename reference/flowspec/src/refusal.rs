@@ -7,7 +7,11 @@ use clausewise_common::{
 };
 use peg::{error::ParseError, str::LineCol};
 
-use crate::{actions::NEEDS_SPOOFAX, lexical};
+use crate::{
+    actions::{NEEDS_SPOOFAX, TOO_LARGE},
+    ast::Operation,
+    lexical,
+};
 
 /// The error for a failed parse of `source`. `accepts` parses another text in the same way.
 pub fn explain(
@@ -23,21 +27,35 @@ pub fn explain(
 
     let (before, rest) = source.split_at(at);
     let word = &rest[..rest.len() - rest.trim_start_matches(in_word).len()];
-    let earlier = before.trim_end().trim_end_matches(in_word);
-    let last_word = &before.trim_end()[earlier.len()..];
+    let (earlier, last_word) = split_last_word(before);
     let odd_name = expects("`imports`") && (rest.starts_with('/') || before.ends_with(in_word));
     let no_name = expects("a module name") && !rest.starts_with(',');
+    let after_type = expects("\"*\"");
+    let no_type = expects("a type") && !(before.trim_end().ends_with(',') && rest.starts_with(')'));
+    let no_comma = expects("\")\"") && !expects("\",\"");
+    let after_dot = earlier.ends_with('.') && !expects("`start`");
+    let is_operation = Operation::ALL.iter().any(|it| it.spelling() == last_word);
+    // Where a text parses once it is mended as another ruling would allow, only ours refused it.
+    let mended = |taken: usize, put: &str| accepts(&format!("{before}{put}{}", &rest[taken..]));
 
     touch_if(rest.starts_with(|next: char| next.is_whitespace() || next == '\u{feff}'), 1);
     touch_if_probe(2, || {
-        let mut suspects = [(at, word), (earlier.len(), last_word)].into_iter();
+        let (ahead, called) = split_last_word(&before[..before.rfind('(').unwrap_or(0)]);
+        let mut suspects =
+            [(at, word), (earlier.len(), last_word), (ahead.len(), called)].into_iter();
         suspects.any(|(at, word)| renamings(source, at, word).iter().any(|text| accepts(text)))
     });
     touch_if(!rest.is_empty() && (odd_name || no_name || (word == "imports" && at > 0)), 3);
     touch_if(rest.starts_with('\'') && expects("an expression"), 4);
-    touch_if_probe(7, || expects("`else`") && accepts(&format!("{before} else 0 {rest}")));
-    touch_if(expects("\"*\"") && rest.starts_with(['[', '<', ',']), 11);
-    touch_if(earlier.ends_with('.') && !expects("`start`") && names_operation(last_word), 26);
+    touch_if(expects(TOO_LARGE), 5);
+    touch_if_probe(7, || expects("`else`") && mended(0, " else 0 "));
+    touch_if_probe(9, || rest.starts_with("|->") && before.contains("| ") && mended(3, "=="));
+    touch_if(after_type && (rest.starts_with(['[', '<']) || no_comma && rest.starts_with(',')), 11);
+    touch_if(no_type && rest.starts_with([']', ')', '*']), 11);
+    touch_if(word == "leq" || (after_dot && is_operation), 26);
+    touch_if_probe(26, || {
+        after_dot && !word.is_empty() && ["top", "lub"].iter().any(|it| mended(word.len(), it))
+    });
     touch_if(expects(NEEDS_SPOOFAX) && !expects("a pattern"), 43);
 
     let error = syntax_error(source, failure);
@@ -55,9 +73,10 @@ fn in_word(character: char) -> bool {
     character.is_ascii_alphanumeric()
 }
 
-/// Whether this, after a dot, is where the operation of a lattice stands or should stand.
-fn names_operation(word: &str) -> bool {
-    word.is_empty() || crate::ast::Operation::ALL.iter().any(|it| it.spelling() == word)
+/// What comes before the word that `text` ends in, and that word.
+fn split_last_word(text: &str) -> (&str, &str) {
+    let text = text.trim_end();
+    text.split_at(text.trim_end_matches(in_word).len())
 }
 
 /// `source` with the `word` at `at` made a name of the other class, or an unreserved one: there

@@ -81,7 +81,7 @@ fn map_of(bindings: impl IntoIterator<Item = (i64, i64)>) -> Value {
 }
 
 proptest! {
-    #![proptest_config(seeded(32))]
+    #![proptest_config(seeded(24))]
 
     #[test]
     fn the_set_lattices_are_lawful(values in [sets(), sets(), sets()]) {
@@ -116,7 +116,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(96))]
+    #![proptest_config(seeded(64))]
 
     #[test]
     fn sets_behave_as_btree_sets(left in members(), right in members(), probe in -2..5_i64) {

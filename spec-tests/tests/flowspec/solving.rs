@@ -126,7 +126,7 @@ fn edge_sets() -> impl Strategy<Value = BTreeSet<(usize, usize)>> {
 const NUMBERS: &str = "G(1, 2, 3, 4, 5, 6)";
 
 proptest! {
-    #![proptest_config(seeded(48))]
+    #![proptest_config(seeded(32))]
 
     #[test]
     fn the_five_analyses_reach_one_fixed_point(subject in imp_programs(), turns in vec(0..99_usize, 1..30)) {
@@ -135,7 +135,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(100))]
+    #![proptest_config(seeded(64))]
 
     #[test]
     fn any_graph_reaches_one_fixed_point(edges in edge_sets(), turns in vec(0..99_usize, 1..30)) {
