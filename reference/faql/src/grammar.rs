@@ -3,6 +3,9 @@
 //! A token takes the blanks after it. No alternative fails after reading an expression that
 //! another would read again, so parsing is linear.
 
+// `peg` adds six arguments of its own to every rule.
+#![allow(clippy::too_many_arguments)]
+
 use clausewise_common::ruling::{touch, touch_if};
 use clausewise_common::{Error, Nesting, Result, check_size, stack, syntax_error};
 

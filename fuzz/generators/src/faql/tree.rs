@@ -1,6 +1,6 @@
 //! Small semantics trees, from the few names and values that the generated rules mention.
 
-use serde_json::{Map, Value as Json, json};
+use serde_json::{Value as Json, json};
 
 use super::Builder;
 
@@ -80,11 +80,11 @@ impl Builder<'_, '_> {
         };
         node["state"] = STATES.iter().copied().filter(is_set).collect();
         let missing = if self.explores { 25 } else { 6 };
-        let keys = [INT_KEY, TEXT_KEY, BOOL_KEY].into_iter();
-        let props = keys.filter_map(|key| {
-            (!self.dice.chance(missing)).then(|| (key.to_owned(), self.prop(key)))
-        });
-        node["props"] = props.collect::<Map<_, _>>().into();
+        for key in [INT_KEY, TEXT_KEY, BOOL_KEY] {
+            if !self.dice.chance(missing) {
+                node["props"][key] = self.prop(key);
+            }
+        }
         if depth > 0 && ids.len() < 8 {
             let count = self.dice.within(usize::from(ids.len() == 1)..=3);
             node["children"] = (0..count).map(|_| self.node(depth - 1, ids)).collect();
