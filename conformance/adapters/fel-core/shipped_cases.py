@@ -104,9 +104,7 @@ def agrees(case: Any, response: Any) -> bool:
     """A case lists only some kinds of diagnostic, so an empty list forbids none."""
     is_diagnosed = "diagnostics" in response or not case["expectedDiagnosticKinds"]
     has_value = "value" in response
-    return (
-        has_value and is_diagnosed and is_same(response["value"], case["expectedValue"])
-    )
+    return has_value and is_diagnosed and is_same(response["value"], case["expectedValue"])
 
 
 def reason(response: Any) -> str:
@@ -119,9 +117,7 @@ def reason(response: Any) -> str:
 
 def main() -> int:
     """Prints the tally, and gives the exit code."""
-    parser = argparse.ArgumentParser(
-        description="Run fel-core's cases on the reference."
-    )
+    parser = argparse.ArgumentParser(description="Run fel-core's cases on the reference.")
     parser.add_argument("clausewise", help="the built clausewise command")
     parser.add_argument("--verbose", action="store_true", help="list each disagreement")
     options = parser.parse_args()
