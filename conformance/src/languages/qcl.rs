@@ -102,19 +102,13 @@ fn evaluate(source: &str, input: Option<&Json>, features: &Features) -> Result<V
 
 fn decode(json: &Json, depth: usize) -> Result<Value> {
     check_size("the context", depth, MAX_CONTEXT_DEPTH, "levels")?;
+    ruling::touch_if_probe(32, || json.as_number().is_some_and(|n| has_open_type(n.as_str())));
     let part = |json| stack::descend(|| decode(json, depth + 1));
     Ok(match values::view(json).map_err(Error::request)? {
         View::Null => Value::Nil,
         View::Bool(truth) => Value::Bool(truth),
-        View::Int(number) => {
-            ruling::touch_if_probe(32, || json.to_string() == "-0");
-            Value::Int(number)
-        }
-        View::Float(number) => {
-            let is_whole = || json.is_number() && number.fract() == 0.0;
-            ruling::touch_if_probe(32, || is_whole() && !json.to_string().ends_with(".0"));
-            Value::Float(number)
-        }
+        View::Int(number) => Value::Int(number),
+        View::Float(number) => Value::Float(number),
         View::Text(text) => Value::from(text),
         View::List(items) => Value::List(items.iter().map(part).collect::<Result<_>>()?),
         View::Object(fields) => {
@@ -126,6 +120,12 @@ fn decode(json: &Json, depth: usize) -> Result<Value> {
             return Err(Error::request(format!("QCL has no `{tag}` values; {advice}")));
         }
     })
+}
+
+/// Whether another reader could as well take a number for an Int as for a Float.
+fn has_open_type(number: &str) -> bool {
+    let is_whole = number.parse::<f64>().is_ok_and(|value| value.fract() == 0.0);
+    number == "-0" || (is_whole && number.parse::<i64>().is_err() && !number.ends_with(".0"))
 }
 
 fn encode(value: &Value) -> Json {
