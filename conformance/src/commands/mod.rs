@@ -7,6 +7,8 @@ mod export;
 mod fuzz;
 mod laws;
 mod options;
+mod output;
+mod report;
 mod test;
 
 use std::io;
@@ -53,6 +55,8 @@ struct Cli {
 enum Command {
     /// Run the corpus on an adapter, or on the reference when none is given
     Test(test::Arguments),
+    /// Merge the JSON reports of shards, or set implementations side by side
+    Report(report::Arguments),
     /// Run one program on the reference
     Eval(eval::Eval),
     /// Parse one program, and print its tree
@@ -95,6 +99,7 @@ pub fn main() -> ExitCode {
 fn run(command: Command) -> Result<Exit> {
     match command {
         Command::Test(arguments) => test::run(&arguments),
+        Command::Report(arguments) => report::run(&arguments),
         Command::Eval(arguments) => arguments.run(),
         Command::Parse(arguments) => arguments.run(),
         Command::Fuzz(arguments) => fuzz::run(&arguments),

@@ -8,14 +8,16 @@ use clausewise_corpus::Corpus;
 
 use super::Exit;
 use super::options::{AdapterOptions, CorpusOptions, SelectionOptions};
+use super::output::OutputOptions;
 use crate::baseline::Baseline;
-use crate::report::{Report, Subject, human::Human};
+use crate::report::{Comparison, Report, Subject};
 use crate::selection::{Selection, Shard};
 use crate::{files, interrupt, runner, suggest, terminal};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  \
     clausewise test --lang qcl -- python3 adapter.py\n  \
+    clausewise test --output report.html --output junit.xml -- ./adapter\n  \
     clausewise test --write-baseline known.txt -- ./adapter\n  \
     clausewise test --baseline known.txt --filter 'fel/*' -- ./adapter")]
 pub(super) struct Arguments {
@@ -35,23 +37,16 @@ pub(super) struct Arguments {
     /// Write or update a baseline from this run, keeping its comments and unselected cases
     #[arg(long, value_name = "FILE", conflicts_with = "baseline")]
     write_baseline: Option<PathBuf>,
-    /// How to print the report
-    #[arg(long, value_name = "F", default_value = "human")]
-    format: Format,
-    /// Show differences, known failures and declined cases in full
-    #[arg(long, short)]
-    verbose: bool,
+    #[command(flatten)]
+    output: OutputOptions,
     #[command(flatten)]
     adapter: AdapterOptions,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Human,
-    Json,
-}
-
 pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
+    let baselines = arguments.baseline.iter().chain(&arguments.write_baseline);
+    let output = arguments.output.plan()?;
+    output.spare(baselines)?;
     let to_update = arguments.write_baseline.as_deref().filter(|path| path.is_file());
     let baseline = arguments.baseline.as_deref().or(to_update).map(Baseline::read).transpose()?;
     let mut baseline = baseline.unwrap_or_default();
@@ -82,15 +77,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
         baseline = write_baseline(path, &baseline.updated(&report))?;
     }
     report.apply(&baseline);
-    match arguments.format {
-        Format::Human => {
-            terminal::print_styled(
-                &Human { report: &report, verbose: arguments.verbose }.to_string(),
-            )?;
-        }
-        Format::Json => terminal::print(&(serde_json::to_string(&report)? + "\n"))?,
-    }
-    Ok(Exit::success_if(report.succeeds()))
+    output.deliver(&Comparison::from(report))
 }
 
 impl Arguments {

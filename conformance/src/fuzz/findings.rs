@@ -152,13 +152,12 @@ impl Findings {
     /// Reads what `clausewise fuzz --format json` printed, or `--out` wrote.
     pub fn read(path: &Path) -> Result<Findings> {
         let read = || {
-            let findings =
-                json::parse(&text::read_file(path).map_err(|error| anyhow!(error.cause))?);
-            let findings = findings.map_err(|cause| anyhow!(cause))?;
+            let text = text::read_file(path).map_err(|error| anyhow!(error.cause))?;
+            let findings = json::parse(&text).map_err(|cause| anyhow!(cause))?;
             if let Some(format) = findings["format"].as_u64().filter(|format| *format != FORMAT) {
                 bail!("it is in format {format}, and this release reads {FORMAT}");
             }
-            Ok(serde_json::from_value(findings)?)
+            json::parse_as(&text).map_err(|cause| anyhow!(cause))
         };
         read().with_context(|| format!("cannot read {} as fuzz findings", path.display()))
     }

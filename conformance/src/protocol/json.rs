@@ -1,7 +1,7 @@
 //! JSON text, read with exact numbers and a bound on depth.
 
 use clausewise_common::stack;
-use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use serde_json::{Deserializer, Value as Json};
 
 /// The deepest JSON that is read. A tree of nodes takes two levels for each of its own.
@@ -12,13 +12,18 @@ const LEVELS_PER_ROOM: usize = 8;
 
 /// Reads one JSON value.
 pub fn parse(text: &str) -> Result<Json, String> {
+    parse_as(text)
+}
+
+/// Reads a type straight from the text: by way of a value, a long number could lose its spelling.
+pub(crate) fn parse_as<T: DeserializeOwned>(text: &str) -> Result<T, String> {
     let depth = depth(text);
     if depth > MAX_DEPTH {
         return Err(format!("it nests {depth} levels deep; the limit is {MAX_DEPTH}"));
     }
     let mut reader = Deserializer::from_str(text);
     reader.disable_recursion_limit();
-    let value = stack::with_room(depth / LEVELS_PER_ROOM, || Json::deserialize(&mut reader));
+    let value = stack::with_room(depth / LEVELS_PER_ROOM, || T::deserialize(&mut reader));
     value.and_then(|value| reader.end().map(|()| value)).map_err(|error| error.to_string())
 }
 

@@ -45,7 +45,7 @@ impl Display for Human<'_> {
 }
 
 impl Human<'_> {
-    fn clause(&self, f: &mut Formatter<'_>, cases: &[&CaseResult]) -> fmt::Result {
+    pub(super) fn clause(&self, f: &mut Formatter<'_>, cases: &[&CaseResult]) -> fmt::Result {
         let id = cases[0].clause();
         let clause = self.report.clauses.get(id).cloned().unwrap_or_default();
         writeln!(f, "{BOLD}{}{BOLD:#} (section: {})", line(id), line(&clause.section))?;
@@ -140,12 +140,12 @@ impl Human<'_> {
         }
     }
 
-    fn verdict(&self, f: &mut Formatter<'_>) -> fmt::Result {
+    pub(super) fn verdict(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Report { implementation, summary, cases, .. } = self.report;
         let (style, verdict) = if self.report.succeeds() { (GREEN, "ok") } else { (RED, "FAILED") };
         let counted = |status: Status| format!("{} {}", summary.count(status), status.name());
         let counts: Vec<String> = Status::ALL.into_iter().map(counted).collect();
-        let name = line(format!("{} {}", implementation.name, implementation.version).trim());
+        let name = line(&implementation.to_string());
         let total = count(cases.len(), "case");
         writeln!(f, "{style}{verdict}{style:#}: {name} on {total}: {}", counts.join(", "))
     }

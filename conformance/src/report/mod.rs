@@ -1,15 +1,26 @@
 //! The result of a run. It holds all that any format shows, and is itself the JSON format.
 
+mod comparison;
 pub(crate) mod diff;
+mod format;
+mod html;
 pub mod human;
+mod junit;
+mod markdown;
+mod matrix;
+mod side_by_side;
+mod standing;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::fmt;
 
 use clausewise_corpus::{Case, Corpus, Level, Ruling};
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
 use crate::terminal;
+pub use comparison::Comparison;
+pub use format::Format;
 
 /// The version of the JSON report format.
 pub const FORMAT: u64 = 1;
@@ -19,6 +30,9 @@ pub const FORMAT: u64 = 1;
 pub struct Report {
     /// [`FORMAT`].
     pub format: u64,
+    /// The release of clausewise that made it.
+    #[serde(default)]
+    pub clausewise: String,
     /// What was tested.
     pub implementation: Subject,
     /// Whether a difference fails the run.
@@ -26,6 +40,9 @@ pub struct Report {
     /// The words after `clausewise test --filter ID` that run one case again as this run did.
     #[serde(default)]
     pub rerun_arguments: Vec<String>,
+    /// How many cases the corpus has in each language of the run, selected or not.
+    #[serde(default)]
+    pub corpus: BTreeMap<String, usize>,
     /// How many cases have each status.
     pub summary: Summary,
     /// Every selected case, in the corpus's order.
@@ -64,6 +81,9 @@ pub struct ClauseText {
 pub struct CaseResult {
     /// The case's id.
     pub id: String,
+    /// Its place in its clause, from 0, by which merged shards get back into order.
+    #[serde(default)]
+    pub index: usize,
     /// The case's level.
     pub level: Level,
     /// The verdict.
@@ -86,6 +106,9 @@ pub struct CaseResult {
     /// The response or the [fault](crate::adapter::Fault), unless it passed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub actual: Option<Json>,
+    /// In a merged report, the [`Report::rerun_arguments`] of its own run, where they are others.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub rerun_arguments: Option<Vec<String>>,
 }
 
 /// The verdict on a case.
@@ -143,6 +166,13 @@ impl Status {
     }
 }
 
+impl fmt::Display for Subject {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = if self.name.trim().is_empty() { "unnamed" } else { &self.name };
+        f.write_str(format!("{name} {}", self.version).trim())
+    }
+}
+
 impl Summary {
     /// Counts these cases.
     pub fn of<'c>(cases: impl IntoIterator<Item = &'c CaseResult>) -> Summary {
@@ -170,14 +200,29 @@ impl Summary {
 
 impl CaseResult {
     pub(crate) fn new(case: &Case, status: Status) -> CaseResult {
-        let (id, level, rulings) = (case.id.clone(), case.level, case.rulings.clone());
-        let (note, request, expected, actual) = (None, None, None, None);
-        CaseResult { id, level, status, stale: false, rulings, note, request, expected, actual }
+        CaseResult {
+            id: case.id.clone(),
+            index: 0,
+            level: case.level,
+            status,
+            stale: false,
+            rulings: case.rulings.clone(),
+            note: None,
+            request: None,
+            expected: None,
+            actual: None,
+            rerun_arguments: None,
+        }
     }
 
     /// The id of the case's clause.
     pub fn clause(&self) -> &str {
         self.id.rsplit_once('/').map_or("", |(clause, _)| clause)
+    }
+
+    /// The case's name within its clause.
+    pub fn name(&self) -> &str {
+        self.id.rsplit('/').next().unwrap_or_default()
     }
 
     /// The case's language.
@@ -191,9 +236,19 @@ impl Report {
     pub fn new(
         implementation: Subject,
         corpus: &Corpus,
-        cases: Vec<CaseResult>,
+        mut cases: Vec<CaseResult>,
         strict: bool,
     ) -> Report {
+        let numbered = corpus.clauses.iter().flat_map(|clause| clause.cases.iter().enumerate());
+        let indices: HashMap<&String, usize> = numbered.map(|(n, case)| (&case.id, n)).collect();
+        let mut sizes = BTreeMap::new();
+        for case in &mut cases {
+            case.index = indices.get(&case.id).copied().unwrap_or_default();
+            sizes.insert(case.language().to_owned(), 0);
+        }
+        for clause in &corpus.clauses {
+            sizes.entry(clause.language().to_owned()).and_modify(|n| *n += clause.cases.len());
+        }
         let clause_ids: BTreeSet<&str> = cases.iter().map(CaseResult::clause).collect();
         let clauses =
             corpus.clauses.iter().filter(|clause| clause_ids.contains(clause.id.as_str()));
@@ -207,8 +262,10 @@ impl Report {
         let cited: BTreeSet<&String> = cases.iter().flat_map(|case| &case.rulings).collect();
         Report {
             format: FORMAT,
+            clausewise: env!("CARGO_PKG_VERSION").to_owned(),
             implementation,
             strict,
+            corpus: sizes,
             rerun_arguments: Vec::new(),
             summary: Summary::of(&cases),
             clauses: clauses.collect(),
@@ -242,8 +299,7 @@ impl Report {
     /// The shell command that runs just this case again.
     pub fn rerun_command(&self, case: &CaseResult) -> String {
         let start = ["clausewise", "test", "--filter", &case.id];
-        terminal::shell_command(
-            start.into_iter().chain(self.rerun_arguments.iter().map(String::as_str)),
-        )
+        let arguments = case.rerun_arguments.as_ref().unwrap_or(&self.rerun_arguments);
+        terminal::shell_command(start.into_iter().chain(arguments.iter().map(String::as_str)))
     }
 }

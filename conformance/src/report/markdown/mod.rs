@@ -1,0 +1,167 @@
+//! Markdown for a CI job's summary. What does not fit is cut, least important first.
+
+mod text;
+
+use super::matrix::{Clause, OpenRuling, Row, Table, clipped};
+use super::standing::{Standing, Tally};
+use super::{Comparison, Report};
+use crate::terminal::count;
+use text::{block, code, plain, prose};
+
+/// GitHub drops a summary of more than 1 MiB whole. The rest is room for the note on what is cut.
+const BUDGET_BYTES: usize = 1_000_000;
+
+/// A run of like items under one head, of which any number may be cut from the end.
+struct Part {
+    /// What an item is, in the note on what is cut.
+    noun: &'static str,
+    head: String,
+    items: Vec<String>,
+    foot: &'static str,
+}
+
+pub(super) fn render(comparison: &Comparison) -> String {
+    let tables = comparison.tables();
+    let mut parts = vec![verdicts(&comparison.reports)];
+    for part in [sections, failing_clauses, rulings, failures] {
+        parts.extend(tables.iter().map(part));
+    }
+    let (mut page, mut cut) = (String::new(), Vec::<(&str, usize)>::new());
+    for Part { noun, head, items, foot } in parts {
+        let mut size = page.len() + head.len() + foot.len();
+        let fits = |item: &&String| {
+            size += item.len();
+            size <= BUDGET_BYTES
+        };
+        let kept = items.iter().take_while(fits).count();
+        if kept > 0 {
+            page += &format!("{head}{}{foot}", items[..kept].concat());
+        }
+        match cut.last_mut() {
+            Some((last, number)) if *last == noun => *number += items.len() - kept,
+            _ => cut.push((noun, items.len() - kept)),
+        }
+    }
+    let cut = cut.iter().filter(|(_, number)| *number > 0).map(|(noun, n)| count(*n, noun));
+    let cut = cut.collect::<Vec<_>>().join(", ");
+    let note = format!(
+        "> **Cut to fit a job summary:** {cut}. The HTML and JSON reports have them all.\n\n"
+    );
+    format!("# Conformance report\n\n{}{page}", if cut.is_empty() { "" } else { &note })
+}
+
+fn verdicts(reports: &[Report]) -> Part {
+    use Standing::*;
+    let verdict = |report: &Report| {
+        let (verdict, tally) = (report.verdict(), Tally::of(&report.cases));
+        let (sign, details) = (verdict.standing.sign(), verdict.details.join(" "));
+        let words = format!("{sign} **{}.** {details}", verdict.headline);
+        let counts = [Passed, Violation, Unsupported, Difference, Skipped];
+        let counts = counts.map(|standing| tally.count(standing).to_string());
+        row([name(report), words].into_iter().chain(counts))
+    };
+    Part {
+        noun: "verdict",
+        head: "| Implementation | Verdict | Passed | Violations | Unsupported | Differences \
+               | Skipped |\n| --- | --- | --: | --: | --: | --: | --: |\n"
+            .to_owned(),
+        items: reports.iter().map(verdict).collect(),
+        foot: "\nA violation is a wrong answer where the specification is firm, or a crash, hang \
+               or malformed reply. A difference is another answer where it is open or only \
+               recommends.\n\n",
+    }
+}
+
+fn sections(table: &Table) -> Part {
+    let sections = table.sections.iter();
+    let items = sections.map(|own| counted_row(plain(own.title), table.tallies(own.rows())));
+    let head = heading("Sections", table) + &table_head("Section", table);
+    Part { noun: "section", head, items: items.collect(), foot: "\n" }
+}
+
+fn failing_clauses(table: &Table) -> Part {
+    let fails = |clause: &&Clause| clause.rows.iter().any(|row| is_failure(table, row));
+    let items = table.clauses().filter(fails).map(|clause| {
+        let title = format!("{}<br>{}", code(clause.id), prose(clause.rule));
+        counted_row(title, table.tallies(&clause.rows))
+    });
+    let head = heading("Clauses with failures", table) + &table_head("Clause", table);
+    Part { noun: "failing clause", head, items: items.collect(), foot: "\n" }
+}
+
+fn rulings(table: &Table) -> Part {
+    let open = table.open_rulings();
+    let items = open.iter().filter(|open| open.example().is_some()).map(|open| {
+        let OpenRuling { ruling, rows } = open;
+        let title = format!("{}<br>{}", code(&ruling.id), prose(&ruling.question));
+        counted_row(title, table.tallies(rows.iter().copied()))
+    });
+    let head = heading("Differences on open rulings", table)
+        + "These are no violations. `clausewise explain ID` shows a ruling and its reason.\n\n"
+        + &table_head("Ruling", table);
+    Part { noun: "open ruling", head, items: items.collect(), foot: "\n" }
+}
+
+fn failures(table: &Table) -> Part {
+    let rows = table.clauses().flat_map(|clause| &clause.rows);
+    let mut rows: Vec<&Row> = rows.filter(|row| is_failure(table, row)).collect();
+    // What fails the run comes before what a baseline excuses, so that it is cut last.
+    rows.sort_by_key(|row| !table.results(row).any(|(run, own)| own.status.fails(run.strict)));
+    let head = format!(
+        "{}<details><summary>{}</summary>\n\n",
+        heading("Failures in full", table),
+        count(rows.len(), "case")
+    );
+    let items = rows.into_iter().map(|row| failure(table, row)).collect();
+    Part { noun: "detailed failure", head, items, foot: "</details>\n\n" }
+}
+
+fn failure(table: &Table, row: &Row) -> String {
+    let mut text = format!("### {} ({})\n\n", code(&row.case.id), row.case.level);
+    text.extend(row.case.note.as_deref().map(|note| format!("Note: {}\n\n", prose(note))));
+    for (label, part) in row.case.request_parts() {
+        text += &format!("{label}:\n\n{}", block("text", &part));
+    }
+    for (report, result) in table.results(row) {
+        let sign = result.standing().sign();
+        text += &format!("{sign} {}: {}\n\n", name(report), plain(&result.label()));
+        if result.actual.is_some() {
+            let line = |(sign, line): (char, String)| format!("{sign} {}\n", clipped(&line, 500));
+            let diff: String = result.diff().into_iter().map(line).collect();
+            text += &block("diff", &format!("--- expected\n+++ actual\n{diff}"));
+            text.extend(result.log().map(|log| format!("stderr:\n\n{}", block("text", log))));
+            text += &block("sh", &report.rerun_command(result));
+        }
+    }
+    text
+}
+
+fn is_failure(table: &Table, row: &Row) -> bool {
+    table.results(row).any(|(report, result)| result.is_failure(report.strict))
+}
+
+fn name(report: &Report) -> String {
+    code(&report.implementation.to_string())
+}
+
+fn heading(title: &str, table: &Table) -> String {
+    format!("## {title}: {}\n\n", plain(table.language))
+}
+
+fn table_head(corner: &str, table: &Table) -> String {
+    let names = table.columns.iter().map(|report| name(report));
+    row([corner.to_owned()].into_iter().chain(names))
+        + &row((0..=table.columns.len()).map(|_| "---".to_owned()))
+}
+
+fn counted_row(title: String, tallies: Vec<Tally>) -> String {
+    let cell = |tally: &Tally| match tally.highlights().first() {
+        Some((standing, _)) => format!("{} {}", standing.sign(), tally.words()),
+        None => tally.words(),
+    };
+    row([title].into_iter().chain(tallies.iter().map(cell)))
+}
+
+fn row(cells: impl Iterator<Item = String>) -> String {
+    format!("| {} |\n", cells.collect::<Vec<_>>().join(" | "))
+}

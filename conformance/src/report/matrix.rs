@@ -1,0 +1,211 @@
+//! Reports lined up: a table for each language, with a column for each implementation.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use clausewise_corpus::{Level, Ruling, RulingStatus};
+use serde_json::Value as Json;
+
+use super::standing::{Standing, Tally};
+use super::{CaseResult, Comparison, Report, Status, diff};
+use crate::protocol::json;
+
+pub(super) struct Table<'r> {
+    pub(super) language: &'r str,
+    /// The reports that have a case of the language.
+    pub(super) columns: Vec<&'r Report>,
+    pub(super) sections: Vec<Section<'r>>,
+}
+
+pub(super) struct Section<'r> {
+    pub(super) title: &'r str,
+    pub(super) clauses: Vec<Clause<'r>>,
+}
+
+pub(super) struct Clause<'r> {
+    pub(super) id: &'r str,
+    pub(super) rule: &'r str,
+    pub(super) rows: Vec<Row<'r>>,
+}
+
+/// One case, with each column's result if it ran the case.
+pub(super) struct Row<'r> {
+    /// A result that holds the request, if any does.
+    pub(super) case: &'r CaseResult,
+    pub(super) results: Vec<Option<&'r CaseResult>>,
+}
+
+/// A ruling with an open part, and the cases of that part.
+pub(super) struct OpenRuling<'t> {
+    pub(super) ruling: &'t Ruling,
+    pub(super) rows: Vec<&'t Row<'t>>,
+}
+
+impl Comparison {
+    pub(super) fn tables(&self) -> Vec<Table<'_>> {
+        let cases = self.reports.iter().flat_map(|report| &report.cases);
+        let languages: BTreeSet<&str> = cases.map(CaseResult::language).collect();
+        languages.into_iter().map(|language| Table::of(&self.reports, language)).collect()
+    }
+}
+
+impl<'r> Table<'r> {
+    fn of(reports: &'r [Report], language: &'r str) -> Table<'r> {
+        let is_own = |case: &&CaseResult| case.language() == language;
+        let columns: Vec<&Report> =
+            reports.iter().filter(|report| report.cases.iter().any(|case| is_own(&case))).collect();
+        let mut clauses: BTreeMap<&str, BTreeMap<&str, Row>> = BTreeMap::new();
+        for (column, report) in columns.iter().enumerate() {
+            for case in report.cases.iter().filter(is_own) {
+                let new = || Row { case, results: vec![None; columns.len()] };
+                let row = clauses.entry(case.clause()).or_default().entry(&case.id);
+                let row = row.or_insert_with(new);
+                row.results[column] = Some(case);
+                if row.case.request.is_none() {
+                    row.case = case;
+                }
+            }
+        }
+        let mut sections: BTreeMap<(usize, &str), Vec<Clause>> = BTreeMap::new();
+        for (id, rows) in clauses {
+            let text = columns.iter().find_map(|report| report.clauses.get(id));
+            let section = text.map_or((0, ""), |text| (text.section_index, &text.section));
+            let mut rows: Vec<Row> = rows.into_values().collect();
+            rows.sort_by_key(|row| row.case.index);
+            let rule = text.map_or("", |text| &text.rule);
+            sections.entry(section).or_default().push(Clause { id, rule, rows });
+        }
+        let sections = sections.into_iter().map(|((_, title), clauses)| Section { title, clauses });
+        Table { language, columns, sections: sections.collect() }
+    }
+
+    pub(super) fn clauses(&self) -> impl Iterator<Item = &Clause<'r>> {
+        self.sections.iter().flat_map(|section| &section.clauses)
+    }
+
+    /// Each column's tally of these rows.
+    pub(super) fn tallies<'a>(&self, rows: impl IntoIterator<Item = &'a Row<'a>>) -> Vec<Tally> {
+        let rows: Vec<&Row> = rows.into_iter().collect();
+        let tally = |column| Tally::of(rows.iter().filter_map(|row| row.results[column]));
+        (0..self.columns.len()).map(tally).collect()
+    }
+
+    /// The results of a row, each with its report.
+    pub(super) fn results<'a>(
+        &'a self,
+        row: &'a Row<'r>,
+    ) -> impl Iterator<Item = (&'r Report, &'r CaseResult)> + 'a {
+        self.columns.iter().zip(&row.results).filter_map(|(report, own)| Some((*report, (*own)?)))
+    }
+
+    pub(super) fn open_rulings(&self) -> Vec<OpenRuling<'_>> {
+        let mut citing: BTreeMap<&str, Vec<&Row>> = BTreeMap::new();
+        let rows = self.clauses().flat_map(|clause| &clause.rows);
+        for row in rows.filter(|row| row.case.level != Level::Must) {
+            row.case.rulings.iter().for_each(|id| citing.entry(id).or_default().push(row));
+        }
+        let all = self.columns.iter().flat_map(|report| &report.rulings);
+        let mut open: Vec<OpenRuling> = all
+            .filter(|ruling| ruling.status != RulingStatus::Firm)
+            .filter_map(|ruling| Some(OpenRuling { ruling, rows: citing.remove(&*ruling.id)? }))
+            .collect();
+        open.sort_by_cached_key(|open| ruling_order(&open.ruling.id));
+        open
+    }
+}
+
+impl<'r> Section<'r> {
+    pub(super) fn rows(&self) -> impl Iterator<Item = &Row<'r>> {
+        self.clauses.iter().flat_map(|clause| &clause.rows)
+    }
+}
+
+impl Row<'_> {
+    /// Whether the implementations answered it differently. One that skipped it has no say.
+    pub(super) fn is_disputed(&self) -> bool {
+        let mut answers = self.results.iter().flatten().filter(|own| own.status != Status::Skipped);
+        answers.next().is_some_and(|first| answers.any(|other| !other.agrees_with(first)))
+    }
+}
+
+impl OpenRuling<'_> {
+    /// The case that shows best how implementations depart from the ruling, if any does.
+    pub(super) fn example(&self) -> Option<&Row<'_>> {
+        let departures = |row: &Row| {
+            row.results
+                .iter()
+                .flatten()
+                .filter(|own| own.standing() == Standing::Difference)
+                .count()
+        };
+        let length = |row: &Row| row.case.request.as_ref().map(|own| own.to_string().len());
+        let rows = self.rows.iter().copied().filter(|row| departures(row) > 0);
+        rows.min_by_key(|row| (std::cmp::Reverse(departures(row)), length(row)))
+    }
+}
+
+impl CaseResult {
+    /// The parts of its request, each with a label.
+    pub(super) fn request_parts(&self) -> Vec<(&str, String)> {
+        let Some(request) = &self.request else { return Vec::new() };
+        let op = if request["op"] == "parse" { "parse" } else { "eval" };
+        let source = (op, request["source"].as_str().unwrap_or_default().to_owned());
+        let part = |key| Some((key, json::display(request.get(key)?)));
+        [Some(source), part("input"), part("features")].into_iter().flatten().collect()
+    }
+
+    /// The lines of its diff; only the answer where the report has no expectation.
+    pub(super) fn diff(&self) -> Vec<(char, String)> {
+        match (&self.expected, &self.actual) {
+            (Some(expected), Some(actual)) => diff::diff(expected, actual),
+            (None, Some(_)) => vec![('+', self.answer())],
+            _ => Vec::new(),
+        }
+    }
+
+    /// Its answer in words, on one line.
+    pub(super) fn answer(&self) -> String {
+        let expected = self.expected.as_ref().unwrap_or(&Json::Null);
+        let words = self.actual.as_ref().map(|actual| diff::describe_actual(actual, expected));
+        words.unwrap_or_default().lines().map(str::trim).collect::<Vec<_>>().join(" ")
+    }
+
+    /// Its label, and its answer unless it passed.
+    pub(super) fn outcome(&self) -> String {
+        let (label, answer) = (self.label(), self.answer());
+        // The words for a fault or a refusal to answer open with what the label says already.
+        let repeated = format!("{}: ", label.split(' ').next().unwrap_or_default());
+        match answer.strip_prefix(&repeated).unwrap_or(&answer) {
+            "" => label,
+            answer => format!("{label}: {answer}"),
+        }
+    }
+
+    /// What the adapter last wrote to standard error, if it failed to answer.
+    pub(super) fn log(&self) -> Option<&str> {
+        self.actual.as_ref()?["stderr"].as_str()
+    }
+}
+
+/// Sorts `QCL-R9` before `QCL-R10`.
+pub(super) fn ruling_order(id: &str) -> (String, usize, String) {
+    let stem = id.trim_end_matches(|own: char| own.is_ascii_digit());
+    (stem.to_owned(), id.len(), id.to_owned())
+}
+
+/// At most `most` characters of a text, and how many are left out.
+pub(super) fn clipped(text: &str, most: usize) -> String {
+    match text.char_indices().nth(most) {
+        Some((end, _)) => {
+            format!("{}… ({} more characters)", &text[..end], text[end..].chars().count())
+        }
+        None => text.to_owned(),
+    }
+}
+
+/// Prose in pieces, each with whether it stood between backticks.
+pub(super) fn code_spans(text: &str) -> Vec<(bool, &str)> {
+    if text.matches('`').count() % 2 == 1 || text.contains("``") {
+        return vec![(false, text)];
+    }
+    [false, true].into_iter().cycle().zip(text.split('`')).collect()
+}
