@@ -181,7 +181,7 @@ fn dot_labels_hold_no_markup_of_the_program() {
         outcome.says(0, &["digraph"]);
         outcome.stdout.replace("<br align=\"left\"/>\n", "")
     };
-    let (tame, hostile) = (graph("x"), graph(&format!("</td>>] n9 [URL=\\\"&\\\\N\u{{1b}}[2J\u{{202e}}")));
+    let (tame, hostile) = (graph("x"), graph("</td>>] n9 [URL=\\\"&\\\\N\u{1b}[2J\u{202e}"));
     assert_no_controls(&hostile);
     assert!(hostile.contains("&lt;/td&gt;&gt;] n9 [URL=\\\\&quot;&amp;"), "{hostile}");
     for mark in ['<', '>', '"'] {
