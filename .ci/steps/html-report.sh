@@ -15,6 +15,6 @@ fi
 
 npm ci --prefix "$tests" --no-audit --no-fund --loglevel error
 "$tests/node_modules/.bin/eslint" --config "$tests/eslint.config.js" --max-warnings 0 \
-  conformance/src "$tests"
+  conformance/src conformance/adapters/starters "$tests"
 CHROMIUM=${CHROMIUM:-$(find_chromium)} CLAUSEWISE=$(realpath "$(command -v "$CLAUSEWISE")") \
   node --test --test-reporter spec "$tests/report.test.js"

@@ -1,10 +1,12 @@
 //! The command line. Each command is a thin file over the library.
 
+mod completions;
 mod coverage;
 mod eval;
 mod explain;
 mod export;
 mod fuzz;
+mod init;
 mod laws;
 mod options;
 mod output;
@@ -43,7 +45,8 @@ impl Exit {
 #[command(
     name = "clausewise",
     version,
-    after_help = "Example:\n  clausewise test --lang qcl -- python3 adapter.py\n\n\
+    after_help = "Example:\n  clausewise init --lang qcl --adapter python\n  \
+                  clausewise test --lang qcl -- python3 adapter.py\n\n\
                   Exit codes: 0 success, 1 a finding, 2 the command could not do its job."
 )]
 struct Cli {
@@ -53,6 +56,8 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Write an adapter to start from, with one function to fill in
+    Init(init::Arguments),
     /// Run the corpus on an adapter, or on the reference when none is given
     Test(test::Arguments),
     /// Merge the JSON reports of shards, or set implementations side by side
@@ -75,6 +80,8 @@ enum Command {
     Export(export::Arguments),
     /// Check that the lattices of a FlowSpec module obey the lattice laws
     Laws(laws::Arguments),
+    /// Print a script that completes commands and flags in a shell
+    Completions(completions::Arguments),
 }
 
 /// Runs the command that the process's arguments name.
@@ -98,6 +105,7 @@ pub fn main() -> ExitCode {
 
 fn run(command: Command) -> Result<Exit> {
     match command {
+        Command::Init(arguments) => init::run(&arguments),
         Command::Test(arguments) => test::run(&arguments),
         Command::Report(arguments) => report::run(&arguments),
         Command::Eval(arguments) => arguments.run(),
@@ -108,6 +116,7 @@ fn run(command: Command) -> Result<Exit> {
         Command::Coverage(arguments) => coverage::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
         Command::Laws(arguments) => laws::run(&arguments),
+        Command::Completions(arguments) => completions::run(&arguments),
     }
 }
 

@@ -15,4 +15,5 @@ mod judging;
 mod merging;
 mod reports;
 mod serve;
+mod starting;
 mod support;
