@@ -1,6 +1,6 @@
 //! All the mutants of a language, and which of them its scope leaves out.
 
-use std::{path::Path, sync::Arc};
+use std::sync::Arc;
 
 use anyhow::{Context, Result};
 use wildmatch::WildMatch;
@@ -8,7 +8,7 @@ use wildmatch::WildMatch;
 use crate::mutant::{self, Mutant, holds};
 use crate::scope::{Name, Scope};
 use crate::source::{Source, syntax_of};
-use crate::{code, feeds, grammar, memory::Memory, workshop::Files};
+use crate::{code, feeds, grammar, memory::Memory, workshop::Workshop};
 
 pub struct Census {
     /// Those that are measured, in the order of the sources.
@@ -26,10 +26,9 @@ pub fn package_of(language: &str) -> String {
 
 impl Census {
     pub fn take(
-        root: &Path,
+        workshop: &Workshop,
         language: &str,
         scope: &Scope,
-        files: &Files,
         memory: &mut Memory,
     ) -> Result<Census> {
         let package = package_of(language);
@@ -37,14 +36,14 @@ impl Census {
         packages.extend((!scope.shared.is_empty()).then_some("clausewise-common"));
         let listing = match memory.listing.take() {
             Some((of, listing)) if of == packages.join(" ") => listing,
-            _ => code::list(root, &packages)?,
+            _ => code::list(workshop, &packages)?,
         };
         let (_, listing) = memory.listing.insert((packages.join(" "), listing));
 
         let names = |globs: &[String]| globs.iter().map(|glob| Name::new(glob)).collect::<Vec<_>>();
         let names: Vec<_> = scope.left_out.iter().map(|each| names(&each.names)).collect();
         let (mut mutants, mut left_out) = (Vec::new(), Vec::new());
-        for (path, bytes) in files {
+        for (path, bytes) in workshop.files() {
             let Some(name) = short_name(path, language, scope) else { continue };
             let text = String::from_utf8(bytes.clone()).with_context(|| path.clone())?;
             let source = Arc::new(Source::read(path, &name, text)?);

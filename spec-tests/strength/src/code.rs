@@ -1,12 +1,13 @@
 //! Code mutants, as `cargo mutants --list` gives them.
 
-use std::{path::Path, sync::Arc};
+use std::sync::Arc;
 
 use anyhow::{Context, Result, bail};
 use serde::{Deserialize, Serialize};
 
 use crate::mutant::{Edit, Kind, Mutant, holds};
-use crate::{source::Source, workshop::cargo};
+use crate::source::Source;
+use crate::workshop::{Files, Workshop};
 
 /// One entry of the list.
 #[derive(Deserialize, Serialize)]
@@ -36,9 +37,10 @@ struct Place {
     column: usize,
 }
 
-/// The mutants of these packages. Nothing is built or written.
-pub fn list(root: &Path, packages: &[&str]) -> Result<Vec<Listed>> {
-    let mut command = cargo(root);
+/// The mutants of these packages. It reads the scratch copy, since the project may have changed.
+pub fn list(workshop: &Workshop, packages: &[&str]) -> Result<Vec<Listed>> {
+    workshop.lay_out(&Files::new())?;
+    let mut command = workshop.cargo();
     command.args(["mutants", "--list", "--json", "--no-config", "--no-shuffle"]);
     command.args(packages.iter().map(|package| format!("--package={package}")));
     let output = command.output().context("cannot run cargo")?;

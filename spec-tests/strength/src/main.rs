@@ -109,7 +109,7 @@ fn run(options: &Options) -> Result<bool> {
     for (language, scope) in languages.iter().zip(&scopes) {
         let shelf = workshop.shelf(language);
         let mut memory = Memory::recall(&shelf, language, workshop.files(), options.fresh)?;
-        let census = Census::take(root, language, scope, workshop.files(), &mut memory)?;
+        let census = Census::take(&workshop, language, scope, &mut memory)?;
         memory.save(&shelf)?;
         if options.list {
             list(options, scope, &census)?;

@@ -103,12 +103,19 @@ impl Workshop {
         Ok(complaints)
     }
 
+    /// The cargo that started this program, or else the one on the path, set to run in the copy.
+    pub fn cargo(&self) -> Command {
+        let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+        command.current_dir(self.copy());
+        command
+    }
+
     fn copy(&self) -> PathBuf {
         self.folder.join("project")
     }
 
     fn compile(&self, arguments: &[&str]) -> Result<Vec<Complaint>> {
-        let mut command = cargo(&self.copy());
+        let mut command = self.cargo();
         command.args(arguments).args(["--locked", "--message-format=json", "--target-dir"]);
         let output = command.arg(self.folder.join("build")).output().context("cannot run cargo")?;
         let lines = String::from_utf8_lossy(&output.stdout);
@@ -121,13 +128,6 @@ impl Workshop {
         }
         Ok(complaints)
     }
-}
-
-/// The cargo that started this program, or else the one on the path.
-pub fn cargo(folder: &Path) -> Command {
-    let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-    command.current_dir(folder);
-    command
 }
 
 /// Writes a file, and the folders above it.

@@ -4,6 +4,7 @@
 //! more processor time than allowed, which no load on the machine can bring about. It writes a
 //! line to SURVEY for each request: the microseconds taken, then the sites reached.
 
+use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicU64, Ordering::SeqCst};
 use std::{env, fs::File, io, io::Write, panic, process, thread, time::Duration};
 
@@ -22,7 +23,7 @@ fn main() {
     let arguments: Vec<String> = env::args().collect();
     mutant::select(arguments[1].parse().expect("a mutant's number"));
     let allowance = 1_000 * arguments[2].parse::<u64>().expect("milliseconds");
-    let mut survey = arguments.get(3).map(|path| File::create(path).expect("a file to write"));
+    let mut survey = arguments.get(3).map(|path| Survey::new(path));
     for (resource, most) in [(Resource::As, ADDRESS_SPACE_BYTES), (Resource::Core, 0)] {
         // Some systems refuse to bound the address space. The allowance still ends the run.
         let _ = setrlimit(resource, Rlimit { current: Some(most), maximum: Some(most) });
@@ -38,9 +39,7 @@ fn main() {
         let response = reference::answer(request);
         DEADLINE.store(u64::MAX, SeqCst);
         if let Some(survey) = &mut survey {
-            let sites: String = mutant::take_reached().iter().map(|n| format!(" {n}")).collect();
-            let line = format!("{}{sites}\n", processor_micros() - start);
-            survey.write_all(line.as_bytes()).expect("room for the survey");
+            survey.note(request, processor_micros() - start);
         }
         response
     };
@@ -58,6 +57,31 @@ fn main() {
             eprintln!("out of processor time");
             process::exit(3);
         }
+    }
+}
+
+struct Survey {
+    file: File,
+    seen: BTreeSet<u32>,
+    /// Sites that run once in a process, as for a lazy table, and so bear on every later request.
+    lasting: BTreeSet<u32>,
+}
+
+impl Survey {
+    fn new(path: &str) -> Survey {
+        let file = File::create(path).expect("a file to write");
+        Survey { file, seen: BTreeSet::new(), lasting: BTreeSet::new() }
+    }
+
+    fn note(&mut self, request: &Request, micros: u64) {
+        let reached = mutant::take_reached();
+        if !reached.is_subset(&self.seen) {
+            self.seen.extend(&reached);
+            reference::answer(request);
+            self.lasting.extend(reached.difference(&mutant::take_reached()));
+        }
+        let sites: String = reached.union(&self.lasting).map(|site| format!(" {site}")).collect();
+        self.file.write_all(format!("{micros}{sites}\n").as_bytes()).expect("room for the survey");
     }
 }
 
