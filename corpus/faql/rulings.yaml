@@ -22,16 +22,18 @@ rulings:
     status: mixed
     question: Comments occur only in examples. Are they part of the language?
     ruling: >-
-      Firm: `//` starts a comment between any two tokens, which ends with its line or the source. Open: there is no
-      other kind of comment.
+      Firm: `//` starts a comment between any two tokens, which ends with its line or the source. Open: a line ends at a
+      line feed or a carriage return, and at nothing else. There is no other kind of comment.
     reason: The examples must parse, and they use `//`. Nothing shows or names another kind.
   - id: FAQL-R4
     section: Grammar (EBNF)
     status: mixed
     question: What are the tokens, and what may stand between them?
     ruling: >-
-      Firm: `when:`, `ensure:`, `report:` and `.is_resolved` are each one token. Open: Unicode White_Space and U+FEFF
-      may separate any two tokens. A word is `[A-Za-z_][A-Za-z0-9_]*`, taken at its longest, and case matters.
+      Firm: `when:`, `ensure:`, `report:` and `.is_resolved` are each one token, and spaces, tabs and line ends may
+      separate tokens. Open: so may all Unicode White_Space and U+FEFF. Blanks and comments may also stand around the
+      dot after a relation, and before the colon of a `meta` entry. A word is `[A-Za-z_][A-Za-z0-9_]*`, taken at its
+      longest, and case matters.
     reason: >-
       The EBNF quotes those four as terminals. The blanks are those that Dart trims, so a file with a byte order mark
       loads. Longest match keeps `trueish` from reading as two words.
@@ -49,21 +51,21 @@ rulings:
       open-ended, so no word can be kept from them.
   - id: FAQL-R6
     section: Grammar (EBNF)
-    status: open
+    status: mixed
     question: What is a `literal`?
     ruling: >-
-      A string, `true`, `false`, `null`, or decimal digits, which may start with zeros. A fraction, or digits worth more
-      than 2^63-1, is a syntax error.
+      Firm: a string, `true`, `false`, or decimal digits. Open: `null` is one too, and digits may start with zeros. A
+      fraction, or digits worth more than 2^63-1, is a syntax error.
     reason: >-
       These are the values of the three primitive types, and the null rules are written with `null`. No type could hold
       a fraction.
   - id: FAQL-R7
     section: Grammar (EBNF)
-    status: open
+    status: mixed
     question: What does a `string_literal` look like?
     ruling: >-
-      It is in double quotes and may hold raw line breaks. `\"`, `\\`, `\n`, `\t` and `\r` are escapes. A backslash
-      before any other character stays, and so does that character.
+      Firm: plain text in double quotes is one. Open: it may hold raw line breaks. `\"`, `\\`, `\n`, `\t` and `\r` are
+      escapes. A backslash before any other character stays, and so does that character.
     reason: >-
       The Dart implementation reads strings this way, and it lets a pattern such as `\d` be written with one backslash.
   - id: FAQL-R8

@@ -5,9 +5,9 @@ rulings:
     question: What may stand between tokens, and how do the two kinds of comment meet?
     ruling: >-
       Firm: block comments nest, and may stay unclosed. Spaces, tabs and line ends may stand between the tokens of a
-      production, and are needed between two words. Open: a carriage return alone is layout too, no other blank is, and
-      a number may touch a word. Inside one kind of comment the marks of the other mean nothing, and inside a string
-      neither does.
+      production, and are needed between two words. Open: a carriage return alone ends a line too, no other character
+      does or is a blank, and a number may touch a word. Any layout may part the two words of a section header. Inside
+      one kind of comment quotes and the marks of the other kind mean nothing, and inside a string no mark does.
     reason: >-
       The text describes no blanks, but its productions list tokens and its examples space them freely. These four
       blanks are those of metaborg/flowspec. The comments are said to follow C, where marks hide each other in this way.
@@ -28,8 +28,8 @@ rulings:
     status: mixed
     question: What is a module's name, is `imports` needed, and what is the grammar of a whole module?
     ruling: |-
-      Firm: the header is required, `imports` is optional, and sections may repeat.
-      Open: the imports come first and end at a section header. Sections may be empty and come in any order.
+      Firm: the header is required, and `imports` is optional. Sections may repeat, be empty and come in any order.
+      Open: what a module's name may hold beyond a lowercase identifier, and that imports come only before all sections.
       The grammar follows. `X,*` and `X,+` are lists with commas between, never after. `low` and `Up` are the two
       classes of identifier, and MOD is parts joined by `/`, each a letter and then letters, digits or `-`.
 
@@ -137,7 +137,7 @@ rulings:
     question: Are the square brackets in the productions of functions and of `lub` to be written?
     ruling: >-
       Firm: no. `lub` takes two names, and each parameter of a function has a type. Open: a function may have no
-      parameters.
+      parameters, and still needs its round brackets.
     reason: >-
       The example of `lub` has no brackets. Read as marking an option, they let a function leave its parameters out.
   - id: FLOWSPEC-R13
@@ -169,7 +169,8 @@ rulings:
     ruling: >-
       Firm: the definitions of an imported module can be used. Open: imports are transitive and may form cycles, and
       each module is loaded once into one namespace. The importer's rules come first, then those of each import, depth
-      first as listed. A missing module is a static error, and a malformed one a syntax error.
+      first as listed. A missing module is a static error, and a malformed one a syntax error. A module that nothing
+      imports is not read.
     reason: >-
       There are no qualified names and no exports, so one namespace is all that can be expressed. Own rules first lets a
       module override a general rule that it imports.
@@ -252,16 +253,17 @@ rulings:
     status: mixed
     question: Where may a `match` without bodies stand, and does it bind?
     ruling: >-
-      Firm: only as a whole clause, which is true when some arm fits. Open: it binds nothing.
+      Firm: only as a condition of a comprehension, which is true when some arm fits. Open: it binds nothing. It cannot
+      stand in brackets, and anywhere else it is a syntax error and not a static one.
     reason: It is introduced as a kind of condition. Its arms may bind different variables, so none could be relied on.
   - id: FLOWSPEC-R25
     section: Term Positions
-    status: open
+    status: mixed
     question: Which terms have a position?
     ruling: >-
-      Every subterm of the program, strings and lists too, and it keeps its path through variables and calls. A built
-      value or the tail of a list has none, which is a run-time error. Which of two equal terms a set keeps is not
-      specified.
+      Firm: two constructor terms at different places of the program have different positions. Open: every subterm has
+      one, strings and lists too, and it keeps its path through variables and calls. A built value or the tail of a list
+      has none, which is a run-time error. Which of two equal terms a set keeps is not specified.
     reason: Positions are there to tell terms of the program apart, and a path does that without source text.
   - id: FLOWSPEC-R26
     section: Lattices
@@ -269,10 +271,11 @@ rulings:
     question: >-
       In what order do a lattice's parts come, what if one is missing, and how is a greatest lower bound written?
     ruling: >-
-      Firm: `type`, `top`, `bottom` and one of `lub` and `glb` are required. Open: they come in any order. A missing or
-      repeated part, or a call of an undefined one, is a static error. With only `glb`, the solver joins with it and
-      uses `top` wherever FLOWSPEC-R38 to R41 say bottom. `L.leq(a, b)` is `lub(a, b) == b`, or lacking `lub`, `glb(a,
-      b) == a`. The lattice laws are not checked.
+      Firm: `type`, `top`, `bottom` and one of `lub` and `glb` are required, and after `type` they come in any order.
+      Open: `type` may come later too. A lattice with no parts is a syntax error; otherwise a missing or repeated part,
+      or a call of an undefined one, is a static error. With only `glb`, the solver joins with it and uses `top`
+      wherever FLOWSPEC-R38 to R41 say bottom. `L.leq(a, b)` is `lub(a, b) == b`, or lacking `lub`, `glb(a, b) == a`.
+      The lattice laws are not checked.
     reason: >-
       The production and the example differ in order. The prose allows either bound as the join, and `top` is to `glb`
       what `bottom` is to `lub`.
@@ -336,22 +339,25 @@ rulings:
       name a node by.
   - id: FLOWSPEC-R33
     section: Control Flow Rules
-    status: open
+    status: mixed
     question: What do `this`, `node x` and a bare `x` stand for?
     ruling: >-
-      `this` is one node for the matched term, in a root rule too. `node x` is one node for the term of `x`, with no
-      rule applied to it. A bare `x` is the sub-graph of its term's rule: arrows arrive at its `entry` and leave from
-      its `exit`. Every mention of a term means the same node or sub-graph. `node P` is short for `P = entry -> this ->
-      exit`.
-    reason: It is what metaborg/flowspec does, and a loop can only be written by mentioning its test twice.
+      Firm: `this` is a node for the matched term. A bare `x` is the sub-graph of its term's rule: arrows arrive at its
+      `entry` and leave from its `exit`. `node P` is short for `P = entry -> this -> exit`. Open: `this` is a node in a
+      root rule too. `node x` is one node for the term of `x`, with no rule applied to it. Every mention of a term means
+      the same node or sub-graph.
+    reason: >-
+      The example of `Add` shows the firm part. The rest is what metaborg/flowspec does, and a loop can only be written
+      by mentioning its test twice.
   - id: FLOWSPEC-R34
     section: Control Flow
-    status: open
+    status: mixed
     question: Are `entry` and `exit` nodes of the graph?
     ruling: >-
-      No, they are junctions. Two nodes have one edge wherever arrows link them directly or through junctions alone, and
-      a node may have an edge to itself. The nodes are each root's start and end and every `this` and `node x` of an
-      applied rule, connected or not.
+      Firm: a result has no names for them, so it shows an edge between two nodes wherever arrows link them directly or
+      through `entry` and `exit` alone. Open: they are mere junctions, which hold no facts. An edge is listed once, and
+      a node may have one to itself. The nodes are each root's start and end and every `this` and `node x` of an applied
+      rule, connected or not.
     reason: >-
       Junctions have no term and change no fact, so leaving them out lets graphs be compared however they were built.
   - id: FLOWSPEC-R35
@@ -366,12 +372,12 @@ rulings:
       nothing leads into a root.
   - id: FLOWSPEC-R36
     section: Data Flow, Rules
-    status: open
+    status: mixed
     question: Which way does a property flow?
     ruling: >-
-      `name -> pattern` is forward and `pattern -> name` backward, and both in one property is a static error. A rule
-      with two bare names follows the other arrow rules. If none decides, the property is backward when it has `.end`
-      rules and no `.start` rule, and otherwise forward.
+      Firm: `name -> pattern` is forward and `pattern -> name` backward. Open: both in one property is a static error. A
+      rule with two bare names follows the other arrow rules. If none decides, the property is backward when it has
+      `.end` rules and no `.start` rule, and otherwise forward.
     reason: >-
       The examples of constant values and of liveness use the two forms in this way, and one fixed point has one
       direction.

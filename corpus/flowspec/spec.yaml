@@ -38,6 +38,7 @@ sections:
   - title: Data Flow, Rules
     clauses:
       - data-flow/syntax
+      - data-flow/basics
       - data-flow/direction
       - data-flow/choice-of-rule
       - data-flow/initial-value

@@ -16,7 +16,8 @@ cases:
   - name: before-a-meta-colon
     source: "rule \"r\" on any { meta { k// a\n // b\n: \"v\" } ensure: false report: \"m\" }"
     accepted: true
-    tolerates: [FAQL-R4]
+    level: open
+    ruling: [FAQL-R3, FAQL-R4]
   - {name: after-a-meta-colon, source: "rule \"r\" on any { meta { k:// a\n // b\n\"v\" } ensure: false report: \"m\" }", accepted: true}
   - name: between-entries
     source: "rule \"r\" on any { meta { k: \"v\"// a\n // b\nl: \"w\" } ensure: false report: \"m\" }"
@@ -37,30 +38,30 @@ cases:
   - {name: after-selector-bars, selector: "role(a) ||// a\n // b\nrole(b)", accepted: true}
   - {name: after-an-opening-bracket, condition: "(// a\n // b\ntrue)", accepted: true}
   - {name: before-a-closing-bracket, condition: "(true// a\n // b\n)", accepted: true}
-  - {name: after-not, condition: "!// a\n // b\ntrue", accepted: true, tolerates: [FAQL-R4]}
-  - {name: after-negation, condition: "-// a\n // b\n1 == 0", accepted: true, tolerates: [FAQL-R4]}
-  - {name: before-a-dot, condition: "children// a\n // b\n.length == 0", accepted: true, tolerates: [FAQL-R4]}
-  - {name: between-dot-and-length, condition: "children.// a\n // b\nlength == 0", accepted: true, tolerates: [FAQL-R4]}
-  - {name: before-the-dot-of-an-aggregator, condition: "children// a\n // b\n.any(true)", accepted: true, tolerates: [FAQL-R4]}
-  - {name: between-dot-and-aggregator, condition: "children.// a\n // b\nany(true)", accepted: true, tolerates: [FAQL-R4]}
-  - {name: after-an-aggregator, condition: "children.any// a\n // b\n(true)", accepted: true, tolerates: [FAQL-R4]}
+  - {name: after-not, condition: "!// a\n // b\ntrue", accepted: true}
+  - {name: after-negation, condition: "-// a\n // b\n1 == 0", accepted: true}
+  - {name: before-a-dot, condition: "children// a\n // b\n.length == 0", accepted: true, level: open, ruling: [FAQL-R3, FAQL-R4]}
+  - {name: between-dot-and-length, condition: "children.// a\n // b\nlength == 0", accepted: true, level: open, ruling: [FAQL-R3, FAQL-R4]}
+  - {name: before-the-dot-of-an-aggregator, condition: "children// a\n // b\n.any(true)", accepted: true, level: open, ruling: [FAQL-R3, FAQL-R4]}
+  - {name: between-dot-and-aggregator, condition: "children.// a\n // b\nany(true)", accepted: true, level: open, ruling: [FAQL-R3, FAQL-R4]}
+  - {name: after-an-aggregator, condition: "children.any// a\n // b\n(true)", accepted: true}
   - {name: before-a-body, condition: "children.any(// a\n // b\ntrue)", accepted: true}
   - {name: after-a-body, condition: "children.any(true// a\n // b\n)", accepted: true}
-  - {name: after-prop, condition: "prop// a\n // b\n(\"a\") as bool", accepted: true, tolerates: [FAQL-R4]}
-  - {name: before-a-prop-name, condition: "prop(// a\n // b\n\"a\") as bool", accepted: true, tolerates: [FAQL-R4]}
-  - {name: after-a-prop-name, condition: "prop(\"a\"// a\n // b\n) as bool", accepted: true, tolerates: [FAQL-R4]}
+  - {name: after-prop, condition: "prop// a\n // b\n(\"a\") as bool", accepted: true}
+  - {name: before-a-prop-name, condition: "prop(// a\n // b\n\"a\") as bool", accepted: true}
+  - {name: after-a-prop-name, condition: "prop(\"a\"// a\n // b\n) as bool", accepted: true}
   - {name: before-as, condition: "prop(\"a\")// a\n // b\nas bool", accepted: true}
   - {name: after-as, condition: "prop(\"a\") as// a\n // b\nbool", accepted: true}
-  - {name: before-is-resolved, condition: "prop(\"a\")// a\n // b\n.is_resolved", accepted: true, tolerates: [FAQL-R4]}
-  - {name: after-role, selector: "role// a\n // b\n(input)", accepted: true, tolerates: [FAQL-R4]}
-  - {name: before-the-role-argument, selector: "role(// a\n // b\ninput)", accepted: true, tolerates: [FAQL-R4]}
-  - {name: after-the-role-argument, selector: "role(input// a\n // b\n)", accepted: true, tolerates: [FAQL-R4]}
-  - {name: after-type, selector: "type// a\n // b\n(input)", accepted: true, tolerates: [FAQL-R4]}
-  - {name: before-the-type-argument, selector: "type(// a\n // b\ninput)", accepted: true, tolerates: [FAQL-R4]}
-  - {name: after-the-type-argument, selector: "type(input// a\n // b\n)", accepted: true, tolerates: [FAQL-R4]}
-  - {name: after-kind, selector: "kind// a\n // b\n(input)", accepted: true, tolerates: [FAQL-R4]}
-  - {name: before-the-kind-argument, selector: "kind(// a\n // b\ninput)", accepted: true, tolerates: [FAQL-R4]}
-  - {name: after-the-kind-argument, selector: "kind(input// a\n // b\n)", accepted: true, tolerates: [FAQL-R4]}
+  - {name: before-is-resolved, condition: "prop(\"a\")// a\n // b\n.is_resolved", accepted: true}
+  - {name: after-role, selector: "role// a\n // b\n(input)", accepted: true}
+  - {name: before-the-role-argument, selector: "role(// a\n // b\ninput)", accepted: true}
+  - {name: after-the-role-argument, selector: "role(input// a\n // b\n)", accepted: true}
+  - {name: after-type, selector: "type// a\n // b\n(input)", accepted: true}
+  - {name: before-the-type-argument, selector: "type(// a\n // b\ninput)", accepted: true}
+  - {name: after-the-type-argument, selector: "type(input// a\n // b\n)", accepted: true}
+  - {name: after-kind, selector: "kind// a\n // b\n(input)", accepted: true}
+  - {name: before-the-kind-argument, selector: "kind(// a\n // b\ninput)", accepted: true}
+  - {name: after-the-kind-argument, selector: "kind(input// a\n // b\n)", accepted: true}
   - {name: before-or, condition: "true// a\n // b\n|| true", accepted: true}
   - {name: after-or, condition: "true ||// a\n // b\ntrue", accepted: true}
   - {name: before-and, condition: "true// a\n // b\n&& true", accepted: true}

@@ -43,3 +43,5 @@ cases:
   - {name: block-comment, source: '/* note */ rule "r" on any { ensure: false report: "m" }', accepted: false, level: open, ruling: FAQL-R3}
   - {name: block-comment-in-an-expression, condition: 'true /* note */ && true', accepted: false, level: open, ruling: FAQL-R3}
   - {name: hash-comment, source: "# note\nrule \"r\" on any { ensure: false report: \"m\" }", accepted: false, level: open, ruling: FAQL-R3}
+  - {name: ends-at-a-carriage-return, condition: "false // or\r|| true", holds: true, level: open}
+  - {name: outlasts-other-separators, condition: "false // \f|| true\u0085|| true\u2028|| true\n", holds: false, level: open}

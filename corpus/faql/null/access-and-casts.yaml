@@ -5,8 +5,14 @@ cases:
   - {name: int-equals-int, condition: 'prop("gone") as int == prop("other") as int', holds: true}
   - {name: string-equals-string, condition: 'prop("gone") as string == prop("other") as string', holds: true}
   - {name: bool-equals-bool, condition: 'prop("gone") as bool == prop("other") as bool', holds: true}
-  - {name: int-equals-string, condition: 'prop("gone") as int == prop("gone") as string', holds: true, tolerates: [FAQL-R23]}
-  - {name: string-equals-bool, condition: 'prop("gone") as string == prop("gone") as bool', holds: true, tolerates: [FAQL-R23]}
+  - name: int-equals-string
+    condition: 'prop("gone") as int == prop("gone") as string'
+    tolerates: [FAQL-R23]
+    one_of: [{value: []}, {error: static}]
+  - name: string-equals-bool
+    condition: 'prop("gone") as string == prop("gone") as bool'
+    tolerates: [FAQL-R23]
+    one_of: [{value: []}, {error: static}]
   - {name: not-zero, condition: 'prop("gone") as int == 0', holds: false}
   - {name: not-minus-one, condition: 'prop("gone") as int == -1', holds: false}
   - {name: not-empty, condition: 'prop("gone") as string == ""', holds: false}
@@ -16,3 +22,4 @@ cases:
   - {name: not-false, condition: 'prop("gone") as bool == false', holds: false, ruling: FAQL-R18}
   - {name: not-true, condition: 'prop("gone") as bool == true', holds: false}
   - {name: beside-other-props, condition: 'prop("gone") as int == 1', props: {here: 1}, holds: false}
+  - {name: host-object-member-is-missing, condition: 'prop("constructor") as string == prop("gone") as string', props: {a: 1}, holds: true}

@@ -22,3 +22,4 @@ cases:
   - {name: less-than-a-negative, condition: '-2<-1', holds: true}
   - {name: three-terms, condition: '1 + 2 + 4 == 7', holds: true, tolerates: [FAQL-R1]}
   - {name: three-factors, condition: '2 * 3 * 5 == 30', holds: true, tolerates: [FAQL-R1]}
+  - {name: zero-has-no-sign, condition: '0 * -5 == 0 && 0 / -5 >= 0', holds: true}

@@ -15,3 +15,5 @@ cases:
   - {name: unequal-bool-string, condition: 'true != "true"', holds: true}
   - {name: equal-string-bool, condition: '("" == false) == false', holds: true}
   - {name: unequal-string-bool, condition: '"" != false', holds: true}
+  - {name: two-nulls, condition: 'prop("gone") as int == prop("gone") as bool', holds: true}
+  - {name: never-reached, condition: 'true || 1 == "1"', holds: true}

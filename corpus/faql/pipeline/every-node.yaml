@@ -25,3 +25,8 @@ cases:
   - name: each-phase-drops-one
     source: 'rule "r" on role(button) || role(slider) { when: checked ensure: enabled report: "m" }'
     value: [{rule: r, node: z1, message: m}]
+  - {name: ids-that-look-like-numbers, condition: 'false', tree: {id: '10', children: ['2', '1', '0']}, holds: false}
+  - name: ids-named-like-host-members
+    condition: 'siblings.length == 0'
+    tree: {id: 'constructor', children: ['__proto__', 'toString']}
+    holds: ['constructor']

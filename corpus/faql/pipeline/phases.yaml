@@ -27,3 +27,10 @@ cases:
   - name: name-and-message
     source: 'rule "Slider #1" on role(slider) { ensure: checked report: "Say what it sets." }'
     value: [{rule: 'Slider #1', node: it, message: Say what it sets.}]
+  - {name: empty-name-and-message, source: 'rule "" on any { ensure: false report: "" }', value: [{rule: '', node: 'it', message: ''}]}
+  - name: message-is-no-format
+    source: 'rule "r" on any { ensure: false report: " 100%s {0} {id} " }'
+    value: [{rule: 'r', node: 'it', message: ' 100%s {0} {id} '}]
+  - name: message-holds-keywords
+    source: 'rule "when: rule" on any { ensure: false report: "} rule ensure: true" }'
+    value: [{rule: 'when: rule', node: 'it', message: '} rule ensure: true'}]

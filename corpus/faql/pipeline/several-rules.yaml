@@ -47,3 +47,6 @@ cases:
   - {name: none, source: '', accepted: false}
   - {name: only-blanks, source: " \n", accepted: false}
   - {name: only-a-comment, source: "// nothing here\n", accepted: false}
+  - name: names-that-look-like-numbers
+    source: 'rule "2" on any { ensure: false report: "m" } rule "1" on any { ensure: false report: "m" }'
+    value: [{rule: '2', node: 'p', message: 'm'}, {rule: '2', node: 'q', message: 'm'}, {rule: '1', node: 'p', message: 'm'}, {rule: '1', node: 'q', message: 'm'}]

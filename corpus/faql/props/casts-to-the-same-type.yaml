@@ -13,3 +13,5 @@ cases:
   - {name: string, condition: 'prop("a") as string == " Ok "', props: {a: ' Ok '}, holds: true}
   - {name: digits-stay-a-string, condition: 'prop("a") as string == "007"', props: {a: '007'}, holds: true}
   - {name: picks-by-name, condition: 'prop("b") as int == 2', props: {a: 1, b: 2, c: 3}, holds: true}
+  - {name: named-like-a-host-member, condition: 'prop("__proto__") as int == 1', props: {'__proto__': 1}, holds: true}
+  - {name: text-null-stays-a-string, condition: 'prop("a") as string == "null"', props: {a: 'null'}, holds: true}

@@ -38,3 +38,4 @@ cases:
     level: open
     ruling: FAQL-R27
   - {name: null-as-bool, condition: 'prop("a") as bool == prop("gone") as bool', props: {a: null}, holds: true, tolerates: [FAQL-R27]}
+  - {name: unresolved-with-no-text, condition: 'prop("a").is_resolved', props: {a: {$unresolved: ''}}, holds: false}

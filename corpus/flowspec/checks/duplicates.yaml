@@ -41,9 +41,5 @@ cases:
   - {name: property-then-function, module: 'properties p: MaySet functions p(x: int) = 1', error: static}
   - {name: function-then-property, module: 'functions p(x: int) = 1 properties p: MaySet', error: static}
   - {name: type-and-lattice-may-share, module: 'types L = | A() lattices L where type = int top = 1 bottom = 0 lub(a, b) = a', value: 0}
-  - {name: wildcards-may-repeat, module: 'functions f(x: int) = match x with | (_, _) => 1', value: 0, level: must, ruling: []}
-  - name: arms-may-reuse-a-name
-    module: 'functions f(x: int) = match x with | A(a) => a | B(a) => a'
-    value: 0
-    level: must
-    ruling: []
+  - {name: wildcards-may-repeat, module: 'functions f(x: int) = match (x, x) with | (_, _) => 1', value: 0, level: must, ruling: []}
+  - {name: arms-may-reuse-a-name, module: 'functions f(x: int) = match A(x) with | A(a) => a | B(a) => a', value: 0, level: must, ruling: []}

@@ -27,3 +27,4 @@ cases:
   - {name: rule-for-a-function, module: 'functions q(x: int) = x property rules q(_.end) = {}', error: static}
   - {name: lookup-of-an-unknown-property, module: 'properties p: MaySet property rules p(prev -> _) = q(prev)', error: static}
   - {name: property-of-an-unknown-lattice, module: 'properties p: L', error: static}
+  - {name: host-object-member, module: 'functions f(x: int) = toString(x)', error: static}

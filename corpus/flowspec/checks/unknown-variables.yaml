@@ -54,3 +54,4 @@ cases:
   - {name: in-a-later-chain, module: 'control-flow rules A(x) = entry -> exit, u', error: static}
   - {name: in-a-root-chain, module: 'control-flow rules node B(u) root A(x) = start -> u -> end', error: static}
   - {name: this-outside-a-chain, module: 'properties p: MaySet property rules p(prev -> _) = {this}', error: static}
+  - {name: host-object-member, module: 'functions f(x: int) = constructor', error: static}

@@ -12,12 +12,13 @@ cases:
   - {name: computed-subject, expr: '{x | x <- {A(), B()}, match (x, x) with | (A(), _)}', gives: '{A()}'}
   - {name: with-bodies-is-an-expression, expr: '{x | x <- {A(), B()}, match x with | A() => false | _ => true}', gives: '{B()}'}
   - {name: no-arms, expr: '{x | x <- s, match x with}', accepted: false}
-  - {name: outside-a-comprehension, expr: 'match x with | A()', accepted: false}
-  - {name: as-a-member, expr: '{match x with | A()}', accepted: false}
-  - {name: under-not, expr: '{x | x <- s, !match x with | A()}', accepted: false}
-  - {name: before-and, expr: '{x | x <- s, match x with | A() && true}', accepted: false}
-  - {name: in-brackets, expr: '{x | x <- s, (match x with | A())}', accepted: false}
-  - {name: body-then-none, expr: '{x | x <- s, match x with | A() => true | B()}', accepted: false, ruling: FLOWSPEC-R24}
-  - {name: none-then-a-body, expr: '{x | x <- s, match x with | A() | B() => true}', accepted: false, ruling: FLOWSPEC-R24}
+  - {name: outside-a-comprehension, expr: 'match A() with | A()', error: [syntax, static], tolerates: [FLOWSPEC-R24]}
+  - {name: as-a-member, expr: '{match A() with | A()}', error: [syntax, static], tolerates: [FLOWSPEC-R24]}
+  - {name: under-not, expr: '{x | x <- {A()}, !match x with | A()}', error: [syntax, static], tolerates: [FLOWSPEC-R24]}
+  - {name: before-and, expr: '{x | x <- {A()}, match x with | A() && true}', error: [syntax, static], tolerates: [FLOWSPEC-R24]}
+  - {name: in-brackets, expr: '{x | x <- s, (match x with | A())}', accepted: false, level: open}
+  - {name: body-then-none, expr: '{x | x <- {A()}, match x with | A() => true | B()}', error: [syntax, static], tolerates: [FLOWSPEC-R24]}
+  - {name: none-then-a-body, expr: '{x | x <- {A()}, match x with | A() | B() => true}', error: [syntax, static], tolerates: [FLOWSPEC-R24]}
   - {name: binds-nothing-for-the-head, expr: '{n | x <- {A(1)}, match x with | A(n)}', error: static, level: open, ruling: FLOWSPEC-R24}
   - {name: does-not-shadow, expr: '{n | n <- {1}, match A(5) with | A(n)}', gives: '{1}', level: open, ruling: FLOWSPEC-R24}
+  - {name: elsewhere-is-a-syntax-error, expr: 'match x with | A()', accepted: false, level: open}

@@ -21,7 +21,23 @@ cases:
     edges: 'start -> /0/0/0 -> /0/1/0 -> end, start -> /0/0/1 -> /0/1/1 -> end, /0/0/0 -> /0/1/1, /0/0/1 -> /0/1/0'
     level: must
     ruling: []
-  - {name: through-many-junctions, ast: 'Main(Seq(Seq(Pass(), Seq(Pass(), N())), Seq(Pass(), Pass())))', edges: 'start -> /0/0/1/1 -> end', level: must, ruling: []}
+    prelude: |
+      control-flow rules
+        root Main(body) = start -> body -> end
+        node N()
+        Seq(a, b) = entry -> a -> b -> exit
+        Either(a, b) = entry -> a -> exit, entry -> b -> exit
+  - name: through-many-junctions
+    ast: 'Main(Seq(Seq(Pass(), Seq(Pass(), N())), Seq(Pass(), Pass())))'
+    edges: 'start -> /0/0/1/1 -> end'
+    level: must
+    ruling: []
+    prelude: |
+      control-flow rules
+        root Main(body) = start -> body -> end
+        node N()
+        Seq(a, b) = entry -> a -> b -> exit
+        Pass() = entry -> exit
   - {name: self-edge, ast: 'Main(Many(N()))', edges: 'start -> /0/0 -> /0/0 -> end'}
   - {name: cycle-of-junctions, ast: 'Main(Many(Pass()))', edges: 'start -> end', note: Follows junctions for ever}
   - {name: cycle-of-junctions-with-a-node, ast: 'Main(Many(Either(Pass(), N())))', edges: 'start -> end, start -> /0/0/1 -> /0/0/1 -> end'}

@@ -26,7 +26,7 @@ cases:
   - {name: leading-comma, module: 'control-flow rules A() = , entry -> exit', accepted: false}
   - {name: chains-without-a-comma, module: 'control-flow rules A() = entry -> this this -> exit', accepted: false}
   - {name: node-without-a-pattern, module: 'control-flow rules node', accepted: false}
-  - {name: node-rule-with-chains, module: 'control-flow rules node A() = entry -> exit', accepted: false, tolerates: [FLOWSPEC-R2]}
+  - {name: node-rule-with-chains, module: 'control-flow rules node _ = entry -> exit', accepted: false}
   - {name: root-node-rule, module: 'control-flow rules root node A()', accepted: false}
   - {name: root-twice, module: 'control-flow rules root root A() = start -> end', accepted: false}
   - {name: root-without-chains, module: 'control-flow rules root A()', accepted: false}

@@ -222,3 +222,12 @@ cases:
         p(prev -> N(x)) = p(prev) \/ {x}
     error: [runtime, static]
     ruling: FLOWSPEC-R21
+  - name: zero-is-an-initial-value
+    module: |
+      properties p: Min
+      lattices Min where type = int top = 9 bottom = 0 glb(a, b) = if a < b then a else b
+      property rules p(_.start) = 0
+    ast: Main([])
+    edges: 'start -> end'
+    facts:
+      p: {start end: '0'}

@@ -22,3 +22,5 @@ cases:
   - {name: no-comma, expr: 'minus(1 2)', accepted: false}
   - {name: unclosed, expr: 'twice(1', accepted: false}
   - {name: call-of-a-call, expr: 'twice(1)(2)', accepted: false}
+  - {name: named-like-a-host-member, expr: 'toString(4)', module: 'functions toString(valueOf: int) = valueOf + 1', value: 5}
+  - {name: same-function-other-argument, expr: '(twice(0), twice(3), twice(0))', gives: '(0, 6, 0)'}

@@ -45,3 +45,4 @@ cases:
   - {name: later-generator-shadows-an-earlier, expr: '{x | x <- {{1}, {2, 3}}, x <- x}', gives: '{1, 2, 3}'}
   - {name: inner-arm-sees-the-outer, expr: 'match 7 with | a => match 2 with | b => a - b', value: 5}
   - {name: pattern-variable-does-not-compare, expr: 'match 1 with | a => match 2 with | a => a | _ => 0', value: 2}
+  - {name: zero-shadows-too, expr: 'f(1)', module: 'functions f(x: int) = match 0 with | x => x', value: 0}

@@ -12,7 +12,7 @@ cases:
   - {name: no-comma, module: 'functions f(a: int b: int) = a', accepted: false}
   - {name: no-colon, module: 'functions f(a int) = a', accepted: false}
   - {name: pattern-for-a-parameter, module: 'functions f(A(a): T) = a', accepted: false}
-  - {name: no-brackets, module: 'functions f = 1', accepted: false}
+  - {name: no-brackets, module: 'functions f = 1', accepted: false, level: open}
   - {name: result-type, module: 'functions f(a: int): int = a', accepted: false}
   - {name: no-equals, module: 'functions f(a: int) a', accepted: false}
   - {name: no-body, module: 'functions f(a: int) =', accepted: false}

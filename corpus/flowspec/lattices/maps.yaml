@@ -50,3 +50,6 @@ cases:
   - {name: values-are-no-lattice, expr: 'Map[Max, int].bottom', error: static}
   - {name: values-are-a-tuple, expr: 'Map[int, Max * Max].bottom', error: static}
   - {name: inner-lattice-is-unknown, expr: 'Map[int, Map[int, Nowhere]].bottom', error: static}
+  - name: shared-key-bound-to-zero
+    expr: '(Map[int, Full].glb({1 |-> 0}, {1 |-> 4}), Map[int, Full].glb({1 |-> 4}, {1 |-> 0}))'
+    gives: '({1 |-> 0}, {1 |-> 0})'

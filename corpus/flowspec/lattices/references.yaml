@@ -5,7 +5,7 @@ cases:
   - {name: built-in-constants, expr: '(MaySet.bottom, MustSet.top)', accepted: true}
   - {name: built-in-operation, expr: 'MaySet.lub(x, x)', accepted: true}
   - {name: with-type-arguments, expr: 'Map[name, L].bottom', accepted: true}
-  - {name: name-alone, expr: 'MaySet', accepted: false, tolerates: [FLOWSPEC-R2]}
+  - {name: name-alone, expr: 'MaySet', accepted: false, level: open, ruling: FLOWSPEC-R2}
   - {name: type-arguments-alone, expr: 'MaySet[int]', accepted: false}
   - {name: no-member, expr: 'MaySet.', accepted: false}
   - {name: no-dot, expr: 'MaySet top', accepted: false}

@@ -10,8 +10,8 @@ cases:
     accepted: true
   - {name: no-where, module: 'lattices L type = int top = 1 bottom = 0 lub(a, b) = a', accepted: false}
   - {name: no-name, module: 'lattices where type = int top = 1 bottom = 0 lub(a, b) = a', accepted: false}
-  - {name: no-parts, module: 'lattices L where', accepted: false}
-  - {name: unknown-part, module: 'lattices L where type = int top = 1 bottom = 0 lub(a, b) = a middle = 2', accepted: false}
+  - {name: no-parts, module: 'lattices L where', accepted: false, level: open, ruling: FLOWSPEC-R26}
+  - {name: unknown-part, module: 'lattices L where type = int top = 1 bottom = 0 lub(a, b) = a middle = 2', expr: 'L.top', error: [syntax, static]}
   - {name: comma-between-parts, module: 'lattices L where type = int, top = 1, bottom = 0, lub(a, b) = a', accepted: false}
   - {name: type-with-a-colon, module: 'lattices L where type: int top = 1 bottom = 0 lub(a, b) = a', accepted: false}
   - {name: type-is-no-expression, module: 'lattices L where type = 1 top = 1 bottom = 0 lub(a, b) = a', accepted: false}

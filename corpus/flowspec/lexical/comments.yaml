@@ -15,7 +15,7 @@ cases:
   - {name: block-is-empty, expr: '1 /**/ + 4', value: 5}
   - {name: block-spans-lines, expr: "1 /* + 2\n+ 3\n*/ + 4", value: 5}
   - {name: block-of-stars, expr: '1 /***/ + /** a * b **/ 4', value: 5}
-  - {name: block-holds-a-slash-and-a-quote, expr: "1 /* a / \"b \U0001F600 */ + 4", value: 5, tolerates: [FLOWSPEC-R1]}
+  - {name: block-holds-a-slash-and-a-quote, expr: "1 /* a / \"b \U0001F600 */ + 4", value: 5, level: open}
   - {name: block-ends-at-the-first-close, expr: '1 /* a */ + 4 /* b */', value: 5}
   - {name: opening-star-does-not-close, expr: '1 /*/ + 2 */ + 4', value: 5}
   - {name: several-in-one-gap, expr: "1 /* a *//* b */ // c\n // d\n + 4", value: 5}
@@ -45,3 +45,6 @@ cases:
   - {name: string-hides-a-line-mark, expr: '"a//b"', gives: '"a//b"', level: open, ruling: FLOWSPEC-R1}
   - {name: string-hides-block-marks, expr: '"a/*b*/c"', gives: '"a/*b*/c"', level: open, ruling: FLOWSPEC-R1}
   - {name: quotes-do-not-hide-a-close, expr: '1 /* " */ + 4 /* " */', value: 5, level: open, ruling: FLOWSPEC-R1}
+  - {name: block-holds-any-text, expr: "1 /* a / \\ \u00e9 \U0001F600 */ + 4", value: 5}
+  - {name: line-ends-at-a-carriage-return, expr: "1 // + 2\r+ 4", value: 5, level: open}
+  - {name: line-outlasts-other-separators, expr: "1 // \f+ 2\u0085+ 8\u2028+ 16\n+ 4", value: 5, level: open}

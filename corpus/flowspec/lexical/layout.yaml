@@ -18,7 +18,6 @@ cases:
   - name: sections-on-lines
     module: "types\n\tfunctions\n\tlattices\n\tproperties\n\tcontrol-flow\n\trules\n\tproperty\n\trules\n\ttypes"
     accepted: true
-    level: must
   - {name: node-rule-spread, module: 'control-flow rules node A ( ) node ( x , y ) node _', accepted: true, level: must}
   - {name: node-rule-tight, module: 'control-flow rules node A()node(x,y)node _', accepted: true, level: must}
   - name: chains-spread
@@ -51,3 +50,7 @@ cases:
   - name: comments-for-blanks
     source: 'module/**/m/**/imports/**/a /**/b /**/control-flow/**/rules/**/root/**/A(x)/**/=/**/node/**/x/**/property/**/rules/**/functions/**/f/**/(/**/)/**/=/**/if/**/1/**/then/**/2/**/else/**/3'
     accepted: true
+  - name: a-section-a-line
+    module: "types\n\tfunctions\n\tlattices\n\tproperties\n\tcontrol-flow rules\n\tproperty rules\n\ttypes"
+    accepted: true
+    level: must

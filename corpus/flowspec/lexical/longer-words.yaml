@@ -44,7 +44,7 @@ cases:
   - {name: functions-runs-on, module: 'functionsf(x: int) = 1', accepted: false}
   - {name: where-runs-on, module: 'lattices L wheretype = int top = 1 bottom = 0 lub(a, b) = a', accepted: false}
   - {name: node-runs-on, module: 'control-flow rules nodeA()', accepted: false}
-  - {name: root-runs-on, module: 'control-flow rules rootA() = start -> end', accepted: false, tolerates: [FLOWSPEC-R2]}
+  - {name: root-runs-on, module: 'control-flow rules rootA() = start -> end', accepted: false, level: open, ruling: FLOWSPEC-R2}
   - {name: if-runs-on, expr: 'iftrue then 1 else 2', accepted: false}
   - {name: then-runs-on, expr: 'if true then1 else 2', accepted: false}
   - {name: else-runs-on, expr: 'if true then 1 else2', accepted: false}

@@ -47,4 +47,4 @@ cases:
   - {name: as-a-pattern, expr: 'match 1 with | node => 1', accepted: false}
   - {name: as-an-operand, expr: '1 + exit', accepted: false}
   - {name: as-a-type, module: 'functions f(x: node) = 1', accepted: false}
-  - {name: capitalised-is-a-constructor, expr: 'If(True(), Node())', gives: 'If(True(), Node())', level: must}
+  - {name: capitalised-is-a-constructor, expr: 'If(Then(), Node())', gives: 'If(Then(), Node())', level: must}

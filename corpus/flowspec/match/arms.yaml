@@ -33,5 +33,10 @@ cases:
   - {name: split-arrow, expr: 'match 1 with | _ = > 1', accepted: false}
   - {name: no-body, expr: 'match 1 with | _ =>', accepted: false}
   - {name: trailing-bar, expr: 'match 1 with | _ => 1 |', accepted: false}
-  - {name: two-patterns-one-body, expr: 'match A() with | A() | B() => 1', accepted: false}
+  - {name: two-patterns-one-body, expr: 'match A() with | A() | B() => 1', error: [syntax, static], tolerates: [FLOWSPEC-R24]}
   - {name: integer-pattern, expr: 'match 1 with | 1 => 1', accepted: false, ruling: FLOWSPEC-R10}
+  - name: binds-values-that-a-host-finds-false
+    expr: 'match (0, false, "", (), {}) with | (a, b, c, d, e) => (e, d, c, b, a)'
+    gives: '({}, (), "", false, 0)'
+  - {name: subject-is-false, expr: 'match false with | x => !x', value: true}
+  - {name: variables-named-like-host-members, expr: 'match (1, 2) with | (constructor, length) => constructor - length', value: -1}

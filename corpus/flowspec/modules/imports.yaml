@@ -60,7 +60,7 @@ cases:
     modules: {a: 'module a functions two(x: int) = one(x) + 1'}
     value: 2
   - {name: not-imported-is-not-seen, module: 'types', expr: one(0), modules: {a: 'module a functions one(x: int) = 1'}, error: static}
-  - {name: not-imported-is-not-read, module: 'functions one(x: int) = 1', expr: one(0), modules: {a: 'module a ?'}, value: 1, level: must}
+  - {name: not-imported-is-not-read, module: 'functions one(x: int) = 1', expr: 'one(0)', modules: {a: 'module a ?'}, value: 1}
   - {name: missing, module: 'imports a', expr: '0', error: static}
   - {name: missing-further-down, module: 'imports a', expr: '0', modules: {a: 'module a imports b'}, error: static}
   - {name: name-in-another-case, module: 'imports A', expr: '0', modules: {a: 'module a functions one(x: int) = 1'}, error: static}
@@ -109,3 +109,4 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {1}', end: '{1}'}
+  - {name: host-object-member, module: 'imports constructor', expr: '0', error: static}

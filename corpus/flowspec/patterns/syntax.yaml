@@ -5,8 +5,12 @@ cases:
   - {name: every-form, module: 'control-flow rules node Loop(v, _, whole@Range(a, (b, c)))', accepted: true}
   - {name: empty-tuple, module: 'control-flow rules node ()', accepted: true, ruling: FLOWSPEC-R8}
   - {name: alias-of-an-alias, module: 'control-flow rules node a@b@_', accepted: true}
-  - {name: constructor-without-brackets, module: 'control-flow rules node A', accepted: false, ruling: FLOWSPEC-R8, tolerates: [FLOWSPEC-R2]}
-  - {name: inner-constructor-without-brackets, module: 'control-flow rules node A(B)', accepted: false, ruling: FLOWSPEC-R8, tolerates: [FLOWSPEC-R2]}
+  - {name: constructor-without-brackets, module: 'control-flow rules node A', accepted: false, ruling: [FLOWSPEC-R2, FLOWSPEC-R8], level: open}
+  - name: inner-constructor-without-brackets
+    module: 'control-flow rules node A(B)'
+    accepted: false
+    ruling: [FLOWSPEC-R2, FLOWSPEC-R8]
+    level: open
   - {name: trailing-comma, module: 'control-flow rules node A(x,)', accepted: false}
   - {name: tuple-with-a-trailing-comma, module: 'control-flow rules node (x, y,)', accepted: false}
   - {name: only-a-comma, module: 'control-flow rules node A(,)', accepted: false}

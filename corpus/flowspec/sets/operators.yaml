@@ -28,3 +28,5 @@ cases:
   - {name: intersection-leaves-its-operand, expr: 'match {1, 2} with | s => (s /\ {2}, s)', gives: '({2}, {1, 2})'}
   - {name: difference-leaves-its-operand, expr: 'match {1, 2} with | s => (s \ {2}, s)', gives: '({1}, {1, 2})'}
   - {name: true-is-not-one, expr: 'true in {1}', value: false, level: open, ruling: FLOWSPEC-R19}
+  - {name: zero-is-a-member, expr: '0 in {0}', value: true}
+  - {name: numbers-sort-unlike-their-text, expr: '{2, 10, -1} /\ {10, -1, 9}', gives: '{-1, 10}'}

@@ -37,3 +37,4 @@ cases:
     edges: '/1:start -> /1:end'
   - {name: pattern-too-large, expr: 'match 1 with | 9223372036854775808 => 1', accepted: false}
   - {name: list-patterns-stay-out, expr: 'match x with | [] => 1', accepted: false}
+  - {name: lookup-of-false, expr: '{1 |-> false}[1]', value: false}

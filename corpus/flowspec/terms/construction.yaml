@@ -14,7 +14,7 @@ cases:
   - {name: tuples-do-not-flatten, expr: '((1, 2), (), 3)', gives: '((1, 2), (), 3)'}
   - {name: tuple-as-the-argument, expr: 'Leaf((1, 2))', gives: 'Leaf((1, 2))'}
   - {name: collections-inside, expr: 'Fork({1}, {2 |-> 3})', gives: 'Fork({1}, {2 |-> 3})'}
-  - {name: constructor-without-brackets, expr: 'Leaf', accepted: false, tolerates: [FLOWSPEC-R2]}
+  - {name: constructor-without-brackets, expr: 'Leaf', accepted: false, level: open, ruling: [FLOWSPEC-R2, FLOWSPEC-R8]}
   - {name: trailing-comma, expr: 'Leaf(1,)', accepted: false}
   - {name: tuple-with-a-trailing-comma, expr: '(1,)', accepted: false}
   - {name: only-a-comma, expr: '(,)', accepted: false}
@@ -28,3 +28,4 @@ cases:
     note: Backtracks between a group and a tuple
   - {name: failing-argument, expr: 'Leaf(1, 1 / 0)', error: runtime, level: open, ruling: FLOWSPEC-R17}
   - {name: cons-builds-no-list, expr: 'Cons(1, Nil())', gives: 'Cons(1, Nil())', level: open, ruling: FLOWSPEC-R32}
+  - {name: bare-name-is-no-term, expr: 'Leaf', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R2]}

@@ -39,3 +39,5 @@ cases:
   - {name: unequal-on-the-same-string, expr: '"a" != "a"', value: false}
   - {name: unequal-on-the-same-term, expr: 'A({1, 2}) != A({2, 1})', value: false}
   - {name: unequal-kinds, expr: '1 != "1"', value: true, level: open, ruling: FLOWSPEC-R19}
+  - {name: constructor-and-tuple-with-its-name, expr: 'A(1) == ("A", 1)', value: false, level: open}
+  - {name: string-that-spells-a-term, expr: '{A("x"), "A(\"x\")"} == {A("x")}', value: false, level: open}

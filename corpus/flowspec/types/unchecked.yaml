@@ -21,3 +21,5 @@ cases:
   - {name: mixed-set, expr: '{1, "a", true}', gives: '{1, "a", true}'}
   - {name: branches-of-two-kinds, expr: 'if true then 1 else "a"', value: 1}
   - {name: wrong-kind-in-unused-code, expr: '1', module: 'functions f(x: int) = 1 + true', value: 1}
+  - {name: pattern-of-another-type, expr: 'f(1)', module: 'functions f(x: int) = match x with | A() => 1 | _ => 2', value: 2}
+  - {name: unused-parameter-of-another-type, expr: '1', module: 'functions f(x: int) = !x', value: 1}

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use clausewise_common::pattern::{Case, Pattern};
-use clausewise_common::ruling::touch;
+use clausewise_common::ruling::{touch, touch_if};
 use clausewise_common::{Budget, Error, Result, excerpt, require, stack};
 
 use crate::ast::*;
@@ -112,7 +112,15 @@ impl Checker {
                 _ => (Type::Int, Type::Int),
             };
             fit(left, operands, operator.text(), first.at)?;
-            self.expect(right, operands, operator.text())?;
+            let found = self.type_of(right)?;
+            fit(found, operands, operator.text(), right.at)?;
+            // R23: a stricter checker would refuse to compare two types, whatever their values.
+            touch_if(
+                matches!(operator, Operator::Equal | Operator::NotEqual)
+                    && left != found
+                    && ![left, found].contains(&Type::Any),
+                23,
+            );
             if *operator == Operator::Matches {
                 self.pattern(right).map_err(|error| error.at(right.at))?;
             }

@@ -20,6 +20,7 @@ pub fn parse(source: &str, features: Features) -> Result<Program> {
     let levels = source.bytes().filter(|&byte| byte == b'(').take(MAX_DEPTH).count();
     let parsed = stack::with_room(levels, || faql::program(source, features, &nesting));
     nesting.check(source)?;
+    gaps::comments(source);
     parsed.map_err(|failure| {
         let (before, rest) = source.split_at(failure.location.offset);
         gaps::refusal(before, rest);

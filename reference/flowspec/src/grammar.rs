@@ -5,7 +5,7 @@
 
 use clausewise_common::{
     Nesting, Result, check_size,
-    ruling::{forget_on_failure, touch},
+    ruling::{forget_on_failure, touch, touch_if},
     stack::with_room,
 };
 use peg::{RuleResult, error::ParseError, str::LineCol};
@@ -75,17 +75,21 @@ peg::parser! {
         rule header() = ("control-flow" / "property") !module_character() _ "rules" !letter()
 
         rule section() -> Section
-            = quiet!{ "control-flow" end_of_word() } rules() all:flow_rule()*
+            = header_word(<"control-flow">) rules() all:flow_rule()*
               { Section::ControlFlow(all) }
             / quiet!{ "properties" end_of_word() } all:declaration()*
               outside:(external() all:declaration()* { all })?
               { Section::Properties(all, outside.unwrap_or_default()) }
-            / quiet!{ "property" end_of_word() } rules() all:property_rule()*
+            / header_word(<"property">) rules() all:property_rule()*
               { Section::PropertyRules(all) }
             / quiet!{ "types" end_of_word() } all:datatype()* { Section::Types(all) }
             / quiet!{ "lattices" end_of_word() } all:lattice()* { Section::Lattices(all) }
             / quiet!{ "functions" end_of_word() } all:function()* { Section::Functions(all) }
             / expected!("a section")
+
+        // R1: a reader could take a header of two words for one token.
+        rule header_word(word: rule<()>)
+            = quiet!{ word() gap:$(end_of_word()) { touch_if(gap != " ", 1) } }
 
         rule rules() = keyword(<"rules">, "`rules`")
 

@@ -39,6 +39,7 @@ pub(crate) fn skip_layout(source: &str, mut at: usize) -> usize {
 fn line_comment(text: &str) -> usize {
     let length = text.find(['\n', '\r']).unwrap_or(text.len());
     touch_if(text[2..length].contains("/*"), 1);
+    touch_if(text[..length].contains(['\u{b}', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}']), 1);
     length
 }
 

@@ -52,6 +52,10 @@ pub fn explain(
     touch_if_probe(9, || rest.starts_with("|->") && before.contains("| ") && mended(3, "=="));
     touch_if(after_type && (rest.starts_with(['[', '<']) || no_comma && rest.starts_with(',')), 11);
     touch_if(no_type && rest.starts_with([']', ')', '*']), 11);
+    touch_if_probe(12, || expects("\"(\"") && rest.starts_with('=') && mended(0, "()"));
+    touch_if_probe(24, || expects("\"=>\"") && mended(0, " => true "));
+    touch_if_probe(24, || expects("\"|\"") && rest.starts_with("=>") && mended(2, ","));
+    touch_if(expects("`type`") && last_word == "where" && word.is_empty(), 26);
     touch_if(word == "leq" || (after_dot && is_operation), 26);
     touch_if_probe(26, || {
         after_dot && !word.is_empty() && ["top", "lub"].iter().any(|it| mended(word.len(), it))

@@ -6,7 +6,7 @@ mod table;
 mod wire;
 mod workspace;
 
-use clausewise_common::Result;
+use clausewise_common::{Result, ruling};
 use clausewise_flowspec as flowspec;
 use serde_json::Value as Json;
 
@@ -40,9 +40,11 @@ impl Language for FlowSpec {
     }
 
     fn eval(&self, source: &str, input: Option<&Json>, features: &Features) -> Response {
-        let answer = wire::Input::of(input).and_then(|wire::Input { modules, task }| {
-            let find = |name: &str| Ok(modules.get(name).map(|text| text.to_string()));
+        let answer = wire::Input::of(input).and_then(|wire::Input { mut modules, task }| {
+            let find = |name: &str| Ok(modules.remove(name).map(str::to_owned));
             let program = flowspec::Program::load(source, options(features), find)?;
+            // R15: another implementation could read a module that nothing imports.
+            ruling::touch_if(!modules.is_empty(), 15);
             wire::encode(&task.run(&program)?)
         });
         answer.into()

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use clausewise_common::ruling::touch_if;
+use clausewise_common::ruling::{touch_if, touch_if_probe};
 
 use crate::value::is_blank;
 
@@ -49,6 +49,14 @@ pub(crate) fn refusal(before: &str, rest: &str) {
     // No rule at all, or a separator after one.
     touch_if(rest.is_empty() && !before.contains("rule"), 9);
     touch_if(earlier.ends_with('}') && matches!(next, ';' | ','), 9);
+}
+
+/// R3: a carriage return alone ends a comment, and Unicode's other line ends do not.
+pub(crate) fn comments(source: &str) {
+    let ends = ['\r', '\u{B}', '\u{C}', '\u{85}', '\u{2028}', '\u{2029}'];
+    touch_if_probe(3, || {
+        source.lines().filter_map(|line| line.split_once("//")).any(|(_, text)| text.contains(ends))
+    });
 }
 
 /// Whether the parser stopped at `/*`, or inside it, having read a division.

@@ -68,6 +68,7 @@ fn lattice_bodies(program: &Program, lattice: &LatticeDefinition) -> Result<()> 
 
 fn function(program: &Program, function: &Defined<Function>) -> Result<()> {
     let mut checker = Checker::new(program);
+    checker.parameters = &function.parameters;
     function.parameters.iter().try_for_each(|parameter| checker.bind(&parameter.name, 0))?;
     checker.expr(&function.body)?;
     for called in checker.calls {

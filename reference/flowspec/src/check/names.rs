@@ -11,7 +11,7 @@ use clausewise_common::{
 use super::typing;
 use crate::{
     Program,
-    ast::{Clause, Expr, ExprKind, Function, Name, Operation, Pattern, Type},
+    ast::{Clause, Declaration, Expr, ExprKind, Function, Name, Operation, Pattern, Type},
     lattice, limits,
     source::Defined,
 };
@@ -23,6 +23,8 @@ pub struct Checker<'a> {
     variables: Vec<&'a str>,
     /// Whether the outermost variable is an arrow rule's neighbour, which has no value.
     has_neighbour: bool,
+    /// The parameters of the function being checked.
+    pub parameters: &'a [Declaration],
     /// The properties looked up so far.
     pub reads: BTreeSet<Rc<str>>,
     /// The functions called so far.
@@ -35,6 +37,7 @@ impl<'a> Checker<'a> {
             program,
             variables: Vec::new(),
             has_neighbour: false,
+            parameters: &[],
             reads: BTreeSet::new(),
             calls: Vec::new(),
         }
@@ -93,7 +96,7 @@ impl<'a> Checker<'a> {
 
     pub fn expr(&mut self, expr: &'a Expr) -> Result<()> {
         let mark = self.mark();
-        touch_if_probe(13, || typing::ill_typed(self.program, expr));
+        touch_if_probe(13, || typing::ill_typed(self.program, self.parameters, expr));
         touch_if(matches!(&expr.kind, ExprKind::Constructor(name, _) if is_list_word(name)), 32);
         descend(|| self.form(expr))?;
         self.variables.truncate(mark);

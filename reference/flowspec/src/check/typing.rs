@@ -7,7 +7,7 @@ use clausewise_common::stack::descend;
 
 use crate::{
     Data, Program,
-    ast::{Clause, Expr, ExprKind, Infix, Operation, Prefix, Type},
+    ast::{Clause, Declaration, Expr, ExprKind, Infix, Operation, Pattern, Prefix, Type},
     lattice,
 };
 
@@ -50,7 +50,15 @@ fn is_unknown(program: &Program, annotation: &Type) -> bool {
 }
 
 /// Whether the parts directly in `expr` are evidently of kinds that do not belong there.
-pub fn ill_typed(program: &Program, expr: &Expr) -> bool {
+/// `parameters` are those of the enclosing function.
+pub fn ill_typed(program: &Program, parameters: &[Declaration], expr: &Expr) -> bool {
+    let kind = |part: &Expr| match &part.kind {
+        ExprKind::Variable(name) => {
+            let parameter = parameters.iter().find(|it| it.name.text == name.text)?;
+            declared(program, &parameter.annotation)
+        }
+        _ => evident(part),
+    };
     let misfits = |(part, wanted): (&Expr, &Type)| differ([kind(part), declared(program, wanted)]);
     match &expr.kind {
         ExprKind::Set(members) => differ(members.iter().map(kind)),
@@ -66,7 +74,10 @@ pub fn ill_typed(program: &Program, expr: &Expr) -> bool {
         ExprKind::If(parts) => {
             differ([kind(&parts[0]), Some(Kind::Bool)]) || differ(parts[1..].iter().map(kind))
         }
-        ExprKind::Match(_, arms) => differ(arms.iter().map(|(_, body)| kind(body))),
+        ExprKind::Match(subject, arms) => {
+            differ(arms.iter().map(|(pattern, _)| fitting(pattern)).chain([kind(subject)]))
+                || differ(arms.iter().map(|(_, body)| kind(body)))
+        }
         ExprKind::Prefix(_, operand) => differ([kind(operand), kind(expr)]),
         ExprKind::Infix(first, rest) => {
             let operands = [&**first].into_iter().chain(rest.iter().map(|next| &next.right));
@@ -89,8 +100,8 @@ pub fn ill_typed(program: &Program, expr: &Expr) -> bool {
 }
 
 fn differ(kinds: impl IntoIterator<Item = Option<Kind>>) -> bool {
-    let mut evident = kinds.into_iter().flatten();
-    evident.next().is_some_and(|first| evident.any(|other| other != first))
+    let mut known = kinds.into_iter().flatten();
+    known.next().is_some_and(|first| known.any(|other| other != first))
 }
 
 /// The kind of an operator's operands, if it takes only one, and of its result.
@@ -106,7 +117,7 @@ fn signature(operator: Infix) -> (Option<Kind>, Kind) {
 }
 
 /// The kind of an expression, where its outermost form shows it.
-fn kind(expr: &Expr) -> Option<Kind> {
+fn evident(expr: &Expr) -> Option<Kind> {
     Some(match &expr.kind {
         ExprKind::Literal(value) => match value.data() {
             Data::Int(_) => Kind::Int,
@@ -121,6 +132,15 @@ fn kind(expr: &Expr) -> Option<Kind> {
         ExprKind::Infix(_, rest) => signature(rest.first()?.operator).1,
         _ => return None,
     })
+}
+
+/// The kind of the values that fit a pattern, where its outermost form shows it.
+fn fitting(pattern: &Pattern) -> Option<Kind> {
+    match pattern {
+        Pattern::Constructor(..) => Some(Kind::Term),
+        Pattern::Tuple(_) => Some(Kind::Tuple),
+        _ => None,
+    }
 }
 
 fn declared(program: &Program, annotation: &Type) -> Option<Kind> {
