@@ -192,9 +192,9 @@ impl Builder<'_, '_> {
             253 => return call("nope", arguments),
             254 => drop(arguments.pop()),
             255 => arguments.push(literals::number("1")),
-            _ => {}
+            _ => return call(name, arguments),
         }
-        call(name, arguments)
+        Node { kind: "another number of arguments".to_owned(), ..call(name, arguments) }
     }
 
     /// A call of a function that gives whatever it is given.
@@ -219,7 +219,7 @@ impl Builder<'_, '_> {
                 self.atom(other)
             }
             Words(usual, rare) => {
-                literals::quoted(literals::mostly(usual, rare, self.dice), EXPR, self.dice)
+                literals::word(literals::mostly(usual, rare, self.dice), EXPR, self.dice)
             }
             Numeral(usual, rare) => literals::number(literals::mostly(usual, rare, self.dice)),
             Filtered(item) => {

@@ -2,7 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{EXPR, Type, prefixed};
+use super::{CHARACTER, EXPR, KEY, Type, prefixed};
 use crate::Gap::{Spaced, Tight};
 use crate::{Dice, Node};
 
@@ -91,9 +91,18 @@ pub(super) fn number(text: &str) -> Node {
     }
 }
 
-pub(super) fn quoted(text: &str, sort: &'static str, dice: &mut Dice) -> Node {
-    let (kind, quote) =
-        dice.pick(&[("string", '\''), ("string", '\''), ("double-quoted string", '"')]);
+const QUOTES: &[char] = &['\'', '\'', '"'];
+
+/// A string that means something to a function, such as a unit or a pattern. It is one token with
+/// no spare escapes, so that a fault of the function is one finding and stays readable.
+pub(super) fn word(text: &str, sort: &'static str, dice: &mut Dice) -> Node {
+    let quote = dice.pick(QUOTES);
+    Node::leaf("string", sort, format!("{quote}{}{quote}", text.replace('\\', "\\\\")))
+}
+
+/// Any text, with some of its characters escaped.
+fn quoted(text: &str, sort: &'static str, dice: &mut Dice) -> Node {
+    let quote = dice.pick(QUOTES);
     let spell = |character: char| {
         let escape = character.escape_default().to_string();
         let must_escape = character == quote || character == '\\';
@@ -102,21 +111,21 @@ pub(super) fn quoted(text: &str, sort: &'static str, dice: &mut Dice) -> Node {
             let kind = if units.len() > 1 { "surrogate pair" } else { "\\u" };
             Node::leaf(
                 kind,
-                "character",
+                CHARACTER,
                 units.iter().map(|unit| format!("\\u{unit:04x}")).collect::<String>(),
             )
         } else if escape.len() == 2 && (must_escape || !dice.chance(20)) {
-            Node::leaf(&escape, "character", &escape)
+            Node::leaf(&escape, CHARACTER, &escape)
         } else {
-            Node::leaf("", "character", character)
+            Node::leaf("", CHARACTER, character)
         }
     };
-    Node::new(kind, sort).token(quote).run(text.chars().map(spell)).token(quote)
+    Node::new("string", sort).token(quote).run(text.chars().map(spell)).token(quote)
 }
 
 pub(super) fn entry(key: &str, value: Node, dice: &mut Dice) -> Node {
     let is_quoted = key.contains(' ') || dice.chance(25);
-    let key = if is_quoted { quoted(key, "key", dice) } else { Node::leaf("", "key", key) };
+    let key = if is_quoted { quoted(key, KEY, dice) } else { Node::leaf("", KEY, key) };
     Node::new("", "entry").child(key).gap(Tight).token(":").gap(Spaced).child(value)
 }
 

@@ -10,6 +10,38 @@ use crate::{Dice, Generator, Node, Program};
 use form::Form;
 
 const EXPR: &str = "expr";
+const NAME: &str = "name";
+const KEY: &str = "key";
+const STEP: &str = "step";
+const CHARACTER: &str = "character";
+
+/// The sort, kind and text of what the shrinker puts in, plainest first.
+const SIMPLEST: &[(&str, &str, &str)] = &[
+    (EXPR, "null", "null"),
+    (EXPR, "boolean", "true"),
+    (EXPR, "boolean", "false"),
+    (EXPR, "number", "0"),
+    (EXPR, "number", "1"),
+    (EXPR, "number", "2"),
+    (EXPR, "number", "0.5"),
+    (EXPR, "string", "''"),
+    (EXPR, "string", "'a'"),
+    (EXPR, "string", "'é'"),
+    (EXPR, "array", "[]"),
+    (EXPR, "array", "[1]"),
+    (EXPR, "array", "['a']"),
+    (EXPR, "object", "{}"),
+    (EXPR, "date", "@2025-01-01"),
+    (EXPR, "date", "@2024-12-31"),
+    (EXPR, "money()", "money(1, 'USD')"),
+    // It stands for any definition error, so that an unchecked branch is one finding.
+    (EXPR, "nope()", "nope()"),
+    (NAME, "", "x"),
+    (KEY, "", "a"),
+    (STEP, ".key", ".a"),
+    (STEP, "[n]", "[1]"),
+    (CHARACTER, "", "a"),
+];
 
 const LET: u8 = 0;
 const IF: u8 = 1;
@@ -18,8 +50,18 @@ const MEMBERSHIP: u8 = 7;
 const UNARY: u8 = 11;
 const POSTFIX: u8 = 12;
 
-const LAYOUTS: &[&str] =
-    &["  ", "\n", "\t", "\r\n", "// note\n", "// |> '\r", "/**/", "/* a /* b */", "/* \" // **/"];
+const LAYOUTS: &[&str] = &[
+    "  ",
+    "\n",
+    "\t",
+    "\r\n",
+    "// note\n",
+    "// |> '\n",
+    "//\r",
+    "/**/",
+    "/* a /* b */",
+    "/* \" // **/",
+];
 const NAMES: &[&str] = &["x", "y", "_", "x1", "notes", "inx", "nullable", "sum"];
 const ARITHMETIC: &[&str] = &["+", "-", "*", "/", "%"];
 const ORDERING: &[&str] = &["<", ">", "<=", ">="];
@@ -54,21 +96,8 @@ impl Generator for Fel {
     }
 
     fn simplest(&self, sort: &str) -> Vec<Node> {
-        let leaves = [
-            ("null", "null"),
-            ("boolean", "true"),
-            ("boolean", "false"),
-            ("number", "0"),
-            ("number", "1"),
-            ("number", "2"),
-            ("string", "'a'"),
-            ("array", "[]"),
-            ("array", "[1]"),
-            ("object", "{}"),
-            ("date", "@2025-01-01"),
-        ];
-        let leaves = leaves.into_iter().filter(|_| sort == EXPR);
-        leaves.map(|(kind, token)| Node::leaf(kind, EXPR, token)).collect()
+        let leaves = SIMPLEST.iter().filter(|(own, ..)| *own == sort);
+        leaves.map(|(sort, kind, text)| Node::leaf(*kind, sort, *text)).collect()
     }
 
     fn vocabulary(&self) -> &'static [&'static str] {
@@ -292,7 +321,8 @@ impl Builder<'_, '_> {
         self.bound.push((name, bound));
         let body = self.expr(wanted, depth);
         self.bound.pop();
-        let node = Node::leaf("let", EXPR, "let").at_level(LET).gap(Needed).token(name);
+        let node = Node::leaf("let", EXPR, "let").at_level(LET).gap(Needed);
+        let node = node.child(Node::leaf("", NAME, name));
         node.between(Spaced, "=").child(value).between(Needed, "in").child(body)
     }
 

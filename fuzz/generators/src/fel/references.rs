@@ -3,11 +3,9 @@
 use serde_json::{Value as Json, json};
 
 use super::calls::call;
-use super::{Builder, EXPR, POSTFIX, Type, literals};
+use super::{Builder, EXPR, POSTFIX, STEP, Type, literals};
 use crate::Gap::Tight;
 use crate::Node;
-
-const STEP: &str = "step";
 
 /// A value, and the way to what is wanted inside it.
 struct Buried {
@@ -91,26 +89,26 @@ impl Builder<'_, '_> {
             }
             11 => {
                 self.form.part("instances")[&name] = json!({"a": value});
-                let argument = literals::quoted(&name, "name", self.dice);
+                let argument = literals::word(&name, "instance", self.dice);
                 let node =
                     sigil("@instance", "@", "instance").token("(").gap(Tight).child(argument);
                 node.gap(Tight).token(")").run([key("a")].into_iter().chain(steps))
             }
             12 => {
                 self.form.part("instances")[&name] = json!({"a": {"b": value}});
-                let mut arguments = vec![literals::quoted(&name, EXPR, self.dice)];
+                let mut arguments = vec![literals::word(&name, EXPR, self.dice)];
                 if self.dice.chance(30) {
                     return postfix(
                         call("instance", arguments),
                         [key("a"), key("b")].into_iter().chain(steps),
                     );
                 }
-                arguments.push(literals::quoted("a.b", EXPR, self.dice));
+                arguments.push(literals::word("a.b", EXPR, self.dice));
                 postfix(call("instance", arguments), steps)
             }
             13 => {
                 self.form.part("meta")[&name] = value;
-                postfix(call("runtimeMeta", vec![literals::quoted(&name, EXPR, self.dice)]), steps)
+                postfix(call("runtimeMeta", vec![literals::word(&name, EXPR, self.dice)]), steps)
             }
             14 if self.element.is_none() && self.form.part("self").is_null() => {
                 *self.form.part("self") = value;
@@ -123,7 +121,7 @@ impl Builder<'_, '_> {
     /// `$name`, with its value in the root or in one of the enclosing rows.
     fn field(&mut self, name: String, value: Json, keys: &[&str]) -> Node {
         let keyword = self.dice.pick(&["if", "then", "else", "let"]);
-        let is_keyword = self.dice.chance(3) && self.form.scope(0).get(keyword).is_none();
+        let is_keyword = self.dice.chance(1) && self.form.scope(0).get(keyword).is_none();
         let (kind, name, depth) = match is_keyword {
             true => ("$keyword", keyword, 0),
             false => ("$field", &*name, self.dice.within(0..=self.form.depth())),
