@@ -29,13 +29,12 @@ rulings:
       The prose lets a field key be a reserved word and the FieldRef production does not. The two documents also reserve
       different words. Which holds?
     ruling: >-
-      Firm: if, then, else and let are keys when they touch a dollar, and the grammar's eleven words never name a
-      function, a binding, a context reference or an unquoted object key. Open: the other seven are keys after a dollar
-      too, as is any word after a dot, and `$in [1]` is not a membership test.
+      Firm: the grammar's eleven words never name a function, a binding, a context reference or an unquoted object key.
+      Open: any word is a key when it touches a dollar or a dot, so `$in [1]` is not a membership test.
     reason: >-
-      The prose gives its reason, that the sigil removes the doubt, and a dot removes it just as well. The semantics
-      forbid fields with those seven names, so a parser that refuses them loses nothing. Every other use goes through
-      the Identifier production, from which nothing frees it.
+      The prose gives its reason, that the sigil removes the doubt, and a dot removes it just as well. But a parser must
+      also reject whatever the productions do not derive, so one that refuses `$if` obeys the text too. Every other use
+      goes through the Identifier production, from which nothing frees it.
 
   - id: FEL-R4
     section: Grammar 3.1 Whitespace and Comments
@@ -151,11 +150,11 @@ rulings:
       One document makes an array literal of mixed types a parse error, and the other leaves it to type checking. When
       is it found?
     ruling: >-
-      Firm: it parses, it is an error, and null fits every type. Open: two scalar literals of different types are a
+      Firm: it is an error, and null fits every type. Open: it parses. Two scalar literals of different types are a
       static error, and any other mix an evaluation error. Arrays in the input are not checked.
     reason: >-
-      The grammar decides syntax. Fields have no types before running, so only literals can be judged early, and the
-      specification's own examples put null among numbers.
+      The grammar decides syntax, though it supersedes only section 3.7 by name. Fields have no types before running, so
+      only literals can be judged early, and the specification's own examples put null among numbers.
 
   - id: FEL-R17
     section: Grammar 4.2 Object Literals
@@ -260,8 +259,8 @@ rulings:
     status: open
     question: How does membership treat null, elements of another type, and an array on its left?
     ruling: >-
-      A null array gives null. Otherwise elements are tried in order with `=`, until one matches or is an error, so null
-      is found only among nulls. An array on the left is an error.
+      A null array gives null. Otherwise elements are tried in order with `=`, until one matches or is an error, which
+      makes the whole test null. So null is found only among nulls. An array on the left is an error.
     reason: >-
       Membership is defined through `=`, which has its own rule for null, and its left operand is said to be a scalar.
 
@@ -414,21 +413,22 @@ rulings:
     question: What do the string functions do at their edges?
     ruling: >-
       substring counts code points, lifts a start below 1 to 1, and clamps its length. An empty replace pattern matches
-      at every boundary. trim strips Unicode white space. matches looks anywhere in the text, and lookaround is an
-      error.
+      at every boundary. trim strips Unicode white space, and upper and lower use Unicode's full mappings. matches looks
+      anywhere in the text. It reads a pattern as ECMAScript's RegExp does without flags, but by code points, and
+      lookaround and back-references are errors.
     reason: >-
       length counts code points, so positions should. Patterns have anchors, which would be idle if a match were always
-      whole, and lookaround is not required.
+      whole. The text names no edition of ECMA-262 and no end to its subset, and lookaround is not required.
 
   - id: FEL-R43
     section: Semantics 3.5.2 String Functions
     status: open
     question: >-
-      What does format do with a placeholder that has no argument, with other braces, and with braces inside an
-      argument?
+      What does format do with a template alone, with a placeholder that has no argument, with other braces, and with
+      braces inside an argument?
     ruling: >-
-      It leaves them all as they are. Only the template's own `{n}` are replaced, each by what string() gives for its
-      argument.
+      A template needs no arguments. Only its own `{n}` are replaced, each by what string() gives for its argument, and
+      everything else stays as it is.
     reason: No error is listed for it, and text that a user typed into a field must not act as a template.
 
   - id: FEL-R44
@@ -448,17 +448,20 @@ rulings:
     question: Date-times have literals but no type. What are they?
     ruling: >-
       Dates that keep their text. They are compared as instants, with UTC for a missing zone and midnight for a missing
-      time. date() reads both shapes of literal. Other functions use the day that is written, and dateAdd keeps the
-      rest.
+      time. date() reads both shapes of literal, and no other text. Other functions use the day that is written, and
+      dateAdd keeps the rest.
     reason: now() is typed as a date and described as a date-time. A fixed zone keeps results the same on every machine.
 
   - id: FEL-R46
     section: Semantics 3.5.4 Date Functions
     status: open
-    question: When has a whole month passed at a month's end, which years exist, and what of an unknown unit?
+    question: >-
+      When has a whole month passed at a month's end, what is a year after a leap day, which years exist, and what of an
+      unknown unit?
     ruling: >-
       The difference is the most months or years that dateAdd can add to the earlier date without passing the later,
-      with its sign. A result outside the years 0000 to 9999, and an unknown unit, is an evaluation error.
+      with its sign. A year is twelve months. A result outside the years 0000 to 9999, and an unknown unit, is an
+      evaluation error.
     reason: It makes dateDiff and dateAdd agree, and a year is written with four digits.
 
   - id: FEL-R47

@@ -60,7 +60,7 @@ sections:
     clauses: [conformance/comments-are-blanks, conformance/unknown-escape, conformance/accept,
       conformance/error-position, conformance/pipe, conformance/associativity, conformance/reserved-function-name]
   - title: Semantics 3.1 Design Goals
-    clauses: [goals/no-host-semantics]
+    clauses: [goals/no-host-semantics, goals/no-side-effects]
   - title: Semantics 3.2 Field References
     untestable: It only introduces its subsections.
   - title: Semantics 3.2.1 Simple References

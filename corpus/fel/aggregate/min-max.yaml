@@ -44,3 +44,10 @@ cases:
     diagnostics: true
     ruling: FEL-R39
     tolerates: [FEL-R16]
+  - {name: min-keeps-zero, source: 'min([0, 5])', value: 0, note: Truthiness took the least so far for none.}
+  - {name: max-keeps-zero, source: 'max([0, -5])', value: 0}
+  - {name: min-keeps-a-blank, source: "min(['', 'a'])", value: ''}
+  - name: past-float-integers
+    source: 'max([9007199254740992, 9007199254740993])'
+    value: 9007199254740993
+    note: Math.max works on floats.

@@ -57,3 +57,4 @@ cases:
   - {name: every-number, source: 'every([1], 1)', value: null, diagnostics: true, ruling: FEL-R39}
   - {name: some-number, source: 'some([1], 0)', value: null, diagnostics: true, ruling: FEL-R39}
   - {name: money-number, source: "moneySumWhere([money(1, 'EUR')], 1)", value: null, diagnostics: true, ruling: FEL-R39}
+  - {name: zero-element-hides-self, source: 'countWhere([0], $ = 0)', input: {self: 7}, value: 1, note: Truthiness.}

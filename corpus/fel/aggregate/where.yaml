@@ -15,7 +15,8 @@ cases:
     source: 'sumWhere($rows[*].v, true)'
     input: {data: {rows: [{v: 1}, {v: '2'}, {v: true}, {v: 4}]}}
     value: 5
-    tolerates: [FEL-R16]
+    level: open
+    ruling: FEL-R16
   - {name: sum-skips-null, source: 'sumWhere([1, null, 4], true)', value: 5}
   - {name: avg, source: 'avgWhere([1, 4, 9], $ > 2)', value: 6.5, note: The divisor was the length of the whole array.}
   - {name: avg-none, source: 'avgWhere([1, 2], $ > 2)', value: null}
@@ -24,7 +25,8 @@ cases:
     source: 'avgWhere($rows[*].v, true)'
     input: {data: {rows: [{v: 2}, {v: x}, {v: 4}]}}
     value: 3
-    tolerates: [FEL-R16]
+    level: open
+    ruling: FEL-R16
   - {name: min, source: 'minWhere([1, 9, 5], $ > 2)', value: 5}
   - {name: min-none, source: 'minWhere([1], $ > 2)', value: null}
   - {name: min-of-strings, source: "minWhere(['c', 'a', 'b'], $ != 'a')", value: 'b'}
@@ -37,3 +39,8 @@ cases:
   - name: max-of-dates
     source: 'maxWhere([@2030-03-01, @2031-01-01, @2030-05-01], year($) = 2030)'
     value: {$date: '2030-05-01'}
+  - name: sum-skips-strings
+    source: "sumWhere(['2'], true)"
+    one_of: [{value: 0}, {value: null}]
+  - {name: avg-of-zero, source: 'avgWhere([0, 9], $ < 1)', value: 0, note: Truthiness took a zero sum for no matches.}
+  - {name: min-keeps-zero, source: 'minWhere([0, 5], true)', value: 0}

@@ -22,3 +22,9 @@ cases:
   - {name: trailing-comma, source: 'if(true, 1, 2,)', accepted: false}
   - {name: unclosed, source: 'if(true, 1, 2', accepted: false}
   - {name: word-alone, source: 'if', accepted: false}
+  - name: before-a-keyword-if
+    source: '[if(true, 1, 2), if true then 3 else 4]'
+    accepted: true
+    note: A later then was taken for its own.
+  - {name: inside-a-keyword-condition, source: 'if (if(true, true, false)) then 1 else 2', accepted: true}
+  - {name: before-an-else-if, source: 'if true then if(true, 1, 2) else if true then 3 else 4', accepted: true}

@@ -34,3 +34,7 @@ cases:
   - {name: string-of-a-small-number, source: 'string(1e-7)', value: '0.0000001'}
   - {name: string-of-negative-zero, source: 'string(-0.0)', value: '0'}
   - {name: string-of-a-product-that-is-zero, source: 'string(-1 * 0)', value: '0'}
+  - name: string-of-a-rounded-negative
+    source: 'string(round(-0.4)) & string(ceil(-0.4))'
+    value: '00'
+    note: Python's Decimal keeps the sign of zero.

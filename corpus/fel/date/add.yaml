@@ -35,3 +35,7 @@ cases:
   - {name: years, source: "dateAdd(@2031-04-17, 3, 'years')", value: {$date: '2034-04-17'}}
   - {name: years-back, source: "dateAdd(@2031-04-17, -100, 'years')", value: {$date: '1931-04-17'}}
   - {name: leap-day-to-leap-day, source: "dateAdd(@2032-02-29, 4, 'years')", value: {$date: '2036-02-29'}}
+  - name: two-digit-year
+    source: "dateAdd(@0098-12-31, 1, 'days')"
+    value: {$date: '0099-01-01'}
+    note: JavaScript's Date reads year 98 as 1998.

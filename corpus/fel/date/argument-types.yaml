@@ -24,3 +24,5 @@ cases:
   - {name: date-add-second-string, source: "dateAdd(@2031-04-17, '1', 'days')", value: null}
   - {name: date-add-third-number, source: 'dateAdd(@2031-04-17, 1, 1)', value: null}
   - {name: hours-first-date, source: 'hours(@2031-04-17)', value: null}
+  - {name: time-first-boolean, source: 'time(true, 2, 3)', value: null, note: Python's True is 1.}
+  - {name: date-add-second-boolean, source: "dateAdd(@2031-04-17, true, 'days')", value: null}

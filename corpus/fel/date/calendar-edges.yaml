@@ -27,3 +27,4 @@ cases:
     source: "dateDiff(@2031-04-17, @2031-04-17, 'Days')"
     value: null
     diagnostics: true
+  - {name: year-after-a-leap-day, source: "dateAdd(@2028-02-29, 1, 'years')", value: {$date: '2029-02-28'}}

@@ -59,3 +59,7 @@ cases:
     source: "dateDiff(@2031-04-17, @2031-04-03, 'weeks')"
     one_of: [{error: [syntax, static]}, {value: null, diagnostics: true}]
     tolerates: [FEL-R46]
+  - name: days-from-a-two-digit-year
+    source: "dateDiff(@0100-01-01, @0099-12-31, 'days')"
+    value: 1
+    diagnostics: false

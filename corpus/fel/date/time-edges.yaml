@@ -28,3 +28,9 @@ cases:
   - {name: plus-sign, source: "duration('+P1D')", value: null, diagnostics: true}
   - {name: signed-part, source: "duration('P-1D')", value: null, diagnostics: true}
   - {name: lower-case, source: "duration('p1d')", value: null, diagnostics: true}
+  - name: time-with-a-line-feed
+    source: 'hours(''17:42:09\n'')'
+    value: null
+    diagnostics: true
+    note: Python's $ also matches before a final line feed.
+  - {name: duration-with-a-line-feed, source: 'duration(''P1D\n'')', value: null, diagnostics: true}

@@ -25,3 +25,4 @@ cases:
   - {name: null-element, source: '[1, null] * 2', value: [2, null]}
   - {name: null-element-on-the-right, source: '2 > [null, 1]', value: [null, true]}
   - {name: chained, source: '[1, 2] * 2 + [10, 20] - 1', value: [11, 23]}
+  - {name: zero-is-not-null, source: '[0, 1] + 0', value: [0, 1], note: Truthiness.}

@@ -35,3 +35,9 @@ cases:
   - {name: capital-then, source: 'if true THEN 1 else 2', accepted: false}
   - {name: as-an-operand, source: '1 + if true then 1 else 2', accepted: false}
   - {name: after-minus, source: '-if true then 1 else 2', accepted: false}
+  - name: comma-later-in-the-condition
+    source: 'if (1) < power(2, 3) then 1 else 2'
+    accepted: true
+    ruling: FEL-R5
+    note: A comma was taken as the sign of the call form.
+  - {name: array-later-in-the-condition, source: 'if (1) in [1, 2] then 1 else 2', accepted: true, ruling: FEL-R5}

@@ -27,3 +27,11 @@ cases:
     input: {instances: {}}
     value: null
     diagnostics: false
+  - {name: prototype-name, source: 'constructor', error: [syntax, static]}
+  - {name: prototype-binding, source: 'let __proto__ = 4 in __proto__', value: 4, diagnostics: false}
+  - {name: prototype-instance-reference, source: "@instance('constructor')", input: {instances: {}}, error: static}
+  - name: length-in-an-instance-path
+    source: "instance('last', 'name.length')"
+    input: {instances: {last: {name: Noor}}}
+    value: null
+    diagnostics: false

@@ -11,3 +11,4 @@ cases:
   - {name: runtime-meta-first-number, source: 'runtimeMeta(1)', value: null}
   - {name: plural-category-first-string, source: "pluralCategory('1', 'en')", value: null}
   - {name: plural-category-second-number, source: 'pluralCategory(1, 1)', value: null}
+  - {name: plural-category-first-boolean, source: "pluralCategory(true, 'en')", value: null, note: Python's True is 1.}

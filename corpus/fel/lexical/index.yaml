@@ -24,3 +24,4 @@ cases:
   - {name: two-stars, source: '$a[**]', accepted: false}
   - {name: arabic-digit, source: '$a[٣]', accepted: false}
   - {name: unclosed, source: '$a[1', accepted: false}
+  - {name: underscore, source: '$a[1_0]', accepted: false, note: Python's int takes underscores.}

@@ -11,7 +11,7 @@ cases:
   - {name: comments, source: '[/*a*/1/*b*/,/*c*/2/*d*/]', accepted: true}
   - {name: nested, source: '[[], [[]]]', accepted: true}
   - {name: whole-expressions, source: '[let x = 1 in x, if true then 1 else 2, true ? 1 : 2]', accepted: true}
-  - {name: mixed-types, source: "[1, 'a']", accepted: true, ruling: FEL-R16}
+  - {name: mixed-types, source: "[1, 'a']", accepted: true, ruling: FEL-R16, level: open}
   - {name: trailing-comma, source: '[1,]', accepted: false}
   - {name: leading-comma, source: '[,1]', accepted: false}
   - {name: comma-alone, source: '[,]', accepted: false}

@@ -20,3 +20,8 @@ cases:
     source: '{constructor: 1, toString: 2, __proto__: 3}'
     accepted: true
     note: A JavaScript object already has these keys.
+  - name: proto-twice
+    source: '{__proto__: 1, __proto__: 2}'
+    accepted: false
+    note: A JavaScript object never records this key.
+  - {name: first-value-is-null, source: '{a: null, a: 2}', accepted: false}

@@ -13,8 +13,7 @@ cases:
   - {name: past-a-null, source: "selected([null, 'a'], 'a')", value: true, tolerates: [FEL-R27]}
   - name: numbers-in-the-array
     source: "selected([1], '1')"
-    value: null
+    one_of: [{value: null}, {value: false}]
     diagnostics: true
-    ruling: FEL-R39
     tolerates: [FEL-R27]
   - {name: number-sought, source: 'selected([1], 1)', value: null, diagnostics: true, ruling: FEL-R39}

@@ -13,3 +13,4 @@ cases:
   - {name: money-add-second-number, source: "moneyAdd(money(1, 'EUR'), 1)", value: null}
   - {name: money-sum-first-money, source: "moneySum(money(1, 'EUR'))", value: null}
   - {name: money-sum-where-first-money, source: "moneySumWhere(money(1, 'EUR'), true)", value: null}
+  - {name: money-first-boolean, source: "money(true, 'EUR')", value: null, note: Python's True is 1.}

@@ -25,3 +25,4 @@ cases:
     diagnostics: true
     ruling: FEL-R39
     note: Only operators work element by element.
+  - {name: ceil-past-32-bits, source: 'ceil(4294967296.5)', value: 4294967297}

@@ -23,3 +23,7 @@ cases:
   - {name: carry, source: 'round(9.995, 2)', value: 10}
   - {name: more-places-than-it-has, source: 'round(1.5, 4)', value: 1.5}
   - {name: seventeen-places, source: 'round(0.123456789012345675, 17)', value: 0.12345678901234568}
+  - name: many-places-of-a-long-integer
+    source: 'round(123456789012345678, 15)'
+    value: 123456789012345678
+    note: Python's quantize refuses more than 28 digits.

@@ -17,3 +17,10 @@ cases:
   - {name: mismatch-before-a-match, source: '1 in $xs', input: {data: {xs: [a, 1]}}, value: null, diagnostics: true}
   - {name: array-on-the-left, source: '[1] in [[1]]', value: null, diagnostics: true}
   - {name: array-on-the-left-of-empty, source: '[1] not in []', value: null, diagnostics: true}
+  - {name: mismatch-fails-the-operator, source: "2 in ['a']", value: null, diagnostics: true}
+  - name: mismatch-is-not-negated
+    source: "'a' not in [2]"
+    value: null
+    diagnostics: true
+    note: The failed test was negated into true.
+  - {name: mismatch-fails-selected, source: "selected([true], 'a')", value: null, diagnostics: true}

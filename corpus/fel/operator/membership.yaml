@@ -28,16 +28,20 @@ cases:
   - {name: right-is-a-number, source: '1 in 1', value: null, diagnostics: true}
   - {name: right-is-an-object, source: "'a' in {a: 1}", value: null, diagnostics: true}
   - {name: not-in-right-is-a-string, source: "'a' not in 'xyz'", value: null, diagnostics: true}
-  - {name: types-differ, source: "'1' in [1]", value: null, diagnostics: true, tolerates: [FEL-R27]}
+  - name: types-differ
+    source: "'1' in [1]"
+    one_of: [{value: null}, {value: false}]
+    diagnostics: true
+    tolerates: [FEL-R27]
   - name: true-is-not-one
     source: 'true in [1]'
-    value: null
+    one_of: [{value: null}, {value: false}]
     diagnostics: true
     tolerates: [FEL-R27]
     note: Python's True equals 1.
   - name: not-in-types-differ
     source: "1 not in ['a']"
-    value: null
+    one_of: [{value: null}, {value: true}]
     diagnostics: true
     tolerates: [FEL-R27]
-    note: The failed test was negated into true.
+  - {name: past-float-integers, source: '9007199254740993 in [9007199254740992]', value: false}

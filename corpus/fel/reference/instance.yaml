@@ -14,3 +14,8 @@ cases:
   - {name: whole, source: "@instance('other one')", value: {total: 5}}
   - {name: escaped-name, source: '@instance(''l\u0061st'').total', value: 50}
   - {name: out-of-bounds, source: "@instance('last').rows[3].v", value: null, diagnostics: true}
+  - name: empty
+    source: "@instance('blank')"
+    input: {instances: {blank: {}}}
+    value: {}
+    note: Python's empty dict is false.

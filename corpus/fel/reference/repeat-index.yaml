@@ -20,3 +20,9 @@ cases:
   - {name: wildcard-alone, source: '$tags[*]', value: ['x', 'z']}
   - {name: wildcard-of-rows, source: '$one[*]', value: [{v: 5}]}
   - {name: wildcard-on-a-literal, source: '[{v: 1}, {v: 2}][*].v', value: [1, 2]}
+  - name: wildcard-keeps-zero
+    source: '$rows[*].v'
+    input: {data: {rows: [{v: 0}, {v: 1}]}}
+    value: [0, 1]
+    note: Truthiness.
+  - {name: false-element, source: '[false][1]', value: false}

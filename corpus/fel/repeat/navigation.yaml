@@ -44,3 +44,8 @@ cases:
       data: {a: [{v: 1, b: [{v: 2, c: [{v: 3}]}]}]}
       repeat: [{path: a, index: 1}, {path: b, index: 1}, {path: c, index: 1}]
     value: 2
+  - name: empty-rows
+    source: '[prev(), @current, next()]'
+    input: {data: {rows: [{}, {}, {}]}, repeat: [{path: rows, index: 2}]}
+    value: [{}, {}, {}]
+    note: Python's empty dict is false.

@@ -26,3 +26,4 @@ cases:
   - {name: format-first-number, source: "format(1, 'b')", value: null}
   - {name: upper-first-array, source: "upper(['a'])", value: null}
   - {name: length-first-date, source: 'length(@2031-04-17)', value: null}
+  - {name: substring-second-boolean, source: "substring('123', true)", value: null, note: Python's True is 1.}

@@ -6,7 +6,7 @@ cases:
   - {name: upper-accents, source: "upper('éñж')", value: 'ÉÑЖ', diagnostics: false, note: Only ASCII was changed.}
   - {name: upper-astral, source: "upper('𐐨')", value: '𐐀', diagnostics: false}
   - {name: upper-dotted-i, source: "upper('i')", value: 'I', diagnostics: false}
-  - {name: upper-sharp-s, source: "upper('ß')", one_of: [{value: 'SS'}, {value: 'ß'}, {value: 'ẞ'}]}
+  - {name: upper-sharp-s, source: "upper('ß')", one_of: [{value: 'SS'}, {value: 'ß'}, {value: 'ẞ'}], tolerates: [FEL-R42]}
   - {name: upper-empty, source: "upper('')", value: '', diagnostics: false}
   - {name: lower, source: "lower('AZ q-9')", value: 'az q-9', diagnostics: false}
   - {name: lower-accents, source: "lower('ÉÑЖ')", value: 'éñж', diagnostics: false}

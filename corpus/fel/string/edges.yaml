@@ -1,8 +1,8 @@
 section: Semantics 3.5.2 String Functions
 level: open
 rule: >-
-  Positions count code points and are clamped, an empty pattern matches at every boundary, and trim strips Unicode white
-  space.
+  Positions count code points and are clamped, an empty pattern matches at every boundary, trim strips Unicode white
+  space, and a change of case may change the length.
 ruling: FEL-R42
 defaults:
   diagnostics: false
@@ -26,3 +26,7 @@ cases:
   - {name: trim-no-break-space, source: 'trim(''\u00A0a\u2003'')', value: 'a'}
   - {name: trim-next-line, source: 'trim(''\u0085a\u3000'')', value: 'a'}
   - {name: trim-keeps-zero-width, source: 'trim(''\uFEFFa\u200B'')', value: "\uFEFFa\u200B"}
+  - {name: trim-keeps-separators, source: 'trim(''\u001Fa'')', value: "\u001Fa", note: Python's strip takes U+001F.}
+  - {name: upper-grows, source: "upper('aßﬁ')", value: 'ASSFI'}
+  - {name: lower-grows, source: "lower('İ')", value: "i\u0307"}
+  - {name: lower-final-sigma, source: "lower('ΣΟΣ')", value: 'σος'}

@@ -22,3 +22,4 @@ cases:
   - {name: printf, source: "format('%s', 'a')", value: '%s'}
   - {name: trailing-zeros, source: "format('{0}', 2.50)", value: '2.5'}
   - {name: array, source: "format('{0}', [1])", value: null, diagnostics: true}
+  - {name: format-specification, source: "format('{0:>3}', 'a')", value: '{0:>3}', note: Python's str.format was used.}

@@ -5,10 +5,13 @@ cases:
   - name: bracket-in-a-class
     source: "matches('[', '^[a[]$')"
     one_of: [{value: true}, {value: null, diagnostics: true}]
-  - {name: empty-class, source: "matches('a', '^[]$')", one_of: [{value: false}, {value: null, diagnostics: true}]}
+    tolerates: [FEL-R42]
+  - {name: empty-class, source: "matches('a', '^[]$')", one_of: [{value: false}, {value: null, diagnostics: true}], tolerates: [FEL-R42]}
   - name: negated-empty-class
     source: 'matches(''\n'', ''^[^]$'')'
     one_of: [{value: true}, {value: null, diagnostics: true}]
+    tolerates: [FEL-R42]
   - name: backspace-in-a-class
     source: 'matches(''\u0008'', ''^[\\b]$'')'
     one_of: [{value: true}, {value: null, diagnostics: true}]
+    tolerates: [FEL-R42]

@@ -79,3 +79,4 @@ cases:
   - {name: boundary-is-ascii, source: 'matches(''aé'', ''^a\\bé$'')', value: true}
   - {name: non-boundary, source: 'matches(''ab'', ''^a\\Bb$'')', value: true}
   - {name: non-boundary-is-ascii, source: 'matches(''aé'', ''^a\\Bé$'')', value: false}
+  - {name: empty-text, source: "matches('', '^$')", value: true, note: Truthiness.}

@@ -44,3 +44,13 @@ cases:
   - name: adding-keeps-the-time
     source: "dateAdd(@2031-01-31T08:05:59+02:00, 1, 'months')"
     value: {$date: '2031-02-28T08:05:59+02:00'}
+  - name: cast-with-a-line-feed
+    source: 'date(''2031-04-17\n'')'
+    value: null
+    diagnostics: true
+    note: Python's $ also matches before a final line feed.
+  - name: cast-of-a-week-date
+    source: "date('2031-W16-4')"
+    value: null
+    diagnostics: true
+    note: Python's fromisoformat reads it.

@@ -31,3 +31,5 @@ cases:
     value: null
     diagnostics: true
   - {name: cast-overflows, source: "number('100000000000000000000000000000')", value: null, diagnostics: true}
+  - {name: sum-past-64-bits, source: '9223372036854775807 + 1', value: 9223372036854775808, note: Dart's int wraps.}
+  - {name: product-past-64-bits, source: '4294967296 * 4294967296', value: 18446744073709551616}

@@ -143,6 +143,7 @@ impl<'a> Checker<'a> {
             let (wanted, found) = (signature.arity(), arguments.len());
             Error::check("arity", format!("`{name}` takes {wanted}, not {found}"))
         })?;
+        ruling::touch_if(*name == "format" && arguments.len() == 1, 43);
         match builtin.map(|builtin| builtin.body) {
             Some(Body::Row(_)) => require(!self.context.repeats.is_empty(), || {
                 Error::check("outside-repeat", format!("`{name}()` works only inside a repeat"))

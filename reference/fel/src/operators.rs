@@ -159,7 +159,7 @@ pub fn member(item: &Value, among: &Value, budget: &Budget) -> Result<Option<boo
                 })
             });
             for candidate in candidates.iter() {
-                if equal(item, candidate, budget)? {
+                if equal(item, candidate, budget).inspect_err(|_| ruling::touch(27))? {
                     return Ok(Some(true));
                 }
             }

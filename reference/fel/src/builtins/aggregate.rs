@@ -75,6 +75,15 @@ pub fn max(items: &[Value], host: &Host) -> Result<Value> {
     extreme(items, Ordering::Greater, host)
 }
 
+/// R26: its signature admits any type, but only some have an order.
+pub fn min_where(matching: &[Value], host: &Host) -> Result<Value> {
+    min(matching, host).inspect_err(|_| ruling::touch(26))
+}
+
+pub fn max_where(matching: &[Value], host: &Host) -> Result<Value> {
+    max(matching, host).inspect_err(|_| ruling::touch(26))
+}
+
 fn extreme(items: &[Value], wanted: Ordering, host: &Host) -> Result<Value> {
     let mut best = &Value::Null;
     for item in items.iter().filter(|item| !item.is_null()) {

@@ -90,6 +90,6 @@ pub fn date(given: &Arguments) -> Result<Value> {
     let starts_with_year = text.get(..4).is_some_and(number::is_digits);
     let is_other_shape =
         text.contains(['T', 'W']) || text.matches('-').count() < 2 && !text.contains('/');
-    ruling::touch_if(starts_with_year && is_other_shape, 45);
+    ruling::touch_if(starts_with_year && is_other_shape || text.trim() != &**text, 45);
     Date::parse(text).map(Value::Date).ok_or_else(|| fault::unreadable(text, "a date"))
 }

@@ -85,7 +85,12 @@ pub fn add(given: &Arguments) -> Result<Value> {
         Unit::Days => {
             TimeDelta::try_days(amount).and_then(|days| date.day().checked_add_signed(days))
         }
-        Unit::Months(each) => add_months(date.day(), amount.saturating_mul(each)),
+        Unit::Months(each) => {
+            let day = add_months(date.day(), amount.saturating_mul(each));
+            // Only for months does the text say what becomes of a day that the target lacks.
+            ruling::touch_if(each > 1 && day.is_some_and(|day| day.day() != date.day().day()), 46);
+            day
+        }
     };
     ruling::touch_if(day.is_some_and(|day| day.year() == 0), 46);
     day.and_then(|day| date.on(day)).map(Value::Date).ok_or_else(|| {

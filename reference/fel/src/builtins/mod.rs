@@ -9,6 +9,7 @@ mod money;
 mod numeric;
 mod plural;
 mod string;
+mod subset;
 mod table;
 mod time;
 

@@ -5,7 +5,7 @@ use std::collections::btree_map::Entry;
 use clausewise_common::pattern::{Case, Pattern};
 use clausewise_common::{Budget, Result, check_size, excerpt, ruling};
 
-use super::{Arguments, cast};
+use super::{Arguments, cast, subset};
 use crate::limits::{MAX_STRING_BYTES, build_text};
 use crate::{Value, fault, number, quote};
 
@@ -59,11 +59,14 @@ pub fn upper(given: &Arguments) -> Result<Value> {
 }
 
 pub fn lower(given: &Arguments) -> Result<Value> {
+    // A sigma's small form depends on its place in the word.
+    ruling::touch_if_probe(42, || given.text(0).contains('Σ'));
     recased(given, given.text(0).to_lowercase())
 }
 
 /// Changing case can triple a string's bytes.
 fn recased(given: &Arguments, text: String) -> Result<Value> {
+    ruling::touch_if_probe(42, || text.chars().count() != given.text(0).chars().count());
     build_text(given.host.budget, text.len()).map(|()| text.into())
 }
 
@@ -86,7 +89,7 @@ pub fn matches(given: &Arguments) -> Result<Value> {
         Entry::Occupied(known) => known.into_mut(),
         Entry::Vacant(new) => new.insert(Pattern::compile(source, Case::Sensitive, budget)?),
     };
-    ruling::touch_if(is_beyond_subset(source) || has_astral(text), 42);
+    ruling::touch_if_probe(42, || !subset::is_undisputed(source) || has_astral(text));
     let pattern = compiled.as_ref().map_err(|why| {
         fault::regex(format!("{} is no regular expression: {why}", quote(&excerpt(source))))
     })?;
@@ -101,15 +104,6 @@ fn matches_whole(source: &str, text: &str, budget: &Budget) -> bool {
     is_anchored
         || matches!(Pattern::compile(&format!("^(?:{source})$"), Case::Sensitive, budget),
             Ok(Ok(whole)) if whole.search(text, budget) == Ok(true))
-}
-
-/// Whether a pattern has a kind of group or escape that the specification does not list.
-fn is_beyond_subset(source: &str) -> bool {
-    let follows = |opening: &str, is_beyond: fn(char) -> bool| {
-        source.split(opening).skip(1).any(|rest| rest.starts_with(is_beyond))
-    };
-    follows("(?", |next| next != ':')
-        || follows("\\", |next| next.is_ascii_alphanumeric() && !"dDwWsSbBfnrtvux".contains(next))
 }
 
 /// R43: only the template's `{n}` are replaced, and one with no argument is left as it is.

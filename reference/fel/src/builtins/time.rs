@@ -79,6 +79,7 @@ pub fn duration(given: &Arguments) -> Result<Value> {
         let is_disputed =
             unsigned.contains(['W', '.', ',', '+', '-', 'p']) || text.ends_with(['P', 'T']);
         ruling::touch_if(is_disputed && number::split_sign(text).1.starts_with(['P', 'p']), 47);
+        ruling::touch_if(text.trim() != text, 47);
         fault::unreadable(text, "a duration, PnYnMnDTnHnMnS")
     })?;
     ruling::touch_if(text.contains('.'), 47);

@@ -6,7 +6,7 @@ use super::{Evaluator, Scope};
 use crate::ast::{Call, Expr, Kind, Root, Step};
 use crate::builtins::{Arguments, Body, Nulls};
 use crate::limits::read_text;
-use crate::{Builtin, Signature, State, Value, fault};
+use crate::{Builtin, Signature, State, Type, Value, fault};
 
 impl Evaluator<'_> {
     pub(super) fn call(&self, call: &Call, scope: Scope) -> Result<Value> {
@@ -98,7 +98,12 @@ impl Evaluator<'_> {
         let first = [self.eval(&arguments[0], scope)?];
         self.admit(builtin.name, &builtin.signature, builtin.nulls, &first)?;
         match &first {
-            [Value::Array(items)] => work(items),
+            [Value::Array(items)] => {
+                ruling::touch_if_probe(16, || {
+                    Type::clash(items.iter().map(Value::type_of)).is_some()
+                });
+                work(items)
+            }
             _ => Ok(Value::Null),
         }
     }

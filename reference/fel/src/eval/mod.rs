@@ -157,9 +157,12 @@ impl<'a> Evaluator<'a> {
 
     fn each(&self, exprs: &[Expr], scope: Scope) -> Result<Vec<Value>> {
         let mut values = Vec::with_capacity(exprs.len());
+        // R19: another reading has its result at the first null.
+        let mut ruling = None;
         for expr in exprs {
-            let after_null = values.last().is_some_and(Value::is_null);
-            values.push(self.eval_eagerly(expr, scope, after_null.then_some(19))?);
+            let value = self.eval_eagerly(expr, scope, ruling)?;
+            ruling = ruling.or(value.is_null().then_some(19));
+            values.push(value);
         }
         Ok(values)
     }

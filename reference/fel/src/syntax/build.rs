@@ -89,9 +89,9 @@ pub fn reference(root: Root<'_>) -> Kind<'_> {
     Kind::Reference(Box::new(Reference { root, steps: Vec::new() }))
 }
 
-/// R3: both documents bar seven of the reserved words as keys, and only the prose frees them.
+/// R3: the production bars a reserved word as a key, and only the prose frees it.
 pub fn field(key: &str) -> Kind<'_> {
-    ruling::touch_if(matches!(key, "true" | "false" | "null" | "and" | "or" | "not" | "in"), 3);
+    ruling::touch_if(RESERVED_WORDS.contains(&key), 3);
     reference(Root::Field(key))
 }
 

@@ -2,6 +2,7 @@
 
 use clausewise_common::{ruling, stack};
 
+use crate::Type;
 use crate::ast::{Expr, Kind, Literal};
 
 /// From this height of tree on, an implementation may meet a bound of its own (R18).
@@ -11,6 +12,7 @@ const UNUSUAL_HEIGHT: usize = 32;
 pub fn whole(root: &Expr, source: &str) {
     ruling::touch_if_probe(18, || stays_below(root, UNUSUAL_HEIGHT).is_err());
     ruling::touch_if_probe(2, || keeps_apart(root, source).is_err());
+    ruling::touch_if_probe(16, || keeps_to_one_type(root).is_err());
 }
 
 /// Counts a level for each operator of a chain and each step of a path, as most trees do.
@@ -36,6 +38,20 @@ fn keeps_apart(expr: &Expr, source: &str) -> Result<(), ()> {
             Err(())
         }
         _ => stack::descend(|| expr.each_child(|child| keeps_apart(child, source))),
+    }
+}
+
+/// R16: S3.4.2 makes a parse error of an array whose elements are plainly of two types.
+fn keeps_to_one_type(expr: &Expr) -> Result<(), ()> {
+    let plain_type = |item: &Expr| match &item.kind {
+        Kind::Literal(literal) => literal.type_of(),
+        Kind::Array(_) => Type::Array,
+        Kind::Object(_) => Type::Object,
+        _ => Type::Null,
+    };
+    match &expr.kind {
+        Kind::Array(items) if Type::clash(items.iter().map(plain_type)).is_some() => Err(()),
+        _ => stack::descend(|| expr.each_child(keeps_to_one_type)),
     }
 }
 
