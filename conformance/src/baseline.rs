@@ -28,6 +28,8 @@ impl Baseline {
 
     /// Reads a baseline's text.
     pub fn parse(text: &str) -> Result<Baseline> {
+        // A text from `include_str!` has been through no reader of files.
+        let text = text::decode(text.as_bytes()).map_err(anyhow::Error::msg)?;
         let mut baseline = Baseline::default();
         for (number, line) in (1..).zip(text.lines()) {
             match line.trim().strip_prefix(HEADER) {

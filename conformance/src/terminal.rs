@@ -91,6 +91,10 @@ pub(crate) fn diagnostic(error: &Error, name: &str, source: &str) -> String {
     let title = format!("{} error", error.phase());
     let (name, message) = (line(name), line(error.message()));
     let place = error.offset().map(|offset| Position::of(source, offset)).or(error.position());
+    // Past the last line there is nothing to show, so the caret goes after the last word.
+    let end = Position::of(source, source.trim_end().len());
+    let is_past = |place: &Position| place.line > end.line && place.line > source.lines().count();
+    let place = place.map(|place| if is_past(&place) { end } else { place });
     let marked = place.map(|place| (place, marked_line(source, place)));
 
     let level = Level::ERROR.with_name(title.as_str());

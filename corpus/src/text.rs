@@ -1,6 +1,7 @@
 //! The one reader of users' files: encodings, line ends and size.
 
-use std::{fs::File, io::Read, path::Path};
+use std::path::{Path, PathBuf};
+use std::{fs::File, io::Read};
 
 use crate::LoadError;
 
@@ -29,7 +30,21 @@ pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|own| extensions.iter().any(|e| own.eq_ignore_ascii_case(e)))
 }
 
-/// Decodes UTF-8, or UTF-16 with a byte-order mark. Drops the mark, and turns CRLF into LF.
+/// The file at `path`; else one beside it whose name differs only in the case of its extension.
+pub fn find_file(path: &Path) -> Option<PathBuf> {
+    if path.exists() {
+        return Some(path.to_owned());
+    }
+    let extension = path.extension()?.to_str()?;
+    let folder = path.parent().filter(|own| !own.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let beside = folder.read_dir().ok()?.flatten().map(|own| path.with_file_name(own.file_name()));
+    beside
+        .filter(|own| own.file_stem() == path.file_stem() && has_extension(own, &[extension]))
+        .min()
+}
+
+/// Decodes UTF-8, or UTF-16 with a byte-order mark. Drops the mark, and turns CRLF into LF;
+/// and CR too, in a file that has no other line end.
 /// Any other encoding is refused, because a guess could be silently wrong.
 pub fn decode(bytes: &[u8]) -> Result<String, String> {
     let text = match bytes {
@@ -43,9 +58,12 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
                         without a byte-order mark; save it as UTF-8"
                 .to_owned());
         }
-        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => decode_utf8(rest)?,
+        _ => decode_utf8(bytes)?,
     };
-    Ok(if text.contains("\r\n") { text.replace("\r\n", "\n") } else { text })
+    // A converter may put its own mark before the one that was there.
+    let text = text.trim_start_matches('\u{FEFF}');
+    // With lone CRs left in, the first line comment would silently swallow the file.
+    Ok(text.replace(if text.contains('\n') { "\r\n" } else { "\r" }, "\n"))
 }
 
 fn decode_utf8(bytes: &[u8]) -> Result<String, String> {

@@ -100,6 +100,8 @@ fn written_values_read_back() {
 #[rstest]
 #[case::plain(b"\xC3\xA9\nb")]
 #[case::crlf_and_mark(b"\xEF\xBB\xBF\xC3\xA9\r\nb")]
+#[case::lone_cr(b"\xC3\xA9\rb")]
+#[case::two_marks(b"\xEF\xBB\xBF\xEF\xBB\xBF\xC3\xA9\nb")]
 #[case::utf16_little(b"\xFF\xFE\xE9\0\r\0\n\0b\0")]
 #[case::utf16_big(b"\xFE\xFF\0\xE9\0\n\0b")]
 fn marked_encodings_read_alike(#[case] bytes: &[u8]) {

@@ -4,6 +4,7 @@
 mod adapters;
 mod baselines;
 mod browsing;
+mod carets;
 mod eval_faql;
 mod eval_fel;
 mod eval_qcl;
@@ -14,6 +15,7 @@ mod hostile_text;
 mod judging;
 mod merging;
 mod reports;
+mod saved_files;
 mod serve;
 mod starting;
 mod support;

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use clausewise_common::{Error, Result};
+use clausewise_corpus::text;
 use clausewise_flowspec::{Program, parse};
 
 use crate::files::Document;
@@ -40,7 +41,7 @@ impl Workspace {
         let program = Program::load(&main.text, features, |name| {
             if !others.contains_key(name) {
                 let files = folders.iter().map(|folder| folder.join(format!("{name}.flo")));
-                let Some(file) = files.clone().find(|file| file.exists()) else {
+                let Some(file) = files.clone().find_map(|file| text::find_file(&file)) else {
                     tried.extend(files.map(|file| file.display().to_string()));
                     return Ok(None);
                 };
