@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use clausewise_corpus::Op;
-use clausewise_generators::{Generator, NEAR_MISS, Node, Part};
+use clausewise_generators::{Generator, NEAR_MISS, Node, Part, SPARE};
 use serde::{Deserialize, Serialize};
 
 use super::programs::Trial;
@@ -22,7 +22,7 @@ pub struct Cause {
     /// so these tell such causes apart.
     #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
     pub spelling: BTreeSet<String>,
-    /// The comments and unusual blanks that a space cannot stand in for.
+    /// The comments and unusual blanks that a space cannot stand in for, and the spare nodes.
     #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
     pub layouts: BTreeSet<String>,
 }
@@ -71,6 +71,7 @@ impl Cause {
 
     fn note(&mut self, node: &Node) {
         self.constructs.extend((!node.kind.is_empty()).then(|| node.kind.clone()));
+        self.layouts.extend((node.sort == SPARE).then(|| node.kind.clone()));
         for part in &node.parts {
             match part {
                 Part::Gap(_, Some(layout)) => {

@@ -27,7 +27,7 @@ pub use dice::Dice;
 pub use near_miss::NEAR_MISS;
 pub use program::Program;
 pub use shrink::{Edit, shrink};
-pub use tree::{Gap, Node, Part};
+pub use tree::{Gap, Node, Part, SPARE};
 
 #[rustfmt::skip]
 const GENERATORS: &[(&str, &dyn Generator)] = &[
@@ -51,6 +51,12 @@ pub trait Generator: Sync {
 
     /// The plainest nodes of a sort, plainest first. The shrinker tries them in place of others.
     fn simplest(&self, sort: &str) -> Vec<Node>;
+
+    /// Simpler programs that take more than one node's change, such as a parameter gone together
+    /// with its arguments. The shrinker tries them in order, so every chain of them must end.
+    fn rewrites<'p>(&self, _program: &'p Program) -> Box<dyn Iterator<Item = Program> + 'p> {
+        Box::new(std::iter::empty())
+    }
 
     /// The language's tokens, and some that it nearly has, for near misses and dictionaries.
     fn vocabulary(&self) -> &'static [&'static str];

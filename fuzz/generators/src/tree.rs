@@ -2,6 +2,10 @@
 
 use crate::Dice;
 
+/// The sort of a node that, like layout, should change nothing. Findings that need such a node of
+/// the same kind are one.
+pub const SPARE: &str = "spare";
+
 /// One construct of a program.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Node {
@@ -151,6 +155,18 @@ impl Node {
             pending.extend(node.children().rev());
         }
         nodes
+    }
+
+    /// Applies `change` to this node and all inside it, each after those inside it.
+    pub(crate) fn change_all(&mut self, change: &impl Fn(&mut Node)) {
+        for part in &mut self.parts {
+            match part {
+                Part::Token(_) | Part::Gap(..) => {}
+                Part::Child(child) => child.change_all(change),
+                Part::List { items, .. } => items.iter_mut().for_each(|i| i.change_all(change)),
+            }
+        }
+        change(self);
     }
 
     fn with(mut self, part: Part) -> Node {

@@ -227,7 +227,11 @@ impl Builder<'_, '_> {
                 if object.is_some() { &mut self.methods } else { &mut self.host_functions };
             results.entry(&method).or_insert(result);
         }
-        let kind = if object.is_some() { "host method" } else { "host function" };
+        let kind = match object {
+            Some("ui") => "host method",
+            Some(_) => "variable's method",
+            None => "host function",
+        };
         Call { kind, object, method, arguments }
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Builder, EXPRESSION, STATEMENT};
 use crate::Gap::{Spaced, Tight};
-use crate::Node;
+use crate::{Node, SPARE};
 
 /// The fields of one node of a document.
 pub(super) struct Object {
@@ -15,8 +15,8 @@ pub(super) struct Object {
 struct Field {
     key: &'static str,
     value: Node,
-    /// The kind of the field, if the shrinker may drop it.
-    optional: Option<&'static str>,
+    /// The kind and the sort of the field, if the shrinker may drop it.
+    optional: Option<(&'static str, &'static str)>,
 }
 
 /// A string that needs no escapes.
@@ -53,8 +53,14 @@ impl Object {
     }
 
     pub fn optional(mut self, key: &'static str, value: Option<Node>) -> Object {
+        // The other fields only hold what has a kind of its own.
+        let kind = match key {
+            "elseStatements" => "else",
+            "return_type" => key,
+            _ => "",
+        };
         match value {
-            Some(value) => self.fields.push(Field { key, value, optional: Some(key) }),
+            Some(value) => self.fields.push(Field { key, value, optional: Some((kind, key)) }),
             None => self.absent.push((key, "null")),
         }
         self
@@ -78,7 +84,7 @@ impl Object {
                 if index < anchor { node.token(",").gap(Spaced) } else { node }
             };
             object = match optional {
-                Some(kind) => object.run([write(Node::new(kind, key))]),
+                Some((kind, sort)) => object.run([write(Node::new(kind, sort))]),
                 None => write(object),
             };
         }
@@ -101,7 +107,7 @@ impl Builder<'_, '_> {
     pub(super) fn finish(&mut self, mut object: Object) -> Node {
         let mut add = |kind, key, text| {
             let value = Node::leaf("", "", text);
-            object.fields.insert(0, Field { key, value, optional: Some(kind) });
+            object.fields.insert(0, Field { key, value, optional: Some((kind, SPARE)) });
         };
         if !object.absent.is_empty() && self.dice.chance(15) {
             let (key, text) = self.dice.pick(&object.absent);
@@ -121,7 +127,7 @@ impl Builder<'_, '_> {
         }
         if self.dare(1) {
             let (key, value) = (object.fields[0].key, Node::leaf("", "", "0"));
-            object.fields.insert(0, Field { key, value, optional: Some("repeated key") });
+            object.fields.insert(0, Field { key, value, optional: Some(("repeated key", SPARE)) });
         }
         object.in_order()
     }

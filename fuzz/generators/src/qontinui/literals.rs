@@ -65,7 +65,8 @@ impl Builder<'_, '_> {
         let named = if self.slip() { self.any_type() } else { ty };
         let value_type = if named == Type::Handle { "null" } else { named.name() };
         let value = self.value(ty);
-        self.finish(literal(value_type, value))
+        let literal = self.finish(literal(value_type, value));
+        if named == ty { literal } else { Node { kind: "misfit literal".into(), ..literal } }
     }
 
     /// A literal that is spelled as given.

@@ -3,6 +3,8 @@
 mod expressions;
 mod json;
 mod literals;
+mod plain;
+mod rewrites;
 mod statements;
 
 use serde_json::{Map, Value as Json, json};
@@ -13,6 +15,10 @@ use json::Object;
 
 const EXPRESSION: &str = "expression";
 const STATEMENT: &str = "statement";
+const PARAMETER: &str = "parameter";
+
+/// The functions' names, in the order of their ids. Each is also the sort of its function.
+const FUNCTIONS: [&str; 3] = ["main", "first", "second"];
 
 /// JSON has no comments, and only these blanks.
 const LAYOUTS: &[&str] = &["  ", "\n", "\t", "\r\n", "\r", "\n    "];
@@ -78,12 +84,11 @@ impl Generator for Qontinui {
     }
 
     fn simplest(&self, sort: &str) -> Vec<Node> {
-        let literal = |(ty, text)| literals::literal(ty, Node::leaf("", "value", text)).in_order();
-        match sort {
-            EXPRESSION => literals::SIMPLEST.map(literal).into(),
-            STATEMENT => vec![Object::statement("return", "return").in_order()],
-            _ => Vec::new(),
-        }
+        plain::simplest(sort)
+    }
+
+    fn rewrites<'p>(&self, program: &'p Program) -> Box<dyn Iterator<Item = Program> + 'p> {
+        Box::new(rewrites::of(program))
     }
 
     #[rustfmt::skip]
@@ -159,7 +164,7 @@ impl Builder<'_, '_> {
     /// The document, and the arguments of its `main`.
     fn document(&mut self) -> (Node, Vec<Json>) {
         let helpers = self.dice.pick(&[0, 0, 1, 1, 2]);
-        let names = ["first", "second"].into_iter().take(helpers).chain(["main"]);
+        let names = FUNCTIONS[1..=helpers].iter().copied().chain(["main"]);
         let mut functions: Vec<Node> = names.map(|name| self.function(name)).collect();
         if self.dare(25) {
             functions.reverse();
@@ -184,17 +189,15 @@ impl Builder<'_, '_> {
         self.variables = ["p", "q", "r"].into_iter().zip(&parameters).map(parameter).collect();
         self.returns = returns;
         let declared = self.variables.clone().into_iter().map(|Variable { name, ty, .. }| {
-            self.finish(
-                Object::new("parameter", "parameter").text("name", name).text("type", ty.name()),
-            )
+            self.finish(Object::new("", PARAMETER).text("name", name).text("type", ty.name()))
         });
         let declared: Vec<Node> = declared.collect();
 
         let signature = Signature { name, parameters, returns, recursive };
-        let mut function = Object::new("function", "function").text("name", name);
+        let mut function = Object::new("", name).text("name", name);
         if !self.dare(10) {
-            let id = if self.dare(10) { 1 } else { self.functions.len() + 1 };
-            function = function.with("id", Node::leaf("", "id", id.to_string()));
+            let owner = if self.dare(10) { "main" } else { name };
+            function = function.with("id", plain::id(owner));
         }
         let return_type =
             returns.map(Type::name).or_else(|| self.dice.chance(50).then_some("void"));

@@ -82,7 +82,8 @@ impl Builder<'_, '_> {
             false => (!self.dice.chance(12)).then(|| self.expression(ty, 2)),
         };
         self.variables.push(Variable { name, ty, local: true, assigned: value.is_some() });
-        let declaration = Object::statement("variableDeclaration", "variableDeclaration");
+        let kind = if taken { "second declaration" } else { "variableDeclaration" };
+        let declaration = Object::statement(kind, "variableDeclaration");
         Some(
             declaration
                 .text("variableName", name)

@@ -12,7 +12,7 @@ use crate::{Generator, Node, Part, Program};
 /// How a smaller program came from a larger one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Edit {
-    /// Something was taken out, and nothing put in.
+    /// Something was taken out, and no other value put in.
     Removal,
     /// Something simpler was put in a part's place.
     Substitution,
@@ -32,7 +32,8 @@ pub fn shrink(
 ) -> ControlFlow<()> {
     let mut shrinker = Shrinker { program, generator, simplest: HashMap::new(), judge: &mut judge };
     while shrinker.nodes(|node| first.contains(&node.kind))? {}
-    while shrinker.nodes(|_| true)? | shrinker.layout()? | shrinker.input()? {}
+    while shrinker.nodes(|_| true)? | shrinker.rewrite()? | shrinker.layout()? | shrinker.input()? {
+    }
     ControlFlow::Continue(())
 }
 
@@ -74,6 +75,12 @@ impl Shrinker<'_> {
         let removals = [None].into_iter().chain(inner.into_iter().cloned().map(Some));
         let substitutions = plainer.map(|plain| (Some(plain.clone()), Edit::Substitution));
         removals.map(|stand_in| (stand_in, Edit::Removal)).chain(substitutions).collect()
+    }
+
+    /// Adopts at most one of the generator's own rewrites, since the other steps are cheaper.
+    fn rewrite(&mut self) -> ControlFlow<(), bool> {
+        let before = self.program.clone();
+        self.adopt_first(self.generator.rewrites(&before).map(|program| (program, Edit::Removal)))
     }
 
     fn layout(&mut self) -> ControlFlow<(), bool> {
