@@ -160,8 +160,8 @@ rulings:
     question: When are two values equal?
     ruling: >-
       Firm: nil equals only nil. Open: equality is never an error; values of different types are unequal, Int and
-      Float included; lists compare in order, maps by keys and values, and Floats by IEEE 754. `in` and list
-      subtraction use the same equality.
+      Float included; lists compare in order, maps by keys and values, Floats by IEEE 754, and Strings without
+      normalising. `in` and list subtraction use the same equality.
     reason: >-
       The text compares nil with an Int and gets an answer. Extending that to all types, with no conversion, is the
       simplest rule, and no access is granted because two different values looked alike.
@@ -260,9 +260,9 @@ rulings:
     status: mixed
     question: What does `in` do with the pairs that are not listed, and is a list a single value?
     ruling: >-
-      Firm: two lists always mean subset, whatever the order and repeats, so `[1] in [[1]]` is false and `[] in []`
-      true; the empty string is in every string. Open: nil and maps are single values; a key that holds nil is
-      present; any other pair is an error.
+      Firm: two lists always mean subset, whatever the order and repeats, so `[nil] in [[nil]]` is false and
+      `[] in []` true; the empty string is in every string. Open: nil and maps are single values; a key that holds nil
+      is present; any other pair is an error.
     reason: >-
       The text gives two lists a meaning of their own, and subset and substring have their usual sense. An error for
       the other pairs keeps `!(x in @missing)` from granting access.

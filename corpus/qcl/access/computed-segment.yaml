@@ -25,3 +25,7 @@ cases:
   - {name: empty, source: '@xs.()', accepted: false}
   - {name: unclosed, source: '@xs.(1', accepted: false}
   - {name: two-expressions, source: '@xs.(0, 1)', accepted: false}
+  - name: fault-twenty-paths-deep
+    source: '@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.())))))))))))))))))))'
+    accepted: false
+    note: A parser that tries each dot as a path's and again as a postfix one takes exponential time.

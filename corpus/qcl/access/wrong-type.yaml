@@ -31,3 +31,5 @@ cases:
   - {name: length-of-a-list, source: '@xs.length', value: null, note: JavaScript's own property shows through.}
   - {name: inherited-member, source: '@m.constructor', value: null}
   - {name: python-method, source: '@m.keys', value: null}
+  - {name: attribute-of-a-python-object, source: '@n."__class__"', value: null, note: A look-up by getattr.}
+  - {name: prototype-of-a-map, source: '@m."__proto__"', value: null}

@@ -17,3 +17,7 @@ cases:
   - {name: line-comment-inside, source: '8 /* // */ + 1', value: 9}
   - {name: openers-and-closers-touching, source: '8 /*/**/*/ + 1', value: 9}
   - {name: quote-inside, source: '8 /* " */ + 1', value: 9}
+  - name: inner-opener-lends-no-star
+    source: '8 /* /*/'
+    accepted: false
+    note: An inner opener that is never closed, read again as text.

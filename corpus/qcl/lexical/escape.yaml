@@ -22,3 +22,7 @@ cases:
   - {name: escaped-single-quote-does-not-close, source: '''a\''', accepted: false}
   - {name: ends-in-a-backslash, source: '"a\', accepted: false}
   - {name: outside-a-string, source: 'a\nb', accepted: false}
+  - name: beside-non-ascii
+    source: '"é\n世\\😀"'
+    value: "é\n世\\😀"
+    note: Python's unicode_escape codec reads the rest as Latin-1.

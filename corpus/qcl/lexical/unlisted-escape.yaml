@@ -18,3 +18,4 @@ cases:
   - {name: line-feed, source: "\"a\\\nb\"", accepted: false}
   - {name: in-single-quotes, source: '''\q''', accepted: false}
   - {name: nul-then-a-digit, source: '"\01"', value: "\x001", note: C reads an octal escape.}
+  - {name: non-ascii, source: '"\é"', accepted: false}

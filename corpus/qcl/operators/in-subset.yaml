@@ -17,7 +17,7 @@ cases:
   - {name: strings, source: '[write, read] in [read, list, write]', value: true}
   - {name: floats, source: '[[2.5] in [1.5, 2.5], [3.5] in [1.5, 2.5]]', value: [true, false]}
   - {name: bools, source: '[[true] in [false, true], [true] in [false]]', value: [true, false]}
-  - {name: never-membership, source: '[4] in [[4]]', value: false, tolerates: [QCL-R16]}
+  - {name: never-membership, source: '[nil] in [[nil]]', value: false}
   - name: long
     source: '[40, 38, 36, 34, 32, 30, 28, 26, 24, 22, 20, 18, 16, 14, 12, 10, 8, 6, 4, 2] in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40]'
     value: true

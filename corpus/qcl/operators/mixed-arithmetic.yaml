@@ -14,3 +14,4 @@ cases:
   - {name: concatenate-empty, source: '"" + "é😀" + ""', value: "é😀"}
   - {name: plus-zero-still-checks, source: '@b + 0', input: {b: true}, error: runtime}
   - {name: times-zero-still-checks, source: '@missing * 0', error: runtime}
+  - {name: remainder-is-no-formatting, source: '"%d" % 1', error: runtime, note: Python formats the text.}

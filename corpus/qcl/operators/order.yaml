@@ -13,3 +13,7 @@ cases:
   - {name: not-as-text, source: '9 < 10', value: true}
   - {name: negatives, source: '-5 < -4', value: true}
   - {name: negative-floats, source: '-5.5 < -4.5', value: true, note: Floats compared by their bits.}
+  - name: the-two-zeros
+    source: '[-0.0 < 0.0, 0.0 <= -0.0]'
+    value: [false, true]
+    note: Dart's compareTo puts -0.0 first.

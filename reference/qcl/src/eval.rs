@@ -106,12 +106,10 @@ impl Run<'_> {
                 entries.get(name)
             }
             (Value::List(items), Value::Int(index)) => element(items, *index),
-            (Value::Map(entries), _) => {
-                let would_find = |text| entries.contains_key::<Arc<str>>(&text);
-                ruling::touch_if_probe(14, || key.primitive_text().is_some_and(would_find));
+            _ => {
+                ruling::touch_if_probe(14, || has_key_as_text(whole, &key));
                 None
             }
-            _ => None,
         })
     }
 
@@ -158,4 +156,9 @@ impl Run<'_> {
 fn element(items: &[Value], index: i64) -> Option<&Value> {
     let distance = usize::try_from(index.unsigned_abs()).ok()?;
     items.get(if index < 0 { items.len().checked_sub(distance)? } else { distance })
+}
+
+/// Whether converting `key`, as a map literal does, would make it select something.
+fn has_key_as_text(whole: &Value, key: &Value) -> bool {
+    matches!(whole, Value::Map(entries) if key.primitive_text().is_some_and(|text| entries.contains_key(&text)))
 }

@@ -84,7 +84,7 @@ peg::parser! {
 
         // QCL-R9: an operand takes a fraction, and a segment never does.
         rule number() -> Value
-            = text:$(quiet!{sign()? digit()+ "." digit()+}) {? tokens::float(text) }
+            = text:$(quiet!{sign()? digit()+ "." digit()+}) { tokens::float(text) }
             / parts:quiet!{integer()} {? tokens::integer(parts) }
         rule int() -> Value = parts:quiet!{integer()} {? tokens::index(parts) }
         // QCL-R7: every base takes a sign.
@@ -108,8 +108,8 @@ peg::parser! {
             / quiet!{"\\"} c:escape() { tokens::Piece::Escaped(c) }
         rule escape() -> char
             = quiet!{"u"} digits:$(hex_digit()*<4>) {? tokens::code_point(digits) }
-            / letter:quiet!{[^ 'u']} next:&(quiet!{[_]}) {? tokens::escape(letter, next) }
-            / expected!("an escape")
+            / quiet!{['\\' | '"' | '\''] / "n" { '\n' } / "r" { '\r' } / "t" { '\t' } / "0" { '\0' }}
+            / expected!(r#"!this is no escape; QCL has \\ \" \' \n \r \t \0 and \uXXXX"#)
         rule hex_digit() = quiet!{hex()} / expected!("a hexadecimal digit")
 
         rule _ = (quiet!{[c if tokens::is_blank(c)]} / comment())*
@@ -118,8 +118,7 @@ peg::parser! {
             = text:$(quiet!{"//" [^ '\n']*}) { tokens::mark_line_comment(text) }
             / text:$(block_comment()) { tokens::mark_block_comment(text) }
         rule block_comment()
-            = quiet!{"/*"} nested(<comment_text()>)
-              (quiet!{"*/"} / ![_] {? Err(tokens::unclosed_comment()) })
+            = quiet!{"/*"} nested(<comment_text()>) (quiet!{"*/"} / expected!(tokens::unclosed_comment()))
         rule comment_text() -> () = (block_comment() / quiet!{!"/*" !"*/" [_]})* {}
 
         rule link(op: rule<BinaryOp>, operand: rule<Expr>) -> Link

@@ -69,6 +69,10 @@ pub(crate) fn equality_is_open(left: &Value, right: &Value) -> bool {
     match (left, right) {
         (Nil, _) | (_, Nil) => false,
         (Float(a), Float(b)) => (a == b) != (a.to_bits() == b.to_bits()) || a.is_nan(),
+        // Two texts that differ by a combining mark might be one if they were normalised.
+        (Value::String(a), Value::String(b)) => {
+            a != b && a.chars().chain(b.chars()).any(|c| matches!(c, '\u{300}'..='\u{36F}'))
+        }
         (List(_) | Map(_), _) => true,
         _ => discriminant(left) != discriminant(right),
     }

@@ -64,16 +64,14 @@ pub(crate) fn integer((sign, radix, digits): Digits) -> Result<Value, &'static s
     })
 }
 
-pub(crate) fn float(text: &str) -> Result<Value, &'static str> {
-    let number: f64 = text.parse().map_err(|_| "a number")?;
+pub(crate) fn float(text: &str) -> Value {
+    let number: f64 = text.parse().expect("the grammar has vetted it");
     ruling::touch_if(number.is_infinite(), 8);
-    Ok(Value::Float(number))
+    Value::Float(number)
 }
 
 pub(crate) fn string(pieces: &[Piece]) -> Value {
-    let is_control =
-        |piece: &Piece| matches!(piece, Piece::Raw(text) if text.contains(char::is_control));
-    ruling::touch_if_probe(10, || pieces.iter().any(is_control));
+    mark_string(pieces);
     let mut text = String::new();
     for piece in pieces {
         match piece {
@@ -82,22 +80,6 @@ pub(crate) fn string(pieces: &[Piece]) -> Value {
         }
     }
     Value::from(text)
-}
-
-/// The character of a one-letter escape, which `next` follows.
-pub(crate) fn escape(letter: char, next: char) -> Result<char, &'static str> {
-    ruling::touch_if(letter == '0' && next.is_ascii_digit(), 10);
-    match letter {
-        '\\' | '"' | '\'' => Ok(letter),
-        'n' => Ok('\n'),
-        'r' => Ok('\r'),
-        't' => Ok('\t'),
-        '0' => Ok('\0'),
-        _ => {
-            ruling::touch(10);
-            Err(r#"!this is no escape; QCL has \\ \" \' \n \r \t \0 and \uXXXX"#)
-        }
-    }
 }
 
 pub(crate) fn code_point(digits: &str) -> Result<char, &'static str> {
@@ -110,6 +92,18 @@ pub(crate) fn code_point(digits: &str) -> Result<char, &'static str> {
 pub(crate) fn unclosed_comment() -> &'static str {
     ruling::touch(2);
     "!a comment is never closed with `*/`"
+}
+
+fn mark_string(pieces: &[Piece]) {
+    let is_control =
+        |piece: &Piece| matches!(piece, Piece::Raw(text) if text.contains(char::is_control));
+    let looks_octal = |pair: &[Piece]| match pair {
+        [Piece::Escaped('\0'), Piece::Raw(text)] => text.starts_with(|c: char| c.is_ascii_digit()),
+        _ => false,
+    };
+    ruling::touch_if_probe(10, || {
+        pieces.iter().any(is_control) || pieces.windows(2).any(looks_octal)
+    });
 }
 
 pub(crate) fn mark_id(text: &str) {
@@ -140,6 +134,7 @@ pub(crate) fn mark_inner_path(path: &Expr) {
 
 /// Marks the rulings on which a refusal between `before` and `rest` may rest.
 pub(crate) fn mark_refusal(before: &str, rest: &str) {
+    ruling::touch_if(before.ends_with('\\') && !rest.is_empty(), 10);
     let next = rest.chars().next().unwrap_or(' ');
     let is_invisible = next.is_control() || matches!(next, '\u{180E}' | '\u{200B}' | '\u{FEFF}');
     ruling::touch_if(is_invisible, 1);

@@ -12,7 +12,7 @@ use rstest::rstest;
 #[case("a ? b", 1, 6, "expected an operator or `:`, found the end")]
 #[case("'abc", 1, 5, "expected the closing quote, found the end")]
 #[case(r"'\u00g0'", 1, 6, "expected a hexadecimal digit, found `g0`")]
-#[case(r"'\q'", 1, 4, "this is no escape")]
+#[case(r"'\q'", 1, 3, "this is no escape")]
 #[case("9223372036854775808", 1, 20, "does not fit in 64 bits")]
 #[case("1 /* a /* b */", 1, 15, "never closed")]
 #[case("1 +\n 2 / 0", 2, 4, "the right operand of `/` is zero")]

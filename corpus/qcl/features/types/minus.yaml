@@ -27,7 +27,7 @@ cases:
   - {name: string-map, source: '@string - @map', error: runtime}
   - {name: list-nil, source: '@list - @none', value: [7, 2.5, "2", true, {"2": 2}]}
   - {name: list-bool, source: '@list - @bool', value: [7, 2.5, "2", null, {"2": 2}], ruling: QCL-R16}
-  - {name: list-int, source: '@list - @int', value: [2.5, "2", true, null, {"2": 2}], level: must, ruling: [], tolerates: [QCL-R16]}
+  - {name: list-int, source: '@list - @int', value: [2.5, "2", true, null, {"2": 2}], ruling: QCL-R16}
   - {name: list-float, source: '@list - @float', value: [7, "2", true, null, {"2": 2}], ruling: QCL-R16}
   - {name: list-string, source: '@list - @string', value: [7, 2.5, true, null, {"2": 2}], ruling: QCL-R16}
   - {name: list-list, source: '@list - @list', value: [], ruling: QCL-R16}
