@@ -134,14 +134,17 @@ rulings:
   - id: QONTINUI-R16
     section: Error Handling, Compile-Time Errors
     status: mixed
+    decides_phase: true
     question: Which type errors are found before the run?
     ruling: >-
-      Every function is checked first, with code that is never reached, and a mismatch of known types is found then,
-      which is firm. That only loop variables and host results have unknown types, checked when used and failing in the
-      run, is open.
+      Every function is checked first, with code that is never reached, and a value of known type that does not match a
+      declared one is found then, which is firm. It is open that the same goes for an operand, a condition and a
+      collection; and that only loop variables and host results have unknown types, checked when used and failing in the
+      run.
     reason: >-
-      A type mismatch is listed among the errors of compile time. A document declares no type for the elements of an
-      array or for the methods of a host, so those cannot be checked sooner.
+      A type mismatch is listed among the errors of compile time, with an assignment for its example. A wrong operand
+      could also be the failed cast of the run, but finding it sooner spares half a run's clicks. A document declares no
+      type for the elements of an array or for the methods of a host, so those cannot be checked sooner.
   - id: QONTINUI-R17
     section: Expression Types, Binary Operation Expression
     status: open

@@ -173,6 +173,7 @@ sections:
       - shape/phase
       - shape/missing-fields
       - errors/checked-everywhere
+      - errors/misuse-not-reached
   - title: Error Handling, Runtime Errors
     clauses:
       - errors/division-by-zero

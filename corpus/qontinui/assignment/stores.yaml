@@ -25,3 +25,7 @@ cases:
     input: {objects: {ui: {two: 2}}}
     value: 4
     calls: 'ui.two()'
+  - name: over-a-falsy-outer-value
+    body: 'integer x = 0; if true { x = 2 } return x'
+    value: 2
+    note: finding the variable's scope by the truth of its value

@@ -7,12 +7,13 @@ cases:
     input: {objects: {ui: {zero: 0, one: 1, two: 2}}}
     value: null
     calls: 'ui.one(); ui.two(); ui.zero()'
-    tolerates: [QONTINUI-R42]
+    level: open
+    ruling: QONTINUI-R42
   - name: error-in-an-argument
     parameters: integer n
     body: 'object o = new Area.Builder().width(1 / n).build()'
     arguments: [0]
-    error: runtime
+    error: [syntax, static, runtime]
     tolerates: [QONTINUI-R42]
   - name: unknown-name-in-an-argument
     body: 'object o = new Area.Builder().width(w).build()'

@@ -10,4 +10,8 @@ cases:
   - {name: second-argument, program: 'void f(integer n, string s) { return }', body: 'f(1, 2)'}
   - {name: argument-in-an-expression, program: 'integer f(string s) { return 1 }', body: 'integer x = f(1)'}
   - {name: result, program: 'integer f() { return 1 }', body: 'string s = f()'}
-  - {name: result-as-an-operand, program: 'string f() { return "a" }', body: 'integer x = f() + 1'}
+  - name: result-as-an-operand
+    program: 'string f() { return "a" }'
+    body: 'integer x = f() + 1'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R16]

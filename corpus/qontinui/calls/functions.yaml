@@ -66,3 +66,15 @@ cases:
     program: 'integer a() { return 1 } integer b() { return 2 } integer main() { return 3 }'
     input: {function: b}
     value: 2
+  - name: falsy-arguments-and-result
+    program: 'integer f(boolean b, string s, integer n) { ui.log(b, s); return n }'
+    body: 'ui.log(f(false, "", 0))'
+    value: null
+    calls: 'ui.log(false, ""); ui.log(0)'
+    note: a default put in with `or`
+  - name: named-like-a-member-of-every-object
+    program: 'integer valueOf() { return 4 }'
+    returns: integer
+    body: 'return valueOf()'
+    value: 4
+    note: a test for duplicates with JavaScript's `in`

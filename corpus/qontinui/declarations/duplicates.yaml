@@ -17,3 +17,4 @@ cases:
     body: 'for x in xs { integer x = 1 }'
     arguments: [[1]]
     ruling: QONTINUI-R30
+  - {name: first-is-falsy, body: 'integer x = 0; integer x = 1', note: testing for the first by the truth of its value}

@@ -26,8 +26,8 @@ cases:
   - {name: object-for-double, body: 'double x = {"k": 7}'}
   - {name: variable, body: 'string s = "a"; integer x = s'}
   - {name: parameter, parameters: string s, body: 'integer x = s', arguments: [a]}
-  - {name: comparison, body: 'integer x = 1 < 2', tolerates: [QONTINUI-R17]}
-  - {name: sum, body: 'boolean x = 1 + 2', tolerates: [QONTINUI-R17]}
-  - {name: sum-of-doubles, body: 'integer x = 1.5 + 1.25', tolerates: [QONTINUI-R17]}
+  - {name: comparison, body: 'integer x = 1 < 2', error: [syntax, static, runtime], tolerates: [QONTINUI-R17]}
+  - {name: sum, body: 'boolean x = 1 + 2', error: [syntax, static, runtime], tolerates: [QONTINUI-R17]}
+  - {name: sum-of-doubles, body: 'integer x = 1.5 + 1.25', error: [syntax, static, runtime], tolerates: [QONTINUI-R17]}
   - {name: builder, body: 'string x = new A().build()', level: open, ruling: QONTINUI-R42}
   - {name: whole-double, body: 'integer x = 2.0'}

@@ -10,3 +10,8 @@ cases:
   - {name: global-is-no-method, body: 'ui.pause()', error: [static, runtime], tolerates: [QONTINUI-R43]}
   - {name: global-statement, body: 'missing()', error: [syntax, static, runtime], tolerates: [QONTINUI-R37]}
   - {name: global-expression, body: 'ui.log(missing())', error: [syntax, static, runtime], tolerates: [QONTINUI-R37]}
+  - name: member-of-every-object
+    body: 'toString()'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R37]
+    note: functions kept in a plain JavaScript object

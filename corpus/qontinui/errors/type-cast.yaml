@@ -4,7 +4,7 @@ rule: A value whose type shows only in the run must still fit where it is stored
 defaults:
   input: {objects: {ui: {'yes': true, half: 0.5, text: a, list: [1, 2], map: {k: 1}}}}
   error: [static, runtime]
-  tolerates: [QONTINUI-R15, QONTINUI-R16]
+  tolerates: [QONTINUI-R16]
 cases:
   - {name: initial-value, body: 'integer x = ui.text()'}
   - {name: boolean-for-integer, body: 'integer x = ui.yes()', note: in Python a boolean is an integer}

@@ -27,11 +27,9 @@ cases:
   - name: before-a-closing-bracket
     source: '{"automation_functions":[{"id":1,"name":"main","statements":[{"statementType":"return"} ]}]}'
   - name: before-a-comma-in-a-list
-    source: '{"automation_functions":[{"id":1,"name":"main","statements":[{"statementType":"return"} ,{"statementType":"return"}]}]}'
-    tolerates: [QONTINUI-R35]
+    source: '{"automation_functions":[{"id":1,"name":"main","statements":[{"statementType":"methodCall","object":"ui","method":"log"} ,{"statementType":"return"}]}]}'
   - name: after-a-comma-in-a-list
-    source: '{"automation_functions":[{"id":1,"name":"main","statements":[{"statementType":"return"}, {"statementType":"return"}]}]}'
-    tolerates: [QONTINUI-R35]
+    source: '{"automation_functions":[{"id":1,"name":"main","statements":[{"statementType":"methodCall","object":"ui","method":"log"}, {"statementType":"return"}]}]}'
   - name: tab
     source: "{\"automation_functions\":[{\"id\":\t1,\"name\":\"main\",\"statements\":[{\"statementType\":\"return\"}]}]}"
   - name: line-feed

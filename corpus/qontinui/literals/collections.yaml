@@ -36,3 +36,8 @@ cases:
   - {name: object-holding-string, body: 'ui.log(object:"1")', error: static}
   - {name: object-holding-integer, body: 'ui.log(object:1)', error: static}
   - {name: object-holding-list, body: 'ui.log(object:[1])', error: static}
+  - name: prototype-key
+    returns: object
+    body: 'return {"__proto__": 1}'
+    value: {__proto__: 1}
+    note: copying a JavaScript object by assignment loses it

@@ -22,3 +22,6 @@ cases:
     body: 'return ui.half() + 1'
     value: 1.5
     ruling: [QONTINUI-R17, QONTINUI-R24]
+  - {name: comparison-of-knowns, body: 'string x = 1 < 2', error: static}
+  - {name: sum-of-integers, body: 'string x = 1 + 2', error: static}
+  - {name: product-of-doubles, body: 'integer x = 1.5 * 2.0', error: static}

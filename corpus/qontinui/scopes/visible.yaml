@@ -99,3 +99,22 @@ cases:
     value: 1
     level: open
     ruling: QONTINUI-R9
+  - name: hidden-by-falsy-values
+    body: >-
+      boolean b = true; integer n = 1; string s = "a";
+      if true { boolean b = false; integer n = 0; string s = ""; ui.log(b, n, s) }
+    value: null
+    calls: 'ui.log(false, 0, "")'
+    note: a lookup that goes on to the parent when it finds a falsy value
+  - name: hidden-by-null
+    parameters: 'object o, array xs'
+    body: 'for o in xs { ui.log(o) }'
+    arguments: [{k: 1}, [null]]
+    value: null
+    calls: 'ui.log(null)'
+    note: a lookup that takes null for not found
+  - name: named-like-a-member-of-every-object
+    returns: integer
+    body: 'integer constructor = 4; return constructor'
+    value: 4
+    note: a test for duplicates with JavaScript's `in`

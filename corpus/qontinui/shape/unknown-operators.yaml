@@ -22,3 +22,4 @@ cases:
   - {name: single-bar, body: 'ui.log(true && true)', set: {operator: '|'}}
   - {name: word-and, body: 'ui.log(true && true)', set: {operator: 'and'}}
   - {name: word-or, body: 'ui.log(true && true)', set: {operator: 'or'}}
+  - {name: member-of-every-object, set: {operator: constructor}, note: operators kept in a plain JavaScript object}

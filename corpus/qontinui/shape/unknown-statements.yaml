@@ -18,3 +18,6 @@ cases:
   - name: expression-as-a-statement
     body: '`{"expressionType": "methodCall", "object": "ui", "method": "log"}`'
     input: {objects: {ui: {log: null}}}
+  - name: member-of-every-object
+    body: '`{"statementType": "toString"}`'
+    note: handlers kept in a plain JavaScript object

@@ -25,8 +25,10 @@ impl Language for Qontinui {
     }
 
     fn parse(&self, source: &str, features: &Features) -> Result<Response> {
-        let document = qontinui::parse(source)?;
-        // R1: the specification would also let a parser refuse what our checker refuses.
+        // R1: the specification would let a parser leave a document's shape to the checker,
+        let document = qontinui::parse(source)
+            .inspect_err(|error| ruling::touch_if(error.kind() == qontinui::kind::SHAPE, 1))?;
+        // or refuse what our checker refuses.
         ruling::touch_if_probe(1, || {
             let host = ScriptedHost::assumed_by(&document);
             !qontinui::check(&document, &host, switches(features)).is_empty()

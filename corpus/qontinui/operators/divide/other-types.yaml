@@ -1,10 +1,10 @@
 section: Expression Types, Binary Operation Expression
 level: must
 ruling: [QONTINUI-R16, QONTINUI-R19]
-rule: '`/` with an operand that is known to be no number is a type error, found before the run.'
+rule: '`/` with an operand that is known to be no number is a type error.'
 defaults:
   input: {objects: {ui: {log: null}}}
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: boolean-boolean, body: 'ui.log(true / true)'}
   - {name: boolean-string, body: 'ui.log(true / "2")'}

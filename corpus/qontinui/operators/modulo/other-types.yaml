@@ -1,10 +1,10 @@
 section: Expression Types, Binary Operation Expression
 level: must
 ruling: [QONTINUI-R16, QONTINUI-R19]
-rule: '`%` with an operand that is known to be no number is a type error, found before the run.'
+rule: '`%` with an operand that is known to be no number is a type error.'
 defaults:
   input: {objects: {ui: {log: null}}}
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: boolean-boolean, body: 'ui.log(true % true)'}
   - {name: boolean-string, body: 'ui.log(true % "2")'}
@@ -41,3 +41,4 @@ cases:
   - {name: null-integer, body: 'ui.log(null % 2)'}
   - {name: integer-null, body: 'ui.log(7 % null)'}
   - {name: null-null, body: 'ui.log(null % null)'}
+  - {name: format-string, body: 'ui.log("%d" % 2)', note: Python formats the text}

@@ -1,10 +1,10 @@
 section: Expression Types, Binary Operation Expression
 level: must
 ruling: QONTINUI-R16
-rule: '`||` with an operand that is known to be no boolean is a type error, found before the run.'
+rule: '`||` with an operand that is known to be no boolean is a type error.'
 defaults:
   input: {objects: {ui: {log: null}}}
-  error: [syntax, static]
+  error: [syntax, static, runtime]
 cases:
   - {name: boolean-string, body: 'ui.log(false || "2")'}
   - {name: boolean-integer, body: 'ui.log(false || 2)'}

@@ -27,6 +27,9 @@ impl Checker<'_> {
             // R17, R42: the text gives neither an operation nor a builder a type.
             ruling::touch_if(matches!(expression.kind, ExpressionKind::Builder { .. }), 42);
             ruling::touch_if(matches!(expression.kind, ExpressionKind::Binary { .. }), 17);
+            if let Place::Condition = place {
+                self.touch_unless_reached();
+            }
             self.report(kind::TYPE, expression.at, place.misfit(wanted, found));
         }
     }
@@ -98,6 +101,7 @@ impl Checker<'_> {
         ruling::touch_if(right_is_faulty && may_skip_right(operator, left), 18);
 
         operator::result(operator, left_type, right_type, self.features).unwrap_or_else(|| {
+            self.touch_unless_reached();
             let (left, right) = (left_type.ty(), right_type.ty());
             self.report(kind::TYPE, at, operators::misfit(operator, left, right, self.features));
             Inferred::Unknown

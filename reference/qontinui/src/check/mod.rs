@@ -29,6 +29,7 @@ pub fn check(document: &Document, host: &dyn Host, features: Features) -> Vec<Er
         depth: 0,
         declared_later: vec![Vec::new(); document.name_count()],
         declaring: None,
+        is_past_a_return: false,
         errors: Vec::new(),
         accepted_by: BTreeSet::new(),
     };
@@ -52,6 +53,8 @@ struct Checker<'a> {
     declared_later: Vec<Vec<usize>>,
     /// The number of the name whose initial value or collection is being checked.
     declaring: Option<usize>,
+    /// Whether any `return` comes before this place.
+    is_past_a_return: bool,
     errors: Vec<Error>,
     /// The open rulings that let something pass. Beside an error they decide nothing.
     accepted_by: BTreeSet<u8>,
@@ -78,6 +81,13 @@ impl Checker<'_> {
     /// Notes that, when `decides` holds, only this ruling lets the construct at hand pass.
     fn accept_if(&mut self, decides: bool, ruling: u8) {
         self.accepted_by.extend(decides.then_some(ruling));
+    }
+
+    /// R16: an operand, condition or collection may be checked as late as the run, so a misfit
+    /// here is certain to show only if every run gets here.
+    fn touch_unless_reached(&self) {
+        let may_be_uncalled = self.document.functions().len() > 1;
+        ruling::touch_if(may_be_uncalled || self.depth > 1 || self.is_past_a_return, 16);
     }
 
     fn report(&mut self, kind: &'static str, at: usize, message: impl Into<String>) {

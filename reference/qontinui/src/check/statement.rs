@@ -69,6 +69,7 @@ impl Checker<'_> {
             }
             StatementKind::Return(value) => {
                 self.return_statement(function, value.as_ref(), statement.at);
+                self.is_past_a_return = true;
                 return true;
             }
             StatementKind::Call(call) => _ = self.call(call),
@@ -110,6 +111,7 @@ impl Checker<'_> {
         // R34: only arrays are iterable, and null fails when it is reached.
         ruling::touch_if(matches!(found, Some(Type::String | Type::Object | Type::Null)), 34);
         if let Some(found) = found.filter(|found| !matches!(found, Type::Array | Type::Null)) {
+            self.touch_unless_reached();
             self.report(kind::TYPE, collection.at, Place::Collection.misfit(Type::Array, found));
         }
     }
