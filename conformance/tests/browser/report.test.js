@@ -111,6 +111,8 @@ test("with the whole corpus failing, no case is drawn until it is opened", async
   assert(cases > 10_000);
   assert.equal((await rows(page)).length, Number(clauses));
   assert((await page.evaluate(() => document.querySelectorAll("*").length)) < 25 * clauses);
+  await page.getByRole("link", { name: "qontinui" }).click();
+  assert.match(await page.locator(":target th").first().innerText(), /qontinui clauses/);
   await page.getByRole("searchbox").fill("qcl/access/negative-index");
   await page.locator("#clauses .item:visible").click();
   assert((await page.locator("details").count()) > 1);
