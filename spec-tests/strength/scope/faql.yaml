@@ -16,6 +16,7 @@ left_out:
       - 'ast.rs Expr::operands'
       - 'tree.rs Kinds::is_specified'
       - 'tree.rs Tree::own_focus_order'
+      - 'value.rs Value*::is_null'
     calls: ['touch*', 'gaps::*']
   - reason: The reader of Flutter's dumps, which the protocol does not reach.
     names: [dump.rs, 'dump/*']

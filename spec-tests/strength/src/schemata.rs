@@ -109,7 +109,9 @@ fn blame(complaints: &[Complaint], woven: &BTreeMap<&str, Woven>) -> Vec<(u32, F
         for (path, offset) in &complaint.places {
             let Some(file) = woven.get(path.as_str()) else { continue };
             if let Some((_, number)) = file.copies.iter().find(|(span, _)| span.contains(offset)) {
-                in_copies.push((*number, Fate::Unbuildable(complaint.message.clone())));
+                let own = Fate::Unbuildable(complaint.message.clone());
+                in_copies
+                    .push((*number, if file.boxed.contains(number) { Fate::Alone } else { own }));
                 break;
             }
             let sites = file.sites.iter().filter(|site| site.span.contains(offset));
@@ -117,4 +119,43 @@ fn blame(complaints: &[Complaint], woven: &BTreeMap<&str, Woven>) -> Vec<(u32, F
         }
     }
     if in_copies.is_empty() { in_sites } else { in_copies }
+}
+
+#[cfg(test)]
+mod tests {
+    use rstest::rstest;
+
+    use super::*;
+    use crate::weave::Site;
+
+    /// One site from 0 to 40, with copies at 10 and, boxed, at 20; the original is at 30.
+    #[rstest]
+    #[case::in_a_copy(&[&[15][..]], &[(1, "unbuildable")])]
+    #[case::through_a_macro(&[&[99, 15][..]], &[(1, "unbuildable")])]
+    #[case::in_a_box(&[&[25][..]], &[(2, "alone")])]
+    #[case::in_the_original(&[&[35][..]], &[(1, "alone"), (2, "alone")])]
+    #[case::copies_first(&[&[35][..], &[15]], &[(1, "unbuildable")])]
+    #[case::elsewhere(&[&[99][..]], &[])]
+    fn only_its_own_error_makes_a_mutant_unbuildable(
+        #[case] errors: &[&[usize]],
+        #[case] expected: &[(u32, &str)],
+    ) {
+        let woven = Woven {
+            text: String::new(),
+            copies: vec![(10..20, 1), (20..30, 2)],
+            boxed: vec![2],
+            sites: vec![Site { number: 0, span: 0..40, mutants: vec![1, 2] }],
+        };
+        let complaint = |offsets: &&[usize]| Complaint {
+            message: String::new(),
+            rendered: String::new(),
+            places: offsets.iter().map(|&offset| ("a.rs".to_owned(), offset)).collect(),
+        };
+        let complaints: Vec<_> = errors.iter().map(complaint).collect();
+        let name = |fate| if matches!(fate, Fate::Alone) { "alone" } else { "unbuildable" };
+        let blamed = blame(&complaints, &BTreeMap::from([("a.rs", woven)]));
+        let blamed: Vec<_> =
+            blamed.into_iter().map(|(number, fate)| (number, name(fate))).collect();
+        assert_eq!(blamed, expected);
+    }
 }

@@ -28,6 +28,8 @@ pub struct Function {
     pub body: Range<usize>,
     /// A `const fn` cannot ask which mutant is on, and `impl Trait` is one type for all bodies.
     pub can_be_woven: bool,
+    /// Whether it returns `impl Iterator`, for which a box can be that one type.
+    pub is_iterator: bool,
 }
 
 impl Source {
@@ -72,9 +74,12 @@ impl Outline<'_> {
         if !was_in_function {
             let mut opaque = HasImplTrait(false);
             opaque.visit_return_type(&signature.output);
+            let result = || &self.text[signature.output.span().byte_range()];
+            let is_iterator = opaque.0 && result().starts_with("-> impl Iterator<");
             self.functions.push(Function {
                 body: body.brace_token.span.join().byte_range(),
-                can_be_woven: signature.constness.is_none() && !opaque.0,
+                can_be_woven: signature.constness.is_none() && (is_iterator || !opaque.0),
+                is_iterator,
             });
         }
         self.visit_block(body);

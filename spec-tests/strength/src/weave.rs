@@ -10,7 +10,7 @@ use std::{collections::BTreeMap, ops::Range};
 
 use crate::grammar::Rule;
 use crate::mutant::{Edit, Kind, Mutant, apply, holds};
-use crate::source::Source;
+use crate::source::{Function, Source};
 
 /// Where `subject/switch.rs` is in a woven build.
 const SWITCH: &str = "::clausewise_common::mutant";
@@ -28,6 +28,8 @@ pub struct Woven {
     pub text: String,
     /// Where each copy stands, and its mutant's number.
     pub copies: Vec<(Range<usize>, u32)>,
+    /// The mutants whose copies are in a box, which may itself be what does not compile.
+    pub boxed: Vec<u32>,
     pub sites: Vec<Site>,
 }
 
@@ -58,9 +60,9 @@ pub fn weave(source: &Source, mutants: &[Numbered], first_site: u32) -> Woven {
         woven.text += &source.text[done..home.body().start];
         let start = woven.text.len();
         done = match home {
-            Home::Function(body) => {
-                woven.function(number, &source.text, body, &mutants);
-                body.end
+            Home::Function(function) => {
+                woven.function(number, &source.text, function, &mutants);
+                function.body.end
             }
             Home::Rule(grammar, rule) => {
                 woven.rule(number, &source.text, rule, &mutants);
@@ -79,7 +81,7 @@ pub fn weave(source: &Source, mutants: &[Numbered], first_site: u32) -> Woven {
 
 #[derive(Clone, Copy)]
 enum Home<'s> {
-    Function(&'s Range<usize>),
+    Function(&'s Function),
     /// With the index of its grammar in the file.
     Rule(usize, &'s Rule),
 }
@@ -87,7 +89,7 @@ enum Home<'s> {
 impl<'s> Home<'s> {
     fn body(self) -> &'s Range<usize> {
         match self {
-            Home::Function(body) => body,
+            Home::Function(function) => &function.body,
             Home::Rule(_, rule) => &rule.body.span,
         }
     }
@@ -98,7 +100,7 @@ fn home_of<'m>(mutant: &'m Mutant, edit: &Edit) -> Option<Home<'m>> {
     match mutant.kind {
         Kind::Code => {
             let functions = mutant.source.functions.iter().filter(|each| each.can_be_woven);
-            functions.map(|function| Home::Function(&function.body)).find(is_home)
+            functions.map(Home::Function).find(is_home)
         }
         Kind::Grammar => {
             let grammars = mutant.source.grammars.iter().enumerate();
@@ -112,15 +114,19 @@ type Mutants<'m> = BTreeMap<u32, &'m Mutant>;
 
 impl Woven {
     /// Each copy has a `return` of its own, so that its type is checked against the signature alone.
-    fn function(&mut self, site: u32, text: &str, body: &Range<usize>, mutants: &Mutants) {
+    fn function(&mut self, site: u32, text: &str, function: &Function, mutants: &Mutants) {
+        let body = |edits| match apply(text, &function.body, edits) {
+            body if function.is_iterator => {
+                format!("Box::new({body}) as Box<dyn Iterator<Item = _>>")
+            }
+            body => body,
+        };
         self.text += &format!("{{ match {SWITCH}::at({site}) {{\n");
         for (&number, mutant) in mutants {
-            self.copy(
-                number,
-                &format!("{number} => return {},\n", apply(text, body, &mutant.edits)),
-            );
+            self.copy(number, &format!("{number} => return {},\n", body(&mutant.edits)));
+            self.boxed.extend(function.is_iterator.then_some(number));
         }
-        self.text += &format!("_ => return {},\n}} }}", &text[body.clone()]);
+        self.text += &format!("_ => return {},\n}} }}", body(&[]));
     }
 
     /// Each copy is a rule of its own, and the rule itself only chooses among them.

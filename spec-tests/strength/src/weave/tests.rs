@@ -16,7 +16,7 @@ impl Word {
         self.0 + &\"!\".repeat(twice(by) + 1)
     }
 }
-fn unused() -> u8 { 1 << 2 }
+fn unused(all: &[u8]) -> impl Iterator<Item = u8> { all.iter().map(|n| n << 2) }
 const fn constant() -> u8 { 5 % 3 }
 fn opaque() -> impl Copy { 6 / 3 }
 fn main() {
