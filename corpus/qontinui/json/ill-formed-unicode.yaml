@@ -17,3 +17,4 @@ cases:
   - {name: high-then-above-the-lows, body: 'return "\ud83d\ue000"'}
   - {name: low-then-high, body: 'return "\ude00\ud83d"'}
   - {name: two-lows, body: 'return "\udc00\udc00"'}
+  - {name: digit-between-the-halves, body: 'return "\ud83d0\ude00"'}

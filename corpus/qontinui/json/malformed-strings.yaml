@@ -28,3 +28,5 @@ cases:
   - {name: capital-g-as-hex, body: 'return string:`"\u004G"`'}
   - {name: signed-hex, body: 'return string:`"\u+041"`'}
   - {name: escaped-line-end, body: "return string:`\"a\\\nb\"`"}
+  - {name: three-digits-in-a-high-half, body: 'return string:`"\ud83\ude00"`'}
+  - {name: three-digits-in-a-low-half, body: 'return string:`"\ud83d\ude0"`', tolerates: [QONTINUI-R2]}

@@ -25,3 +25,5 @@ cases:
   - {name: comparison-of-knowns, body: 'string x = 1 < 2', error: static}
   - {name: sum-of-integers, body: 'string x = 1 + 2', error: static}
   - {name: product-of-doubles, body: 'integer x = 1.5 * 2.0', error: static}
+  - {name: quotient-on-the-left, returns: double, body: 'return (1 / 2) + 1', value: 1.5, ruling: [QONTINUI-R17, QONTINUI-R20]}
+  - {name: quotient-on-the-right, body: 'integer x = 2 * (6 / 3)', error: static, ruling: [QONTINUI-R17, QONTINUI-R20]}

@@ -4,8 +4,8 @@ use clausewise_common::{Budget, Error, Result, require, ruling};
 
 use crate::Value::{self, Float, Int, List, Map, Nil};
 use crate::ast::BinaryOp::{self, Add, Divide, Multiply, Remainder, Subtract};
-use crate::membership::{Members, mark_equality};
-use crate::{Features, operators::type_error};
+use crate::operators::{mark_equality, type_error};
+use crate::{Features, membership::Members};
 
 pub(crate) fn apply(
     op: BinaryOp,

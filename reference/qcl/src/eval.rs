@@ -107,7 +107,7 @@ impl Run<'_> {
             }
             (Value::List(items), Value::Int(index)) => element(items, *index),
             _ => {
-                ruling::touch_if_probe(14, || has_key_as_text(whole, &key));
+                mark_conversion(whole, &key);
                 None
             }
         })
@@ -158,7 +158,10 @@ fn element(items: &[Value], index: i64) -> Option<&Value> {
     items.get(if index < 0 { items.len().checked_sub(distance)? } else { distance })
 }
 
-/// Whether converting `key`, as a map literal does, would make it select something.
-fn has_key_as_text(whole: &Value, key: &Value) -> bool {
-    matches!(whole, Value::Map(entries) if key.primitive_text().is_some_and(|text| entries.contains_key(&text)))
+/// Marks QCL-R14 when converting `key`, as a map literal does, would make it select something.
+fn mark_conversion(whole: &Value, key: &Value) {
+    if let Value::Map(entries) = whole {
+        let would_find = |text: Arc<str>| entries.contains_key(&text);
+        ruling::touch_if_probe(14, || key.primitive_text().is_some_and(would_find));
+    }
 }

@@ -2,7 +2,7 @@
 //!
 //! Every token takes the blanks after it, so no blank is read twice.
 
-use clausewise_common::{Nesting, Result, check_size, ruling, stack, syntax_error};
+use clausewise_common::{Nesting, Result, check_size, stack, syntax_error};
 
 use crate::ast::{BinaryOp, Expr, Link, Offset, UnaryOp};
 use crate::limits::{MAX_DEPTH, MAX_SOURCE_BYTES};
@@ -11,7 +11,7 @@ use crate::{Value, tokens};
 /// Parses one expression.
 pub fn parse(source: &str) -> Result<Expr> {
     check_size("the source", source.len(), MAX_SOURCE_BYTES, "bytes")?;
-    ruling::touch_if_probe(31, || tokens::is_large(source));
+    tokens::mark_size(source);
     let nesting = Nesting::new(MAX_DEPTH);
     let parsed = stack::with_room(source.len().min(MAX_DEPTH), || qcl::source(source, &nesting));
     nesting.check(source)?;

@@ -8,11 +8,8 @@ use clausewise_common::{Budget, Result, ruling, stack};
 use crate::Value::{self, Float, Int, List, Map, Nil};
 use crate::{
     ast::BinaryOp,
-    operators::{equality_is_open, type_error},
+    operators::{mark_equality, type_error},
 };
-
-/// How far into each list the search for an open comparison goes.
-const PAIRS_PROBED: usize = 100;
 
 pub(crate) fn is_in(left: &Value, right: &Value, budget: &Budget) -> Result<bool> {
     left.charge(budget)?;
@@ -41,12 +38,6 @@ pub(crate) fn is_in(left: &Value, right: &Value, budget: &Budget) -> Result<bool
             Err(type_error(BinaryOp::In, left, right))
         }
     }
-}
-
-/// Marks QCL-R16 when seeking these values among those may meet a pair whose equality it decides.
-pub(crate) fn mark_equality(sought: &[Value], items: &[Value]) {
-    let is_open = |a: &Value| items.iter().take(PAIRS_PROBED).any(|b| equality_is_open(a, b));
-    ruling::touch_if_probe(16, || sought.iter().take(PAIRS_PROBED).any(is_open));
 }
 
 /// The items of a list, for asking many times whether one equals a value.

@@ -1,12 +1,15 @@
 //! Operators on evaluated operands: the prefix ones, equality and order.
 
-use std::{cmp::Ordering, mem::discriminant};
+use std::{cmp::Ordering, mem::discriminant, slice};
 
 use clausewise_common::{Budget, Error, Result, ruling};
 
 use crate::Value::{self, Bool, Float, Int, List, Map, Nil};
 use crate::ast::{BinaryOp, UnaryOp};
 use crate::{Features, arithmetic, membership, value::charge_text};
+
+/// How far into each list the search for an open comparison goes.
+const PAIRS_PROBED: usize = 100;
 
 pub(crate) fn unary(op: UnaryOp, operand: &Value) -> Result<Value> {
     match (op, operand) {
@@ -61,12 +64,13 @@ fn equal(left: &Value, right: &Value, budget: &Budget) -> Result<bool> {
     if discriminant(left) == discriminant(right) {
         left.charge(budget)?;
     }
-    ruling::touch_if_probe(16, || equality_is_open(left, right));
+    mark_equality(slice::from_ref(left), slice::from_ref(right));
     Ok(left == right)
 }
 
-pub(crate) fn equality_is_open(left: &Value, right: &Value) -> bool {
-    match (left, right) {
+/// Marks QCL-R16 when comparing these values with those may meet a pair whose equality it decides.
+pub(crate) fn mark_equality(sought: &[Value], items: &[Value]) {
+    let is_open = |left: &Value, right: &Value| match (left, right) {
         (Nil, _) | (_, Nil) => false,
         (Float(a), Float(b)) => (a == b) != (a.to_bits() == b.to_bits()) || a.is_nan(),
         // Two texts that differ by a combining mark might be one if they were normalised.
@@ -75,7 +79,9 @@ pub(crate) fn equality_is_open(left: &Value, right: &Value) -> bool {
         }
         (List(_) | Map(_), _) => true,
         _ => discriminant(left) != discriminant(right),
-    }
+    };
+    let meets_one = |a: &Value| items.iter().take(PAIRS_PROBED).any(|b| is_open(a, b));
+    ruling::touch_if_probe(16, || sought.iter().take(PAIRS_PROBED).any(meets_one));
 }
 
 /// QCL-R17: two numbers or two strings, and no NaN.

@@ -146,7 +146,8 @@ pub(crate) fn mark_refusal(before: &str, rest: &str) {
     ruling::touch_if(after_sign.is_some_and(is_apart), 6);
 }
 
-/// Whether a source has so many of one mark that an implementation's own limits may decide.
-pub(crate) fn is_large(source: &str) -> bool {
-    "([{!.+-*/%&|?<>=".chars().any(|mark| source.matches(mark).count() > 100)
+/// Marks a source with so many of one symbol that an implementation's own limits may decide.
+pub(crate) fn mark_size(source: &str) {
+    let is_frequent = |symbol| source.matches(symbol).count() > 100;
+    ruling::touch_if_probe(31, || "([{!.+-*/%&|?<>=".chars().any(is_frequent));
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use clausewise_common::Result;
+use clausewise_common::{Error, Result};
 
 pub use crate::names::Name;
 use crate::{Type, Value};
@@ -56,12 +56,17 @@ pub struct Function {
 }
 
 impl Function {
-    /// Why it cannot take `count` arguments, if it cannot.
-    pub(crate) fn wrong_count(&self, count: usize) -> Option<String> {
+    /// Refuses, with an error of this `kind`, any `count` of arguments but its own.
+    pub(crate) fn check_count(&self, count: usize, kind: &'static str) -> Result<()> {
         let wanted = self.parameters.len();
+        if count == wanted {
+            return Ok(());
+        }
         let plural = if wanted == 1 { "" } else { "s" };
-        (count != wanted)
-            .then(|| format!("{} takes {wanted} argument{plural}, not {count}", self.name))
+        Err(Error::check(
+            kind,
+            format!("{} takes {wanted} argument{plural}, not {count}", self.name),
+        ))
     }
 }
 

@@ -50,11 +50,15 @@ impl<'j> Fields<'j> {
     }
 
     fn find(&self, key: &'static str) -> Option<Field<'j>> {
+        self.touch_key(key);
+        self.peek(key).map(|json| Field { key, json })
+    }
+
+    /// Counts a key as known (R6). The last of a repeated key wins (R7).
+    fn touch_key(&self, key: &str) {
         let count = self.members.iter().filter(|member| member.key == key).count();
         self.read.set(self.read.get() + count);
-        // R7: the last of a repeated key wins.
         ruling::touch_if(count > 1, 7);
-        self.peek(key).map(|json| Field { key, json })
     }
 
     /// A field that may be absent, or null to the same effect (R5).

@@ -9,7 +9,8 @@ use crate::json::{Json, Kind, Member, unescape};
 peg::parser! {
     pub(crate) grammar rfc8259(nesting: &Nesting) for str {
         pub rule json_text() -> Json<'input>
-            = byte_order_mark()? ws() value:value() ws() { value }
+            = ws() value:value() ws() { value }
+            / &"\u{FEFF}" refusal:expected!(touch_open("!the text starts with a byte-order mark")) { refusal }
 
         rule ws() = quiet!{[' ' | '\t' | '\n' | '\r']*}
 
@@ -19,22 +20,22 @@ peg::parser! {
         rule kind() -> Kind<'input>
             = text:string() { Kind::String(text) }
             / spelling:$(number()) { Kind::Number(spelling) }
-            / &"{" members:nested(<object()>) { Kind::Object(members) }
-            / &"[" items:nested(<array()>) { Kind::Array(items) }
+            / members:object() { Kind::Object(members) }
+            / items:array() { Kind::Array(items) }
             / quiet!{"true"} { Kind::Boolean(true) }
             / quiet!{"false"} { Kind::Boolean(false) }
             / quiet!{"null"} { Kind::Null }
             / expected!("a value")
 
         rule object() -> Vec<Member<'input>>
-            = "{" ws() members:(member() ** value_separator()) ws() "}" { members }
+            = quiet!{"{"} ws() members:nested(<member() ** value_separator()>) ws() "}" { members }
 
         rule member() -> Member<'input>
             = key:(string() / expected!("a key in double quotes")) ws() ":" ws() value:value()
               { Member { key, value } }
 
         rule array() -> Vec<Json<'input>>
-            = "[" ws() items:(value() ** value_separator()) ws() "]" { items }
+            = quiet!{"["} ws() items:nested(<value() ** value_separator()>) ws() "]" { items }
 
         rule value_separator() = ws() "," ws()
 
@@ -45,7 +46,7 @@ peg::parser! {
         rule digits() = quiet!{['0'..='9']+} / expected!("a digit")
 
         rule string() -> Cow<'input, str>
-            = quiet!{"\""} raw:$((unescaped() / escape())*) ("\"" / bad_escape()) { unescape(raw) }
+            = quiet!{"\""} raw:$((unescaped() / escape())*) closing_quote() { unescape(raw) }
 
         rule unescaped() = quiet!{[^ '"' | '\\' | '\0'..='\x1F']+}
 
@@ -53,25 +54,23 @@ peg::parser! {
             = quiet!{"\\" ['"' | '\\' | '/' | 'b' | 'f' | 'n' | 'r' | 't']}
             / quiet!{high_surrogate() low_surrogate() / !surrogate() "\\u" hex()*<4>}
 
-        rule bad_escape()
-            = &surrogate() {? ruled_out("!this escape is half of a surrogate pair") }
-            / &"\\" {? Err("!this is no JSON escape; to write a backslash, double it") }
+        rule closing_quote() -> ()
+            = "\"" {}
+            / &surrogate() refusal:expected!(touch_open("!this escape is half of a surrogate pair")) { refusal }
+            / &"\\" refusal:expected!("!this is no JSON escape; to write a backslash, double it") { refusal }
 
         rule surrogate() = high_surrogate() / low_surrogate()
         rule high_surrogate() = "\\u" ['d' | 'D'] ['8' | '9' | 'a' | 'b' | 'A' | 'B'] hex()*<2>
         rule low_surrogate() = "\\u" ['d' | 'D'] ['c'..='f' | 'C'..='F'] hex()*<2>
         rule hex() = ['0'..='9' | 'a'..='f' | 'A'..='F']
 
-        rule byte_order_mark()
-            = &"\u{FEFF}" {? ruled_out("!the text starts with a byte-order mark") }
-
         rule nested<T>(inner: rule<T>) -> T
             = at:position!() ({? nesting.enter(at) }) found:inner()? {? nesting.leave(found) }
     }
 }
 
-/// R2: refuses what RFC 8259 lets a parser either take or refuse.
-fn ruled_out(message: &'static str) -> Result<(), &'static str> {
+/// R2: the message for what RFC 8259 lets a parser either take or refuse.
+fn touch_open(message: &'static str) -> &'static str {
     ruling::touch(2);
-    Err(message)
+    message
 }

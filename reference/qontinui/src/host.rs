@@ -79,9 +79,9 @@ impl ScriptedHost {
     }
 
     fn record(&mut self, call: HostCall) -> Result<()> {
-        let names = call.object.as_deref().map_or(0, str::len) + call.method.len();
-        let sizes = call.arguments.iter().map(Value::size);
-        let bytes = sizes.fold(self.recorded_bytes + names, usize::saturating_add);
+        let names = call.object.iter().chain([&call.method]).map(|name| name.len());
+        let sizes = names.chain(call.arguments.iter().map(Value::size));
+        let bytes = sizes.fold(self.recorded_bytes, usize::saturating_add);
         check_size("the record of host calls", bytes, limits::RECORDED_BYTES, "bytes")?;
         check_size(
             "the record of host calls",

@@ -6,9 +6,6 @@ use clausewise_common::{Error, Nesting, Result, check_size, ruling, stack, synta
 
 use crate::{grammar::rfc8259, limits, locate::Locator};
 
-/// A level of JSON takes a few small rules, far less stack than a ladder of precedence levels.
-const LEVELS_PER_LADDER: usize = 4;
-
 /// A depth that any parser can be expected to take.
 const USUAL_DEPTH: usize = 64;
 
@@ -58,8 +55,7 @@ impl Json<'_> {
 pub(crate) fn read(source: &str) -> Result<Json<'_>> {
     check_size("the document", source.len(), limits::SOURCE_BYTES, "bytes")?;
     let nesting = Nesting::new(limits::DEPTH);
-    let room = limits::DEPTH / LEVELS_PER_LADDER;
-    let parsed = stack::with_room(room, || rfc8259::json_text(source, &nesting));
+    let parsed = stack::with_room(limits::PARSER_ROOM, || rfc8259::json_text(source, &nesting));
     nesting.check(source)?;
     // R39: RFC 8259 lets a parser bound the depth.
     ruling::touch_if_probe(39, || {

@@ -36,3 +36,7 @@ impl Default for Limits {
         Limits { steps: 40_000_000, active_calls: 2_000, value_bytes: 32 << 20 }
     }
 }
+
+/// The stack that the parser needs, in ladders of precedence levels. A level of JSON takes a few
+/// small rules, a quarter of one at most.
+pub(crate) const PARSER_ROOM: usize = DEPTH / 4;

@@ -4,8 +4,6 @@ use std::fmt::Write;
 
 use clausewise_common::{Error, Position, excerpt};
 
-use crate::names::is_identifier;
-
 /// The path of the value at a byte offset, such as `$.automation_functions[0].name`.
 /// The text need only be JSON as far as the offset.
 pub fn json_path(source: &str, offset: usize) -> String {
@@ -92,4 +90,10 @@ impl<'a> Locator<'a> {
         }
         path
     }
+}
+
+/// Whether a path or a tree can show a text without quotes.
+pub(crate) fn is_identifier(text: &str) -> bool {
+    text.starts_with(|first: char| !first.is_ascii_digit())
+        && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
 }

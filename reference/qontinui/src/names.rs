@@ -44,8 +44,8 @@ impl Names {
             return Name { text: Arc::clone(text), at, number };
         }
         // R9: any text is a name, none is reserved, and case matters.
-        let differs_in_case_only = !self.in_lower_case.insert(text.to_lowercase());
-        ruling::touch_if(differs_in_case_only || KEYWORDS.contains(&text), 9);
+        let is_new_in_any_case = self.in_lower_case.insert(text.to_lowercase());
+        ruling::touch_if(!is_new_in_any_case || KEYWORDS.contains(&text), 9);
         let name = Name { text: text.into(), at, number: self.numbers.len() };
         self.numbers.insert(Arc::clone(&name.text), name.number);
         name
@@ -56,10 +56,11 @@ impl Names {
     }
 }
 
-/// Whether a text would be a name in any language.
-pub(crate) fn is_identifier(text: &str) -> bool {
-    text.starts_with(|first: char| !first.is_ascii_digit())
-        && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+/// R9: marks a text that not every language would take for a name.
+pub(crate) fn touch_unusual(text: &str) {
+    let is_usual = text.starts_with(|first: char| first.is_ascii_alphabetic())
+        && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+    ruling::touch_if(!is_usual, 9);
 }
 
 /// A text of the document, made short and safe for a message.

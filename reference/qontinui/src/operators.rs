@@ -76,7 +76,7 @@ fn on_integers(operator: Operator, left: i64, right: i64) -> Result<Value> {
             // R21: the remainder has the divisor's sign.
             ruling::touch_if(left < 0 || right < 0, 21);
             let truncated = left.wrapping_rem(right);
-            let opposed = truncated != 0 && (truncated < 0) != (right < 0);
+            let opposed = truncated.signum() == -right.signum();
             Some(if opposed { truncated + right } else { truncated })
         }
     };
@@ -102,7 +102,7 @@ fn on_doubles(operator: Operator, left: f64, right: f64) -> Result<Value> {
             ruling::touch(21);
             match left % right {
                 0.0 => 0.0_f64.copysign(right),
-                truncated if (truncated < 0.0) != (right < 0.0) => truncated + right,
+                truncated if truncated.signum() != right.signum() => truncated + right,
                 truncated => truncated,
             }
         }
@@ -172,13 +172,12 @@ fn compare_numbers(left: &Value, right: &Value) -> Option<Ordering> {
 /// R26: any two values compare, deeply, and unlike kinds are unequal.
 pub(crate) fn equal(left: &Value, right: &Value) -> bool {
     touch_equality(left.type_of(), right.type_of());
+    if let (Value::String(left), Value::String(right)) = (left, right) {
+        // Two texts might be one if they were normalised.
+        ruling::touch_if_probe(26, || left != right && !(left.is_ascii() && right.is_ascii()));
+    }
     match (left, right) {
         (Integer(_) | Double(_), _) => compare_numbers(left, right) == Some(Ordering::Equal),
-        (Value::String(left), Value::String(right)) => {
-            // Two texts might be one if they were normalised.
-            ruling::touch_if(left != right && !(left.is_ascii() && right.is_ascii()), 26);
-            left == right
-        }
         (Array(left), Array(right)) => all_equal(left.iter(), right.iter()),
         (Map(left), Map(right)) => {
             left.keys().eq(right.keys()) && all_equal(left.values(), right.values())

@@ -11,7 +11,7 @@ use crate::{
     fields::{Field, Fields, shape_error},
     json::{Json, Kind},
     literal::literal,
-    names::{Names, is_identifier, quoted},
+    names::{Names, quoted, touch_unusual},
 };
 
 type Read<T> = fn(&mut Names, &Fields) -> Result<T>;
@@ -173,9 +173,10 @@ fn binary_operation(names: &mut Names, fields: &Fields) -> Result<ExpressionKind
 }
 
 fn builder(names: &mut Names, fields: &Fields) -> Result<ExpressionKind> {
-    let is_class_name = |text: &str| text.split('.').all(is_identifier);
+    let builder_type = fields.required("builderType")?;
+    builder_type.text()?.split('.').for_each(touch_unusual);
     Ok(ExpressionKind::Builder {
-        builder_type: any_name(names, fields.required("builderType")?, is_class_name)?,
+        builder_type: any_name(names, builder_type)?,
         calls: list(names, fields.required("methodCalls")?, builder_call)?,
     })
 }
@@ -190,16 +191,15 @@ fn builder_call(names: &mut Names, json: &Json) -> Result<BuilderCall> {
 }
 
 fn name(names: &mut Names, field: Field) -> Result<Name> {
-    any_name(names, field, is_identifier)
+    touch_unusual(field.text()?);
+    any_name(names, field)
 }
 
-/// R9: any text but the empty one is a name, whether or not it `is_usual`.
-fn any_name(names: &mut Names, field: Field, is_usual: fn(&str) -> bool) -> Result<Name> {
-    let text = field.text()?;
-    ruling::touch_if(!is_usual(text) || text.starts_with('_'), 9);
-    match text {
+/// R9: any text but the empty one is a name.
+fn any_name(names: &mut Names, field: Field) -> Result<Name> {
+    match field.text()? {
         "" => Err(field.must_be("a name", "empty")),
-        _ => Ok(names.name(text, field.json.span.start)),
+        text => Ok(names.name(text, field.json.span.start)),
     }
 }
 

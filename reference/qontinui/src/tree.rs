@@ -5,7 +5,7 @@ use clausewise_common::stack;
 use crate::{
     Type,
     ast::{Call, Document, Expression, ExpressionKind, Function, Name, Statement, StatementKind},
-    names::is_identifier,
+    locate::is_identifier,
     print::literal_text,
     value::JsonString,
 };

@@ -57,17 +57,13 @@ impl Type {
                 ruling::touch(12);
                 self == Type::Array
             }
-            // R14: an array is no object, and neither is a number, a string or a boolean.
-            (Type::Object | Type::Array, _) => {
-                ruling::touch(14);
+            _ => {
+                // R14: an array is no object, and neither is a number, a string or a boolean.
+                ruling::touch_if(matches!(self, Type::Object | Type::Array), 14);
+                // R15: nothing widens.
+                ruling::touch_if((self, found) == (Type::Double, Type::Integer), 15);
                 false
             }
-            // R15: nothing widens.
-            (Type::Double, Type::Integer) => {
-                ruling::touch(15);
-                false
-            }
-            _ => false,
         }
     }
 }

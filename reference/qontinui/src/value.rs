@@ -122,7 +122,7 @@ impl Value {
 
     /// A builder's result.
     pub fn built(built: Built) -> Value {
-        let methods: usize = built.calls.iter().map(|call| VALUE_BYTES + call.method.len()).sum();
+        let methods = built.calls.iter().map(|call| VALUE_BYTES + call.method.len()).sum::<usize>();
         let arguments = built.calls.iter().flat_map(|call| &call.arguments);
         let measures = measure(arguments, built.builder_type.len() + methods, BUILDER_LEVELS);
         Value::Built(Shared::new(built, measures))

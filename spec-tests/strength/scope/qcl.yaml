@@ -10,3 +10,10 @@ left_out:
     calls: ['touch*', 'mark_*']
   - reason: Comparing trees, which the protocol does not reach.
     names: ['ast.rs <impl PartialEq for Offset>::eq']
+listed:
+  'grammar.rs rule ternary: replace ? with * on `branches()`': The last branch has already taken any `?` that follows.
+  'grammar.rs rule integer: replace + with * on `hex()`': Converting no digits fails too, and `0` then `x` is no expression.
+  'grammar.rs rule integer: replace + with * on `[''0''..=''7'']`': Converting no digits fails too, and `0` then `o` is no expression.
+  'grammar.rs rule integer: replace + with * on `digit()`': Converting no digits fails too.
+  'membership.rs <impl Hash for Member<''_>>::hash: replace the body with ()': A constant hash gives the same answers, more slowly.
+  'operators.rs equal: replace == with != in `discriminant(left) == discriminant(right)`': It only decides how many steps a comparison costs.

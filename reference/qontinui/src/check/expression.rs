@@ -150,9 +150,9 @@ impl Checker<'_> {
     }
 
     fn arguments_of(&mut self, function: &Function, Call { method, arguments, .. }: &Call) {
-        if let Some(message) = function.wrong_count(arguments.len()) {
+        if let Err(error) = function.check_count(arguments.len(), kind::ARITY) {
             ruling::touch(38);
-            self.report(kind::ARITY, method.at, message);
+            self.push(error.at(method.at));
             return self.any_arguments(arguments);
         }
         for (parameter, argument) in function.parameters.iter().zip(arguments) {

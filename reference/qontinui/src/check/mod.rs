@@ -72,7 +72,8 @@ impl Checker<'_> {
         for parameter in parameters {
             self.declare(&parameter.name, Some(parameter.ty), Role::Parameter);
         }
-        let always_returns = self.block(function, None, statements);
+        self.block(function, None, statements);
+        let always_returns = self.mark_unreachable(statements);
         // R35: a path without a `return` is an error only when a run takes it.
         self.accept_if(function.return_type.is_some() && !always_returns, 35);
         self.scopes.return_to(outer);

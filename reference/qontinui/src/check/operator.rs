@@ -71,13 +71,14 @@ pub(super) fn result(
 }
 
 fn arithmetic(operator: Operator, left: Inferred, right: Inferred) -> Inferred {
-    let either = |inferred| left == inferred || right == inferred;
-    match operator {
-        Operator::Divide if either(Known(Type::Double)) || either(Unknown) => Known(Type::Double),
-        Operator::Divide => Quotient,
-        _ if either(Unknown) => Unknown,
-        _ if either(Known(Type::Double)) => Known(Type::Double),
-        _ if either(Quotient) => Quotient,
+    match (operator, left, right) {
+        (Operator::Divide, Known(Type::Integer) | Quotient, Known(Type::Integer) | Quotient) => {
+            Quotient
+        }
+        (Operator::Divide, ..) => Known(Type::Double),
+        (_, Unknown, _) | (_, _, Unknown) => Unknown,
+        (_, Known(Type::Double), _) | (_, _, Known(Type::Double)) => Known(Type::Double),
+        (_, Quotient, _) | (_, _, Quotient) => Quotient,
         _ => Known(Type::Integer),
     }
 }

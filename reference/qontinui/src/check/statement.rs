@@ -14,13 +14,13 @@ use crate::{
 };
 
 impl Checker<'_> {
-    /// Checks statements in a new scope, and says whether every path through them returns.
+    /// Checks statements in a new scope.
     pub(super) fn block(
         &mut self,
         function: &Function,
         loop_variable: Option<&Name>,
         statements: &[Statement],
-    ) -> bool {
+    ) {
         let outer = self.scopes.enter_block();
         self.depth += 1;
         // R30: the loop variable shares the body's scope.
@@ -32,19 +32,14 @@ impl Checker<'_> {
                 self.declared_later[name.number].push(self.depth);
             }
         }
-        let mut returned = false;
         for statement in statements {
-            // R35: an unreachable statement is legal.
-            self.accept_if(returned, 35);
-            returned |= stack::descend(|| self.statement(function, statement));
+            stack::descend(|| self.statement(function, statement));
         }
         self.depth -= 1;
         self.scopes.return_to(outer);
-        returned
     }
 
-    /// Says whether every path through the statement returns.
-    fn statement(&mut self, function: &Function, statement: &Statement) -> bool {
+    fn statement(&mut self, function: &Function, statement: &Statement) {
         match &statement.kind {
             StatementKind::Declaration { name, ty, initial_value } => {
                 if let Some(value) = initial_value {
@@ -59,7 +54,8 @@ impl Checker<'_> {
             StatementKind::Assignment { name, value } => self.assignment(name, value),
             StatementKind::If { condition, then, otherwise } => {
                 self.expect(Place::Condition, Type::Boolean, condition);
-                return self.block(function, None, then) & self.block(function, None, otherwise);
+                self.block(function, None, then);
+                self.block(function, None, otherwise);
             }
             StatementKind::ForEach { name, collection, statements } => {
                 self.collection(name, collection);
@@ -70,11 +66,30 @@ impl Checker<'_> {
             StatementKind::Return(value) => {
                 self.return_statement(function, value.as_ref(), statement.at);
                 self.is_past_a_return = true;
-                return true;
             }
             StatementKind::Call(call) => _ = self.call(call),
         }
-        false
+    }
+
+    /// R35: an unreachable statement is legal. Says whether every path through these returns.
+    pub(super) fn mark_unreachable(&mut self, statements: &[Statement]) -> bool {
+        let mut returned = false;
+        for statement in statements {
+            self.accept_if(returned, 35);
+            returned |= stack::descend(|| match &statement.kind {
+                StatementKind::Return(_) => true,
+                StatementKind::If { then, otherwise, .. } => {
+                    self.mark_unreachable(then) & self.mark_unreachable(otherwise)
+                }
+                StatementKind::ForEach { statements, .. } => {
+                    // A loop may run no times.
+                    self.mark_unreachable(statements);
+                    false
+                }
+                _ => false,
+            });
+        }
+        returned
     }
 
     fn assignment(&mut self, name: &Name, value: &Expression) {

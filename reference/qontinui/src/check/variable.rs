@@ -1,6 +1,6 @@
 //! Checks declarations, and what each use of a name refers to (R27).
 
-use clausewise_common::ruling;
+use clausewise_common::{Error, ruling};
 
 use super::Checker;
 use crate::{Type, ast::Name, kind};
@@ -59,7 +59,7 @@ impl Checker<'_> {
                 Some(Role::Loop) => format!("{name} is already the variable of this loop"),
                 _ => format!("{name} is already declared in this scope"),
             };
-            self.report(kind::DUPLICATE, name.at, message);
+            self.push(Error::check(kind::DUPLICATE, message).at(name.at));
         }
         self.scopes.declare(
             name,

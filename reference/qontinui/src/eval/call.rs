@@ -41,13 +41,14 @@ impl<'a> Machine<'a> {
     ) -> Result<Value> {
         let name = &function.name;
         // R39: recursion works, down to a limit.
-        ruling::touch_if(self.activations[name.number] > 0, 39);
+        ruling::touch_if_probe(39, || {
+            self.frames.iter().any(|own| own.function.number == name.number)
+        });
         let most = self.options.limits.active_calls;
         require(self.frames.len() < most, || {
             Error::limit("depth", format!("more than {most} calls are active at once"))
         })?;
         self.frames.push(Frame { function: name, called_at });
-        self.activations[name.number] += 1;
         let caller = self.scopes.enter_function();
         for (parameter, argument) in function.parameters.iter().zip(arguments) {
             self.declare(&parameter.name, Some(parameter.ty), Some(argument))?;
@@ -63,7 +64,6 @@ impl<'a> Machine<'a> {
             }
         };
         self.scopes.return_to(caller);
-        self.activations[name.number] -= 1;
         self.frames.pop();
         Ok(result)
     }

@@ -35,11 +35,8 @@ pub fn eval(
         return Err(error);
     }
     arguments.iter().try_for_each(Value::check_depth)?;
-    let function = entry(document, function, arguments).map_err(|message| {
-        // R44: a bad entry point is found before anything runs.
-        ruling::touch(44);
-        Error::check(kind::ENTRY, message)
-    })?;
+    // R44: a bad entry point is found before anything runs.
+    let function = entry(document, function, arguments).inspect_err(|_| ruling::touch(44))?;
     let mut machine = Machine {
         document,
         host,
@@ -47,7 +44,6 @@ pub fn eval(
         budget: Budget::new(options.limits.steps),
         scopes: Scopes::new(document.name_count()),
         frames: Vec::new(),
-        activations: vec![0; document.name_count()],
         depth: 0,
     };
     for argument in arguments {
@@ -58,26 +54,21 @@ pub fn eval(
     result.map_err(|error| trace::explain(error, document.source(), &machine.frames))
 }
 
-fn entry<'a>(
-    document: &'a Document,
-    name: &str,
-    arguments: &[Value],
-) -> Result<&'a Function, String> {
+fn entry<'a>(document: &'a Document, name: &str, arguments: &[Value]) -> Result<&'a Function> {
     let functions = document.functions();
     let Some(function) = functions.iter().find(|function| &*function.name.text == name) else {
         let names = functions.iter().take(NAMES_SHOWN).map(|function| function.name.to_string());
         let more = (functions.len() > NAMES_SHOWN).then(|| "…".to_owned());
-        let known = names.chain(more).collect::<Vec<_>>().join(", ");
-        let known = if known.is_empty() { "none" } else { &known };
-        return Err(format!("the document has no function {}; it has {known}", quoted(name)));
+        let list = names.chain(more).collect::<Vec<_>>().join(", ");
+        let known = if list.is_empty() { "none" } else { &list };
+        let message = format!("the document has no function {}; it has {known}", quoted(name));
+        return Err(Error::check(kind::ENTRY, message));
     };
-    if let Some(message) = function.wrong_count(arguments.len()) {
-        return Err(message);
-    }
+    function.check_count(arguments.len(), kind::ENTRY)?;
     for (parameter, argument) in function.parameters.iter().zip(arguments) {
         if !parameter.ty.holds(argument.type_of()) {
             let place = Place::Parameter(&parameter.name, &function.name);
-            return Err(place.misfit(parameter.ty, argument.type_of()));
+            return Err(Error::check(kind::ENTRY, place.misfit(parameter.ty, argument.type_of())));
         }
     }
     Ok(function)
@@ -92,8 +83,6 @@ struct Machine<'a> {
     scopes: Scopes<Variable>,
     /// The active calls, outermost first.
     frames: Vec<Frame<'a>>,
-    /// For each name's number, how many calls of that function are active.
-    activations: Vec<usize>,
     /// How many calls, blocks and operations are under way.
     depth: usize,
 }
