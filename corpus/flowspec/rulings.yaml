@@ -197,7 +197,8 @@ rulings:
     section: Booleans
     status: open
     question: Do `&&`, `||` and `if` evaluate all their operands?
-    ruling: No, only those that decide the result.
+    ruling: >-
+      No, only those that decide the result. Every operator takes its operands from left to right.
     reason: They are called the usual operations, and a guard such as `n != 0 && m / n > 1` needs it.
   - id: FLOWSPEC-R19
     section: Integers

@@ -75,3 +75,6 @@ cases:
   - {name: null-for-a-pattern, condition: '"a" matches null', error: static}
   - {name: left-is-checked, condition: 'selected matches "a"', error: static}
   - {name: gives-a-bool, condition: '("a" matches "a") > 0', error: static}
+  - name: ignoring-case-never-reaches-ascii
+    condition: "\"\u017f\" matches \"(?i)s\" || \"\u212a\" matches \"(?i)k\" || \"I\" matches \"(?i)\u0131\""
+    holds: false

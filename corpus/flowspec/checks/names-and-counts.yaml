@@ -28,3 +28,6 @@ cases:
   - {name: lookup-of-an-unknown-property, module: 'properties p: MaySet property rules p(prev -> _) = q(prev)', error: static}
   - {name: property-of-an-unknown-lattice, module: 'properties p: L', error: static}
   - {name: host-object-member, module: 'functions f(x: int) = toString(x)', error: static}
+  - name: type-argument-for-an-own-lattice
+    module: 'lattices L where type = int top = 1 bottom = 0 lub(a, b) = a functions f(x: int) = L[int].top'
+    error: static

@@ -37,3 +37,5 @@ cases:
   - {name: map-with-no-clauses, expr: '{5 |-> 6 |}', gives: '{5 |-> 6}', level: open, ruling: FLOWSPEC-R9}
   - {name: binding-is-no-clause, expr: '{1 |-> 2 | 3 |-> 4}', accepted: false, level: open, ruling: FLOWSPEC-R9}
   - {name: bracketed-binding-is-no-clause, expr: '{1 |-> 2 | (k |-> v)}', accepted: false, level: open, ruling: FLOWSPEC-R9}
+  - {name: two-generator-arrows, expr: '{x | x <- _ <- {1}}', accepted: false}
+  - {name: generator-with-three-parts, expr: '{k |-> v | k |-> v |-> w <- m}', accepted: false}

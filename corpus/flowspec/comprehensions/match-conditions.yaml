@@ -22,3 +22,7 @@ cases:
   - {name: binds-nothing-for-the-head, expr: '{n | x <- {A(1)}, match x with | A(n)}', error: static, level: open, ruling: FLOWSPEC-R24}
   - {name: does-not-shadow, expr: '{n | n <- {1}, match A(5) with | A(n)}', gives: '{1}', level: open, ruling: FLOWSPEC-R24}
   - {name: elsewhere-is-a-syntax-error, expr: 'match x with | A()', accepted: false, level: open}
+  - name: thirty-unclosed
+    expr: '{1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match '
+    accepted: false
+    note: 'Reads each subject twice, with and without bodies'

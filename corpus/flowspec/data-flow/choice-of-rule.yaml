@@ -145,3 +145,19 @@ cases:
       property rules p(prev -> N(x)) = x
     error: [runtime, static]
     ruling: FLOWSPEC-R13
+  - name: set-for-a-map-at-a-dead-end
+    module: |
+      properties p: Map[int, MaySet]
+      property rules p(prev -> Halt()) = {1}
+    ast: Main(Halt())
+    error: [runtime, static]
+    ruling: FLOWSPEC-R13
+    note: Looks at the kind of a result only when it is joined
+  - name: map-for-a-set-at-a-dead-end
+    module: |
+      properties p: MaySet
+      property rules p(prev -> Halt()) = {1 |-> 2}
+    ast: Main(Halt())
+    error: [runtime, static]
+    ruling: FLOWSPEC-R13
+    note: Looks at the kind of a result only when it is joined

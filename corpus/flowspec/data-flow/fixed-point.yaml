@@ -176,3 +176,15 @@ cases:
     ast: 'Main(Halt())'
     error: runtime
     ruling: [FLOWSPEC-R28, FLOWSPEC-R40]
+  - name: bottom-is-delivered-like-any-value
+    module: |
+      properties p: MustSet
+      property rules
+        p(_.start) = MustSet.bottom
+        p(prev -> M(x)) = {x}
+        p(prev -> Quit()) = {n + 1 | n <- p(prev)}
+    ast: Main([N(1), M(2), Quit()])
+    edges: 'start -> /0/0 -> /0/1 -> /0/2 -> end'
+    facts:
+      p: {start /0/0: '*', /0/1: '* => {2}', /0/2: '{2} => {3}', end: '{3}'}
+    note: Stops where a fact equals bottom, and later runs the last rule on everything

@@ -216,3 +216,24 @@ cases:
     facts:
       p: {start: '{}', /0/0: '{} => {1}', /0/1 end: '{1}'}
     ruling: [FLOWSPEC-R16, FLOWSPEC-R39]
+  - name: map-into-a-glb-lattice-joins-by-glb
+    module: |
+      properties p: Map[int, Min]
+      lattices Min where type = int top = 9 bottom = 0 glb(a, b) = if a < b then a else b
+      property rules p(prev -> N(x)) = {0 |-> x, x |-> 5}
+    ast: Main(Either(N(1), N(2)))
+    edges: 'start -> /0/0 -> end, start -> /0/1 -> end'
+    facts:
+      p:
+        start: '{}'
+        /0/0: '{} => {0 |-> 1, 1 |-> 5}'
+        /0/1: '{} => {0 |-> 2, 2 |-> 5}'
+        end: '{0 |-> 1, 1 |-> 5, 2 |-> 5}'
+  - name: empty-braces-are-read-as-a-map
+    module: |
+      properties m: Map[int, MaySet] p: MaySet
+      property rules
+        m(N(_) -> next) = {}
+        p(prev -> N(x)) = m(prev) \/ {x}
+    error: [runtime, static]
+    ruling: [FLOWSPEC-R21, FLOWSPEC-R39]

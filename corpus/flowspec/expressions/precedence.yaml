@@ -66,3 +66,8 @@ cases:
   - {name: brackets-over-times, expr: '(2 + 3) * 4', value: 20, ruling: FLOWSPEC-R8}
   - {name: brackets-on-the-right, expr: '10 - (3 - 2)', value: 9, ruling: FLOWSPEC-R8}
   - {name: brackets-over-and, expr: '(true || false) && false', value: false, ruling: FLOWSPEC-R8}
+  - name: plus-before-union
+    module: 'functions forever(x: int) = 1 + forever(x)'
+    expr: '{} + {} \/ forever(0)'
+    error: [runtime, static]
+    note: 'No mix of the two has a value, but the sum fails before the call is reached'

@@ -34,3 +34,7 @@ cases:
   - {name: at-least-split-by-a-blank, expr: 'x > = x', accepted: false}
   - {name: union-split-by-a-blank, expr: 'x \ / x', accepted: false}
   - {name: intersection-split-by-a-blank, expr: 'x / \ x', accepted: false}
+  - name: thirty-unclosed-operands
+    expr: 'if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + ('
+    accepted: false
+    note: 'Reads each operand again after a failure'

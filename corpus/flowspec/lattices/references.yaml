@@ -14,3 +14,4 @@ cases:
   - {name: operation-without-arguments, expr: 'MaySet.lub', accepted: false, level: open, ruling: FLOWSPEC-R26}
   - {name: constant-with-arguments, expr: 'MaySet.top()', accepted: false, level: open, ruling: FLOWSPEC-R26}
   - {name: trailing-comma, expr: 'MaySet.lub(x, x,)', accepted: false}
+  - {name: type-arguments-twice, expr: 'MaySet[int][int].top', accepted: false, level: open, ruling: FLOWSPEC-R11}

@@ -88,3 +88,4 @@ cases:
   - {name: function-starts-with-in, expr: 'inc(1)', module: 'functions f(x: int) = x  inc(x: int) = x + 1', value: 2}
   - {name: function-starts-with-position, expr: 'positions(1)', module: 'functions positions(x: int) = x', value: 1}
   - {name: type-starts-with-position, module: 'functions f(x: positions) = x', accepted: true, level: open, ruling: FLOWSPEC-R11}
+  - {name: clause-starts-with-match, expr: '{matched | matched <- {true, false}, matched}', gives: '{true}'}

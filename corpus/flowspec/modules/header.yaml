@@ -20,3 +20,4 @@ cases:
   - {name: unknown-section, source: 'module m signature', accepted: false}
   - {name: text-after-the-last-section, source: 'module m functions f(x: int) = x ;', accepted: false}
   - {name: imports-after-a-section, source: 'module m types imports a', accepted: false, level: open, ruling: FLOWSPEC-R3}
+  - {name: imports-twice, source: 'module m imports a imports b', accepted: false, level: open}

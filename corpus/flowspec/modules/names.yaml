@@ -25,3 +25,6 @@ cases:
   - {name: import-starts-with-a-section-word, source: 'module m imports typesx functions2 propertyX', accepted: true, level: must}
   - {name: import-is-a-section-word-and-more, source: 'module m imports types/int functions-2', accepted: true}
   - {name: import-named-control, source: 'module m imports control flow', accepted: true, level: must}
+  - {name: header-runs-on-among-imports, source: 'module m imports control-flowrules', accepted: true}
+  - {name: second-word-of-a-header-runs-on, source: 'module m imports control-flow rules2', accepted: true, note: 'Two imports, and no section'}
+  - {name: first-word-of-a-header-and-more, source: 'module m imports control-flow/rules control-flow-rules property/rules', accepted: true}

@@ -25,3 +25,4 @@ cases:
   - {name: empty-list, module: 'control-flow rules node A([])', accepted: false, ruling: FLOWSPEC-R10}
   - {name: list, module: 'control-flow rules node A([x, y])', accepted: false, ruling: FLOWSPEC-R10}
   - {name: set, module: 'control-flow rules node A({x})', accepted: false}
+  - {name: alias-of-two-patterns, module: 'control-flow rules node x@A()@B()', accepted: false}

@@ -91,3 +91,8 @@ cases:
   - {name: from-a-tuple, expr: 'Set.fromList((1, 2))', error: [runtime, static]}
   - {name: from-an-unknown-variable, expr: 'if true then 1 else Set.fromList(u)', error: static}
   - {name: from-list-of-another-type, expr: 'MaySet.fromList(x)', accepted: false}
+  - {name: external-imports-twice, module: 'imports external a external b', accepted: false}
+  - {name: external-imports-end-at-control-flow, module: 'imports external a control-flow rules node A()', accepted: true}
+  - {name: external-properties-twice, module: 'properties external p: MaySet external q: MaySet', accepted: false}
+  - {name: from-list-as-an-operand, expr: 'Set.fromList(x) \/ {1}', accepted: true}
+  - {name: from-list-runs-on, expr: 'Set.fromLists(x)', accepted: false}

@@ -38,3 +38,7 @@ cases:
   - {name: pattern-too-large, expr: 'match 1 with | 9223372036854775808 => 1', accepted: false}
   - {name: list-patterns-stay-out, expr: 'match x with | [] => 1', accepted: false}
   - {name: lookup-of-false, expr: '{1 |-> false}[1]', value: false}
+  - name: thirty-unclosed
+    expr: 'if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m['
+    accepted: false
+    note: 'Reads each key again after a failure'

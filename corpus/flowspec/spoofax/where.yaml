@@ -110,3 +110,4 @@ cases:
       property rules p(prev -> _) = {} wherea = 1
     accepted: false
   - {name: after-a-function, module: 'properties p: MaySet functions f(x: int) = a where a = 1', accepted: false}
+  - {name: twice, module: "properties p: MaySet\nproperty rules p(prev -> _) = a where a = {} where b = {}\n", accepted: false}

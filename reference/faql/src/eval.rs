@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use clausewise_common::ruling::touch_if;
-use clausewise_common::{Budget, Error, Result, require, stack};
+use clausewise_common::{Budget, Error, Result, stack};
 
 use crate::ast::*;
 use crate::check::Patterns;
@@ -30,7 +30,8 @@ pub(crate) fn violations<'a>(
     kinds: &Kinds,
 ) -> Result<Vec<Violation<'a>>> {
     let budget = &Budget::new(MAX_STEPS);
-    let (mut found, mut report_bytes) = (Vec::new(), 0);
+    let (count, bytes) = (Budget::new(MAX_VIOLATIONS), Budget::new(MAX_REPORT_BYTES));
+    let mut found = Vec::new();
     for rule in &program.rules {
         budget.spend(rule.selector.len() * tree.nodes.len())?;
         rule.selector.iter().for_each(|term| gaps::selector(term, tree, kinds));
@@ -38,11 +39,10 @@ pub(crate) fn violations<'a>(
         let mut run = Run { tree, kinds, patterns, budget, visits, searches: HashMap::new() };
         for (index, node) in tree.nodes.iter().enumerate() {
             if run.is_violated(rule, index)? {
-                report_bytes += rule.name.len() + node.id.len() + rule.report.len();
-                require(
-                    found.len() < MAX_VIOLATIONS && report_bytes <= MAX_REPORT_BYTES,
-                    too_many,
-                )?;
+                count.spend(1).map_err(too_many)?;
+                bytes
+                    .spend(rule.name.len() + node.id.len() + rule.report.len())
+                    .map_err(too_many)?;
                 found.push(Violation { rule, node });
             }
         }
@@ -50,7 +50,7 @@ pub(crate) fn violations<'a>(
     Ok(found)
 }
 
-fn too_many() -> Error {
+fn too_many(_: Error) -> Error {
     let mebibytes = MAX_REPORT_BYTES >> 20;
     let message =
         format!("the violations number over {MAX_VIOLATIONS}, or fill over {mebibytes} MiB");

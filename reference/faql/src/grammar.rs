@@ -8,6 +8,7 @@
 
 use clausewise_common::ruling::{touch, touch_if};
 use clausewise_common::{Error, Nesting, Result, check_size, stack, syntax_error};
+use peg::RuleResult;
 
 use crate::ast::*;
 use crate::value::{Value, is_blank};
@@ -17,7 +18,7 @@ use crate::{Features, MAX_DEPTH, MAX_SOURCE_BYTES, gaps};
 pub fn parse(source: &str, features: Features) -> Result<Program> {
     check_size("the source", source.len(), MAX_SOURCE_BYTES, "bytes")?;
     let nesting = Nesting::new(MAX_DEPTH);
-    let levels = source.bytes().filter(|&byte| byte == b'(').take(MAX_DEPTH).count();
+    let levels = source.matches('(').take(MAX_DEPTH).count();
     let parsed = stack::with_room(levels, || faql::program(source, features, &nesting));
     nesting.check(source)?;
     gaps::comments(source);
@@ -34,7 +35,7 @@ peg::parser! {
             = _ rules:(rule_unit() ++ another()) { Program { rules } }
 
         // R9: more rules may follow, with nothing between them.
-        rule another() = next:&($(quiet!{"rule"}?)) { touch_if(!next.is_empty(), 9) }
+        rule another() = rest:unread() { touch_if(rest.starts_with("rule"), 9) }
 
         rule rule_unit() -> Rule
             = keyword("`rule`", <"rule">) name:string_literal() keyword("`on`", <"on">)
@@ -142,18 +143,15 @@ peg::parser! {
             / quiet!{"null" word_end() _} { touch(6); ExprKind::Literal(Value::Null) }
 
         rule integer() -> i64
-            = quiet!{digits:$(['0'..='9']+) next:&($([_]?)) {? integer_of(digits, next) }}
+            = quiet!{digits:$(['0'..='9']+) rest:unread() {? integer_of(digits, rest) }}
             / quiet!{&['0'..='9']} refusal:expected!("!this integer is above 9223372036854775807") { refusal }
 
-        // R5: any word that starts nothing else is a name.
+        // R5: any other word is a name, unless it is the label of the rule's next part.
         rule context_state() -> ExprKind
-            = quiet!{
-                !("when:" / "ensure:" / "report:" / "prop" _ "(" / relation() _ ".")
-                name:word() _ { name_of(name, features) }
-              }
+            = quiet!{name:word() !":" _ rest:unread() { name_of(name, rest, features) }}
 
         rule string_literal() -> String
-            = quiet!{"\"" raw:$(("\\" [_] / [^ '"' | '\\'])*) "\"" _ { unescape(raw) }}
+            = quiet!{"\"" raw:$(("\\" [_] / [^ '"'])*) "\"" _ { unescape(raw) }}
             / quiet!{&"\""} refusal:expected!("!this string is never closed") { refusal }
             / expected!("a string")
 
@@ -172,10 +170,11 @@ peg::parser! {
         rule gap_before(mark: rule<()>) = blanks:$(_) mark() { touch_if(!blanks.is_empty(), 4) }
 
         rule _ = quiet!{(
-            [' ' | '\t' | '\n' | '\r']
+            [blank if is_blank(blank)] { touch_if(!matches!(blank, ' ' | '\t' | '\n' | '\r'), 4) }
             / "//" [^ '\n' | '\r']*
-            / [other if is_blank(other)] { touch(4) }
         )*}
+
+        rule unread() -> &'input str = #{|source, at| RuleResult::Matched(at, &source[at..])}
     }
 }
 
@@ -194,20 +193,15 @@ fn prefixed(at: usize, prefixes: Vec<Prefix>, operand: Expr) -> Expr {
     Expr { at, kind: ExprKind::Prefixed(prefixes, Box::new(operand)) }
 }
 
-fn name_of(word: &str, features: Features) -> ExprKind {
+fn name_of(word: &str, rest: &str, features: Features) -> ExprKind {
     let name = Name::spelled(word);
-    match name {
-        Name::Unknown(_) => touch(5),
-        Name::WidgetType => touch(if features.widget_type { 36 } else { 5 }),
-        Name::IsEmpty => touch(11),
-        Name::State(_) | Name::IsNotEmpty | Name::Role => {}
-    }
+    gaps::name(&name, rest, features);
     ExprKind::Name(name)
 }
 
-fn integer_of(digits: &str, next: &str) -> Result<i64, &'static str> {
+fn integer_of(digits: &str, rest: &str) -> Result<i64, &'static str> {
     let number = digits.parse();
-    let runs_on = next.starts_with(|next: char| next.is_alphabetic() || matches!(next, '.' | '_'));
+    let runs_on = rest.starts_with(|next: char| next.is_alphabetic() || matches!(next, '.' | '_'));
     touch_if(number.is_err() || runs_on || digits.len() > 1 && digits.starts_with('0'), 6);
     number.map_err(|_| "")
 }

@@ -11,7 +11,7 @@ use crate::value::{Value, is_blank};
 pub(crate) fn prefix(prefix: Prefix, operand: &Value<'_>) -> Value<'static> {
     match (prefix, operand) {
         (Prefix::Not, _) => {
-            touch_if(operand.is_null(), 17);
+            touch_if(*operand == Value::Null, 17);
             Value::Bool(!operand.is_true())
         }
         (Prefix::Negate, Value::Int(number)) => wrapped(number.overflowing_neg()),
@@ -29,7 +29,7 @@ pub(crate) fn binary(operator: Operator, left: &Value<'_>, right: &Value<'_>) ->
 
         (Equal, _, _) => Bool(equal(left, right)),
         (NotEqual, _, _) => {
-            touch_if(left.is_null() || right.is_null(), 18);
+            touch_if([left, right].contains(&&Value::Null), 18);
             Bool(!equal(left, right))
         }
         (LooseMatch, String(left), String(right)) => Bool(loosely_equal(left, right)),

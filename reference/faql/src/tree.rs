@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use clausewise_common::{Error, Result, check_size, excerpt, require, ruling::touch};
 
 use crate::ast::{Relation, State};
+use crate::gaps::Hiding;
 use crate::{MAX_NODES, Prop};
 
 /// One `SemanticsNode`.
@@ -72,9 +73,8 @@ pub(crate) struct Place {
     pub prev_focus: Option<usize>,
     pub next_focus: Option<usize>,
     pub children: usize,
-    pub hidden_children: usize,
     pub under_merging: bool,
-    pub under_hidden: bool,
+    pub hiding: Hiding,
 }
 
 /// A tree of at least one node, and its focus order.
@@ -154,9 +154,8 @@ impl Tree {
             let (above, states) = (&mut self.places[parent], self.nodes[parent].states);
             above.first_child.get_or_insert(index);
             above.children += 1;
-            above.hidden_children += usize::from(node.states.has(State::Hidden));
             place.under_merging = above.under_merging || states.has(State::MergesDescendants);
-            place.under_hidden = above.under_hidden || states.has(State::Hidden);
+            place.hiding = above.hiding.adopt(states, node.states);
         }
         if let Some(sibling) = place.prev_sibling {
             self.places[sibling].next_sibling = Some(index);

@@ -34,10 +34,6 @@ impl<'a> Value<'a> {
         matches!(self, Value::Bool(true))
     }
 
-    pub(crate) fn is_null(&self) -> bool {
-        matches!(self, Value::Null)
-    }
-
     /// The steps that it takes to read the value through.
     pub(crate) fn cost(&self) -> usize {
         if let Value::String(text) = self { text.len() } else { 0 }

@@ -118,7 +118,7 @@ impl<'a> Reader<'a> {
         check_size("the subject program", self.terms, limits::SUBJECT_TERMS, "terms or more")?;
         let parent = self.open.last();
         let index = parent.map_or(0, |parent| parent.children.len());
-        Ok(Path::new(parent.map(|parent| &parent.path), index, self.terms - 1))
+        Ok(Path::new(parent.map(|parent| &parent.path), index, self.terms))
     }
 
     fn enter(&mut self, shape: Shape, path: Path) -> Result<Step> {

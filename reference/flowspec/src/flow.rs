@@ -34,7 +34,6 @@ impl Program {
             pending: Vec::new(),
             root: Ports { entry: 0, exit: 0 },
         };
-        let mut roots = 0;
         // R30: search from the top, and not inside a root.
         let mut unsearched = vec![subject];
         while let Some(term) = unsearched.pop() {
@@ -44,13 +43,13 @@ impl Program {
                     !matches!(term.data(), Data::Term(_)) || builder.holds_root(term)
                 });
                 builder.root(rule, term)?;
-                roots += 1;
             } else {
                 unsearched.extend(term.subterms().iter().rev());
             }
         }
-        touch_if(roots == 0, 30);
-        builder.diagram.into_graph(&builder.budget)
+        let graph = builder.diagram.into_graph(&builder.budget)?;
+        touch_if(graph.nodes().is_empty(), 30);
+        Ok(graph)
     }
 }
 

@@ -70,9 +70,10 @@ peg::parser! {
               outside:(external() names:(!header() name:external_id() { name })* { names })?
             { (names, outside.unwrap_or_default()) }
 
-        rule external() = &("external" end_of_word()) spoofax() "external" _
+        rule external() = spoofax(<"external" end_of_word()>)
 
-        rule header() = ("control-flow" / "property") !module_character() _ "rules" !letter()
+        // The other headers start with a reserved word, so they end a section by themselves.
+        rule header() = "control-flow" end_of_word() "rules" !letter()
 
         rule section() -> Section
             = header_word(<"control-flow">) rules() all:flow_rule()*
@@ -120,10 +121,10 @@ peg::parser! {
         // Data flow
 
         rule declaration() -> Declaration
-            = !header() name:lower() ":" _ annotation:type_() { Declaration { name, annotation } }
+            = name:lower() ":" _ annotation:type_() { Declaration { name, annotation } }
 
         rule property_rule() -> PropertyRule
-            = !header() property:lower() "(" _ head:head() ")" _ "=" _ body:expr()
+            = property:lower() "(" _ head:head() ")" _ "=" _ body:expr()
               bindings:bindings()?
             { PropertyRule { property, head, bindings: bindings.unwrap_or_default(), body } }
 
@@ -135,8 +136,7 @@ peg::parser! {
             / root:pattern() "." _ keyword(<"end">, "`end`") { Head::End(root) }
 
         rule bindings() -> Vec<(Name, Expr)>
-            = &("where" end_of_word()) spoofax() "where" _
-              all:(name:lower() "=" _ value:expr() { (name, value) })+
+            = spoofax(<"where" end_of_word()>) all:(name:lower() "=" _ value:expr() { (name, value) })+
             { all }
 
         // Types, lattices and functions
@@ -166,38 +166,34 @@ peg::parser! {
             / keyword(<"glb">, "`glb`") { Operation::Glb }
 
         rule function() -> Function
-            = !header() name:lower() parameters:brackets(<declaration()>) "=" _ body:expr()
+            = name:lower() parameters:brackets(<declaration()>) "=" _ body:expr()
             { function_of(name, parameters, body) }
 
         rule type_() -> Type = members:nested(<type_factor() ++ ("*" _)>) { product(members) }
 
         rule type_factor() -> Type
-            = &['a'..='z' | 'A'..='Z' | '('] found:(
-                name:(lower() / position_type()) { named_type(name, Vec::new()) }
-                / name:upper() arguments:(type_arguments() / round_type_arguments())?
-                  { named_type(name, arguments.unwrap_or_default()) }
-                / "(" _ inner:type_() ")" _ { touch(11); inner }
-            ) { found }
+            = name:quiet!{ lower() / spelled(<"position">) } { named_type(name, Vec::new()) }
+            / name:quiet!{ upper() } arguments:(type_arguments() / round_type_arguments())?
+              { named_type(name, arguments.unwrap_or_default()) }
+            / quiet!{ "(" } _ inner:type_() ")" _ { touch(11); inner }
             / expected!("a type")
-
-        rule position_type() -> Name = quiet!{ spelled(<"position" !letter()>) }
 
         rule type_arguments() -> Vec<Type> = "[" _ all:type_() ++ comma() "]" _ { all }
 
         rule round_type_arguments() -> Vec<Type>
-            = &"(" spoofax() "(" _ all:type_() ++ comma() ")" _ { all }
+            = spoofax(<"(">) _ all:type_() ++ comma() ")" _ { all }
 
         // Patterns
 
         rule pattern() -> Pattern = nested(<pattern_form()>) / expected!("a pattern")
 
         rule pattern_form() -> Pattern
-            = &"_" "_" _ { Pattern::Wildcard }
+            = quiet!{ "_" } _ { Pattern::Wildcard }
             / name:quiet!{ lower() } inner:("@" _ inner:pattern() { inner })?
               { binder(name, inner) }
             / name:quiet!{ upper() } all:brackets(<pattern()>) { Pattern::Constructor(name, all) }
-            / &"(" all:brackets(<pattern()>) { pattern_in_brackets(all) }
-            / &literal() spoofax() value:literal() { Pattern::Literal(value) }
+            / quiet!{ "(" } all:until_bracket(<pattern()>) { pattern_in_brackets(all) }
+            / value:spoofax(<literal()>) { Pattern::Literal(value) }
 
         // Expressions, from the loosest level to the tightest (R6)
 
@@ -213,7 +209,8 @@ peg::parser! {
             = level(<comparison()>, <"==" { Infix::Equal } / "!=" { Infix::NotEqual }>)
 
         rule comparison() -> Expr = level(<containment()>, <
-            "<=" { Infix::LessOrEqual } / "<" (&"-" { touch(5) })? { Infix::Less }
+            "<=" { Infix::LessOrEqual }
+            / "<" rest:unread() { touch_if(rest.starts_with('-'), 5); Infix::Less }
             / ">=" { Infix::GreaterOrEqual } / ">" { Infix::Greater }
         >)
 
@@ -224,7 +221,8 @@ peg::parser! {
         >)
 
         rule sum() -> Expr = level(<term()>, <
-            "+" { Infix::Add } / "-" (&digit() { touch(5) })? { Infix::Subtract }
+            "+" { Infix::Add }
+            / "-" rest:unread() { touch_if(rest.starts_with(char::is_numeric), 5); Infix::Subtract }
         >)
 
         rule term() -> Expr = level(<prefixed()>, <
@@ -247,20 +245,20 @@ peg::parser! {
             = quiet!{ "!" { Prefix::Not } / "-" !digit() { Prefix::Negate } }
 
         rule indexed() -> Expr
-            = base:atom() keys:(&"[" spoofax() "[" _ key:expr() "]" _ { key })* !"["
+            = base:atom() keys:(spoofax(<"[">) _ key:expr() "]" _ { key })* !"["
             { index(base, keys) }
 
         rule atom() -> Expr
             = at:position!() kind:atom_form() { Expr { kind, at, bracketed: false } }
-            / &"(" at:position!() all:brackets(<expr()>) { expr_in_brackets(at, all) }
+            / at:position!() quiet!{ "(" } all:until_bracket(<expr()>) { expr_in_brackets(at, all) }
             / expected!("an expression")
 
         rule atom_form() -> ExprKind
             = value:literal() { ExprKind::Literal(value) }
-            / name:quiet!{ lower() } all:(&"(" all:brackets(<expr()>) { all })?
+            / name:quiet!{ lower() } all:(quiet!{ "(" } all:until_bracket(<expr()>) { all })?
               { reference(name, all) }
-            / &['A'..='Z'] found:capitalised() { found }
-            / &"{" "{" _ found:braced() _ { found }
+            / capitalised()
+            / quiet!{ "{" } _ found:braced() _ { found }
             / quiet!{ "position" end_of_word() } "(" _ inner:expr() ")" _
               { ExprKind::Position(Box::new(inner)) }
             / quiet!{ "if" end_of_word() } test:expr() keyword(<"then">, "`then`") yes:expr()
@@ -269,13 +267,12 @@ peg::parser! {
             / subject:match_head() arms:arms() { matching(subject, arms) }
 
         rule capitalised() -> ExprKind
-            = name:upper() all:brackets(<expr()>) { ExprKind::Constructor(name, all) }
-            / space:upper() &"{" spoofax() "{" _ name:lower() "}" _
+            = name:quiet!{ upper() } all:brackets(<expr()>) { ExprKind::Constructor(name, all) }
+            / space:quiet!{ upper() } spoofax(<"{">) _ name:lower() "}" _
               { ExprKind::Namespaced(space, name) }
-            / quiet!{ "Set" _ "." _ &("fromList" !letter()) } spoofax() "fromList" _
-              "(" _ list:expr() ")" _
+            / quiet!{ "Set" _ "." _ } spoofax(<"fromList">) _ "(" _ list:expr() ")" _
               { ExprKind::FromList(Box::new(list)) }
-            / name:upper() arguments:type_arguments()? "." _ call:lattice_call()
+            / name:quiet!{ upper() } arguments:type_arguments()? "." _ call:lattice_call()
               { lattice_operation(name, arguments, call) }
 
         rule lattice_call() -> (Operation, Vec<Expr>)
@@ -335,9 +332,11 @@ peg::parser! {
             ) _ { value }
 
         rule integer() -> Value
-            = text:&digits() value:({? integer_literal(text) }) digits()
-              (&("in" / "then" / "else" / "with") { touch(1) })?
-            { value }
+            = text:&digits() value:({? integer_literal(text) }) digits() rest:unread()
+            {
+                touch_if(["in", "then", "else", "with"].iter().any(|it| rest.starts_with(it)), 1);
+                value
+            }
 
         rule digits() -> &'input str = quiet!{ $("-"? digit()+) }
 
@@ -356,24 +355,26 @@ peg::parser! {
 
         rule module_path() = (['a'..='z' | 'A'..='Z'] (letter() / "-")*) ++ "/"
 
-        rule module_character() = letter() / "-" / "/" letter()
-
         rule spelled(spelling: rule<()>) -> Name
             = at:position!() text:$(spelling()) _ { Name { text: text.into(), at } }
 
         rule keyword(word: rule<()>, label: &'static str) -> ()
-            = quiet!{ word() end_of_word() } / ({? Err::<(), _>(label) }) [_] {}
+            = quiet!{ word() end_of_word() } / expected!(label)
 
         rule end_of_word() = !letter() _
         rule letter() = ['a'..='z' | 'A'..='Z' | '0'..='9']
         rule digit() = ['0'..='9']
         rule comma() = "," _
         rule maps_to() = "|->" _
-        rule bar() = !("||" / "|->") "|" _
-        rule brackets<T>(item: rule<T>) -> Vec<T> = "(" _ all:item() ** comma() ")" _ { all }
+        rule bar() = "|" _
+        rule brackets<T>(item: rule<T>) -> Vec<T> = "(" all:until_bracket(<item()>) { all }
+        rule until_bracket<T>(item: rule<T>) -> Vec<T> = _ all:item() ** comma() ")" _ { all }
+        rule unread() -> &'input str = #{|source, at| RuleResult::Matched(at, &source[at..])}
         rule _ = #{|source, at| RuleResult::Matched(lexical::skip_layout(source, at), ())}
 
-        rule spoofax() = {? allow_spoofax(setting.features) }
+        // The first token of a form that needs the feature. A refusal points at its start.
+        rule spoofax<T>(token: rule<T>) -> T
+            = &token() ({? allow_spoofax(setting.features) }) found:token() { found }
 
         rule nested<T>(inner: rule<T>) -> T
             = at:position!() ({? setting.nesting.enter(at) }) found:inner()?

@@ -1,8 +1,8 @@
 //! Turns the arrows that the rules draw into edges, by leaving out `entry` and `exit` (R34).
 
-use clausewise_common::{Budget, Result, check_size, ruling::touch_if};
+use clausewise_common::{Budget, Result, ruling::touch_if};
 
-use crate::{Graph, Node, Role, limits};
+use crate::{Graph, Node, Role, limits::Room};
 
 /// A node or a junction of a [`Diagram`].
 pub type Vertex = u32;
@@ -12,7 +12,7 @@ pub type Vertex = u32;
 pub struct Diagram {
     /// For each vertex, where its arrows lead.
     arrows: Vec<Vec<Vertex>>,
-    arrow_count: usize,
+    arrow_room: Room,
     /// For each vertex, whether it is a junction.
     junction: Vec<bool>,
     /// The nodes in the order made, in which every root begins with its start.
@@ -38,8 +38,7 @@ impl Diagram {
 
     pub fn arrow(&mut self, from: Vertex, to: Vertex) -> Result<()> {
         self.arrows[from as usize].push(to);
-        self.arrow_count += 1;
-        check_size("the graph", self.arrow_count, limits::RESULT_SIZE, "arrows or more")
+        self.arrow_room.spend(1)
     }
 
     /// Links every two nodes that arrows link directly or through junctions only.
@@ -56,7 +55,7 @@ impl Diagram {
 
         // For each vertex, the last node from which the search came by it.
         let mut seen_from = vec![usize::MAX; self.arrows.len()];
-        let (mut successors, mut size) = (Vec::with_capacity(nodes.len()), 0);
+        let (mut successors, mut room) = (Vec::with_capacity(nodes.len()), Room::default());
         let (mut unvisited, mut trail) = (Vec::new(), Vec::new());
         for (index, (vertex, node)) in nodes.iter().enumerate() {
             let mut targets = Vec::new();
@@ -71,10 +70,9 @@ impl Diagram {
                 } else {
                     touch_if(index_of[next] == index, 34);
                     targets.push(index_of[next]);
-                    size += node.path.size() + nodes[index_of[next]].1.path.size();
+                    room.spend(node.path.size() + nodes[index_of[next]].1.path.size())?;
                 }
             }
-            check_size("the result", size, limits::RESULT_SIZE, "parts or more")?;
             targets.sort_unstable();
             successors.push(targets);
         }

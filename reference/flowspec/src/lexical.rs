@@ -1,6 +1,6 @@
 //! Layout, comments, reserved words and strings, shared by the grammar and the ATerm reader.
 
-use clausewise_common::ruling::{touch, touch_if};
+use clausewise_common::ruling::{touch, touch_if, touch_if_probe};
 
 /// The words that are no identifiers (R2).
 #[rustfmt::skip]
@@ -25,12 +25,11 @@ pub(crate) fn skip_layout(source: &str, mut at: usize) -> usize {
     loop {
         at += match &source.as_bytes()[at..] {
             [b'/', b'/', ..] => line_comment(&source[at..]),
-            [b'/', b'*', ..] => block_comment(&source.as_bytes()[at..]),
-            [b'\r', rest @ ..] => {
-                touch_if(!rest.starts_with(b"\n"), 1);
+            [b'/', b'*', ..] => block_comment(&source[at..]),
+            [byte, rest @ ..] if is_blank(*byte) => {
+                touch_if(*byte == b'\r' && !rest.starts_with(b"\n"), 1);
                 1
             }
-            [byte, ..] if is_blank(*byte) => 1,
             _ => return at,
         };
     }
@@ -44,24 +43,24 @@ fn line_comment(text: &str) -> usize {
 }
 
 /// Block comments nest, and an unclosed one runs to the end. A counter needs no stack.
-fn block_comment(text: &[u8]) -> usize {
+fn block_comment(text: &str) -> usize {
     let (mut at, mut open) = (2, 1_usize);
-    let (mut after_slashes, mut in_quotes) = (false, false);
     while open > 0 {
-        match &text[at..] {
+        match &text.as_bytes()[at..] {
             [] => break,
             [b'/', b'*', ..] => (at, open) = (at + 2, open + 1),
             [b'*', b'/', ..] => (at, open) = (at + 2, open - 1),
-            rest => {
-                after_slashes = rest.starts_with(b"//") || (after_slashes && rest[0] != b'\n');
-                in_quotes = in_quotes != (rest[0] == b'"');
-                at += 1;
-                continue;
-            }
+            _ => at += 1,
         }
-        // R1: another reader might let `//` or a string hide this mark.
-        touch_if(after_slashes || in_quotes, 1);
     }
+    // R1: another reader might let `//` or an unclosed string hide a mark.
+    touch_if_probe(1, || {
+        text[2..at].lines().any(|line| {
+            let after_slashes = line.split_once("//").map_or("", |(_, after)| after);
+            after_slashes.contains('*')
+                || line.split('"').skip(1).step_by(2).any(|it| it.contains('*'))
+        })
+    });
     at
 }
 
@@ -69,10 +68,10 @@ fn block_comment(text: &[u8]) -> usize {
 /// offset and the description of its fault (R4).
 pub(crate) fn string(source: &str, start: usize) -> Result<(String, usize), (usize, &'static str)> {
     let mut text = String::new();
-    let mut characters = source[start..].char_indices().skip(1);
-    while let Some((offset, character)) = characters.next() {
+    let mut characters = source[start..].char_indices().map(|(at, it)| (start + at, it)).skip(1);
+    while let Some((at, character)) = characters.next() {
         match character {
-            '"' => return Ok((text, start + offset + 1)),
+            '"' => return Ok((text, at + 1)),
             '\n' | '\r' => break,
             '\\' => {
                 touch(4);
@@ -81,7 +80,7 @@ pub(crate) fn string(source: &str, start: usize) -> Result<(String, usize), (usi
                     Some((_, 'n')) => '\n',
                     Some((_, 'r')) => '\r',
                     Some((_, 't')) => '\t',
-                    _ => return Err((start + offset, r#"the escapes are \", \\, \n, \r and \t"#)),
+                    _ => return Err((at, r#"the escapes are \", \\, \n, \r and \t"#)),
                 });
             }
             other => text.push(other),

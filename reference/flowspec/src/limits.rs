@@ -1,5 +1,7 @@
 //! The stated limits. Past one of them the answer is a `limit` error.
 
+use clausewise_common::{Error, Result, check_size, require};
+
 /// The bytes of one module, or of a lone expression.
 pub const SOURCE_BYTES: usize = 1 << 20;
 /// The modules of one program, the main one included.
@@ -33,3 +35,37 @@ pub const RESULT_SIZE: usize = 20_000_000;
 
 /// The bytes of text that count as one unit of size.
 pub(crate) const BYTES_PER_UNIT: usize = 16;
+
+/// The room that a result takes, which may not pass [`RESULT_SIZE`].
+#[derive(Default)]
+pub(crate) struct Room(usize);
+
+impl Room {
+    pub(crate) fn spend(&mut self, parts: usize) -> Result<()> {
+        self.0 += parts;
+        check_size("the result", self.0, RESULT_SIZE, "parts or more")
+    }
+
+    pub(crate) fn release(&mut self, parts: usize) {
+        self.0 -= parts;
+    }
+}
+
+/// What the rules have used on one node, which may not pass [`ROUNDS`] and [`STEPS`].
+#[derive(Clone, Default)]
+pub(crate) struct Effort {
+    rounds: usize,
+    steps: usize,
+}
+
+impl Effort {
+    /// Counts a round. The first has a budget of its own, and is no sign of divergence.
+    pub(crate) fn spend(&mut self, steps: usize) -> Result<()> {
+        let (rounds, steps) = (self.rounds + 1, self.steps + steps);
+        *self = Effort { rounds, steps };
+        require(rounds == 1 || (rounds <= ROUNDS && steps <= STEPS), || {
+            let message = format!("no fixed point after {rounds} rounds and {steps} steps");
+            Error::limit("convergence", message)
+        })
+    }
+}

@@ -1,11 +1,11 @@
 //! The place of a subterm in the subject program.
 
-use std::{cmp::Ordering, fmt, rc::Rc};
+use std::{fmt, rc::Rc};
 
 use crate::limits::BYTES_PER_UNIT;
 
 /// A path of child indices, printed as `/1/0`. It shares all but its last step with its parent,
-/// so the paths of a whole tree take linear room. Paths of one tree compare in document order.
+/// so the paths of a whole tree take linear room.
 #[derive(Clone)]
 pub struct Path(Rc<Step>);
 
@@ -25,7 +25,7 @@ impl Path {
         Path(Rc::new(Step { parent: parent.cloned(), index, depth, number }))
     }
 
-    /// How many terms come before this one in the text.
+    /// Its place among the terms of the text, from 1.
     pub(crate) fn number(&self) -> usize {
         self.0.number as usize
     }
@@ -69,23 +69,3 @@ impl fmt::Debug for Path {
         fmt::Display::fmt(self, f)
     }
 }
-
-impl Ord for Path {
-    fn cmp(&self, other: &Path) -> Ordering {
-        self.0.number.cmp(&other.0.number)
-    }
-}
-
-impl PartialOrd for Path {
-    fn partial_cmp(&self, other: &Path) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Path {
-    fn eq(&self, other: &Path) -> bool {
-        self.0.number == other.0.number
-    }
-}
-
-impl Eq for Path {}

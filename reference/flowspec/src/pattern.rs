@@ -42,18 +42,17 @@ impl<'a> Scope<'a> {
 
     /// Whether `value` fits `pattern`. Only a fit binds anything.
     pub fn fit(&mut self, pattern: &'a Pattern, value: &Value, budget: &Budget) -> Result<bool> {
-        let (mark, mut steps) = (self.mark(), 0);
-        let fits = self.fit_one(pattern, value, &mut steps);
+        let mark = self.mark();
+        let fits = self.fit_one(pattern, value, budget)?;
         if !fits {
             self.leave(mark);
         }
-        budget.spend(steps)?;
         Ok(fits)
     }
 
-    fn fit_one(&mut self, pattern: &'a Pattern, value: &Value, steps: &mut usize) -> bool {
-        *steps += 1;
-        match (pattern, value.data()) {
+    fn fit_one(&mut self, pattern: &'a Pattern, value: &Value, budget: &Budget) -> Result<bool> {
+        budget.spend(1)?;
+        Ok(match (pattern, value.data()) {
             (Pattern::Wildcard, _) => true,
             (Pattern::Variable(name), _) => {
                 self.bind(name, value.clone());
@@ -61,38 +60,43 @@ impl<'a> Scope<'a> {
             }
             (Pattern::As(name, inner), _) => {
                 self.bind(name, value.clone());
-                self.fit_all(std::slice::from_ref(inner), std::slice::from_ref(value), steps)
+                descend(|| self.fit_one(inner, value, budget))?
             }
             (Pattern::Constructor(name, patterns), Data::Term(term)) => {
-                *steps += name.text.len() / BYTES_PER_UNIT;
-                name.text == term.name && self.fit_all(patterns, &term.arguments, steps)
+                budget.spend(name.text.len() / BYTES_PER_UNIT)?;
+                name.text == term.name && self.fit_all(patterns, &term.arguments, budget)?
             }
             (Pattern::Constructor(name, patterns), Data::List(list)) => {
                 let parts = match (&*name.text, list.split()) {
                     ("Nil", None) => &[][..],
                     ("Cons", Some((head, tail))) => &[head.clone(), tail],
-                    _ => return false,
+                    _ => return Ok(false),
                 };
-                self.fit_all(patterns, parts, steps)
+                self.fit_all(patterns, parts, budget)?
             }
             (Pattern::Tuple(patterns), Data::Tuple(members)) => {
-                self.fit_all(patterns, members, steps)
+                self.fit_all(patterns, members, budget)?
             }
             (Pattern::Literal(literal), _) => {
-                *steps += literal.size();
+                budget.spend(literal.size())?;
                 literal == value
             }
             // R20: a value of another kind is no error.
             _ => false,
-        }
+        })
     }
 
-    fn fit_all(&mut self, patterns: &'a [Pattern], values: &[Value], steps: &mut usize) -> bool {
-        if patterns.len() != values.len() {
-            return false;
+    fn fit_all(&mut self, parts: &'a [Pattern], values: &[Value], budget: &Budget) -> Result<bool> {
+        if parts.len() != values.len() {
+            return Ok(false);
         }
         descend(|| {
-            patterns.iter().zip(values).all(|(part, value)| self.fit_one(part, value, steps))
+            for (part, value) in parts.iter().zip(values) {
+                if !self.fit_one(part, value, budget)? {
+                    return Ok(false);
+                }
+            }
+            Ok(true)
         })
     }
 }

@@ -51,6 +51,7 @@ pub fn explain(
     touch_if_probe(7, || expects("`else`") && mended(0, " else 0 "));
     touch_if_probe(9, || rest.starts_with("|->") && before.contains("| ") && mended(3, "=="));
     touch_if(after_type && (rest.starts_with(['[', '<']) || no_comma && rest.starts_with(',')), 11);
+    touch_if(before.ends_with(']') && rest.starts_with('[') && expects("\".\""), 11);
     touch_if(no_type && rest.starts_with([']', ')', '*']), 11);
     touch_if_probe(12, || expects("\"(\"") && rest.starts_with('=') && mended(0, "()"));
     touch_if_probe(24, || expects("\"=>\"") && mended(0, " => true "));

@@ -3,11 +3,14 @@
 use std::{cmp::Reverse, collections::BinaryHeap, rc::Rc};
 
 use clausewise_common::{
-    Budget, Error, Phase, Result, check_size, require,
+    Budget, Error, Phase, Result,
     ruling::{touch, touch_if},
 };
 
-use crate::{Direction, Equations, Graph, Program, Role, Value, limits};
+use crate::{
+    Direction, Equations, Graph, Program, Role, Value,
+    limits::{self, Effort, Room},
+};
 
 /// One property's facts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,7 +48,8 @@ impl Program {
     ) -> Result<Vec<Solution>> {
         let postorder = graph.postorder();
         touch_if(postorder.len() < graph.nodes().len(), 41);
-        let mut totals = Totals { steps: Budget::new(limits::ANALYSIS_STEPS), size: 0 };
+        let mut totals =
+            Totals { steps: Budget::new(limits::ANALYSIS_STEPS), room: Room::default() };
         let mut solved = Vec::new();
         while let Some(equations) = Equations::next(self, graph, &solved)? {
             let solution =
@@ -59,7 +63,7 @@ impl Program {
 /// What all the properties together have used.
 struct Totals {
     steps: Budget,
-    size: usize,
+    room: Room,
 }
 
 #[derive(Clone)]
@@ -69,8 +73,8 @@ struct State {
     /// Its place in a sweep; `None` if no start reaches it.
     rank: Option<usize>,
     waiting: bool,
-    rounds: usize,
-    steps: usize,
+    evaluated: bool,
+    effort: Effort,
 }
 
 struct Solver<'a> {
@@ -96,12 +100,14 @@ impl<'a> Solver<'a> {
         let forward = equations.property().direction == Direction::Forward;
         let mut states = Vec::new();
         if !graph.nodes().is_empty() {
-            let (input, waiting) = (equations.bottom()?, false);
-            let sizes = graph.nodes().iter().map(|node| node.path.size() + 2 * input.size());
-            totals.size += sizes.sum::<usize>();
-            totals.check().map_err(|error| equations.blame(error))?;
+            let input = equations.bottom()?;
+            for node in graph.nodes() {
+                let room = totals.room.spend(node.path.size() + 2 * input.size());
+                room.map_err(|error| equations.blame(error))?;
+            }
+            let (output, effort) = (input.clone(), Effort::default());
             let state =
-                State { output: input.clone(), input, rank: None, waiting, rounds: 0, steps: 0 };
+                State { input, output, rank: None, waiting: false, evaluated: false, effort };
             states = vec![state; graph.nodes().len()];
         }
         // A sweep meets a node after those that deliver to it, so few sweeps are needed.
@@ -119,7 +125,7 @@ impl<'a> Solver<'a> {
         self.drain()?;
         // R40: going backward, nothing is ever delivered to a node that cannot reach the end.
         for &node in self.postorder {
-            if self.states[node].rounds == 0 {
+            if !self.states[node].evaluated {
                 touch(40);
                 self.enlist(node);
                 self.drain()?;
@@ -136,7 +142,7 @@ impl<'a> Solver<'a> {
     fn begin(&mut self, node: usize) -> Result<()> {
         let initial = self.equations.initial(node)?;
         let state = &mut self.states[node];
-        state.rounds = 1;
+        state.evaluated = true;
         self.totals.store(&mut state.input, initial.clone())?;
         self.totals.store(&mut state.output, initial)?;
         self.deliver(node)
@@ -153,14 +159,10 @@ impl<'a> Solver<'a> {
     fn evaluate(&mut self, node: usize) -> Result<()> {
         let state = &mut self.states[node];
         let output = self.equations.transfer(node, &state.input)?;
-        let steps = self.equations.take_steps() + output.size();
-        self.totals.steps.spend(steps)?;
-        (state.waiting, state.rounds, state.steps) = (false, state.rounds + 1, state.steps + steps);
-        require(state.rounds == 1 || state.steps <= limits::STEPS, || diverges(state))?;
-        require(state.rounds <= limits::ROUNDS, || diverges(state))?;
-        if state.rounds > 1 && output == state.output {
-            return Ok(());
-        }
+        let steps = self.equations.take_steps();
+        self.totals.steps.spend(steps + output.size())?;
+        state.effort.spend(steps + output.size())?;
+        (state.waiting, state.evaluated) = (false, true);
         self.totals.store(&mut state.output, output)?;
         self.deliver(node)
     }
@@ -180,10 +182,10 @@ impl<'a> Solver<'a> {
             if grown {
                 // R39: the rule sees the join of what is delivered, not each value by itself.
                 touch_if(joined != output, 39);
-                touch_if(state.rounds > 0, 40);
+                touch_if(state.evaluated, 40);
                 self.totals.store(&mut state.input, joined)?;
             }
-            if grown || state.rounds == 0 {
+            if grown || !state.evaluated {
                 self.enlist(next);
             }
         }
@@ -214,17 +216,8 @@ impl<'a> Solver<'a> {
 impl Totals {
     /// Replaces a fact, and keeps count of the room that all of them take.
     fn store(&mut self, fact: &mut Value, new: Value) -> Result<()> {
-        self.size = self.size + new.size() - fact.size();
+        self.room.release(fact.size());
         *fact = new;
-        self.check()
+        self.room.spend(fact.size())
     }
-
-    fn check(&self) -> Result<()> {
-        check_size("the result", self.size, limits::RESULT_SIZE, "parts or more")
-    }
-}
-
-fn diverges(state: &State) -> Error {
-    let State { rounds, steps, .. } = state;
-    Error::limit("convergence", format!("no fixed point after {rounds} rounds and {steps} steps"))
 }

@@ -320,7 +320,7 @@ impl Ord for Value {
             (Data::Bool(a), Data::Bool(b)) => a.cmp(b),
             (Data::Int(a), Data::Int(b)) => a.cmp(b),
             (Data::String(a), Data::String(b)) => a.cmp(b),
-            (Data::Position(a), Data::Position(b)) => a.cmp(b),
+            (Data::Position(a), Data::Position(b)) => a.number().cmp(&b.number()),
             (Data::Term(a), Data::Term(b)) => {
                 a.name.cmp(&b.name).then_with(|| fields(&a.arguments, &b.arguments))
             }

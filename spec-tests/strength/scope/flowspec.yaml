@@ -13,7 +13,6 @@ left_out:
       - 'operators.rs cost'
       - 'path.rs Path::size'
       - 'path.rs <impl Drop for Step>::drop'
-      - 'solver.rs Totals::check'
       - 'value.rs Value::depth'
       - 'value.rs Value::size'
       - 'value.rs text_size'

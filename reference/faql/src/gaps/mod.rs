@@ -7,6 +7,6 @@ mod syntax;
 mod values;
 mod visits;
 
-pub(crate) use syntax::{at_block_comment, comments, identifier, meta_keys, refusal};
+pub(crate) use syntax::{at_block_comment, comments, identifier, meta_keys, name, refusal};
 pub(crate) use values::{compared, equality, grouping, loose_match};
-pub(crate) use visits::{Visits, prop, selector};
+pub(crate) use visits::{Hiding, Visits, prop, selector};

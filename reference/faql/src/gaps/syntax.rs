@@ -2,8 +2,10 @@
 
 use std::collections::HashSet;
 
-use clausewise_common::ruling::{touch_if, touch_if_probe};
+use clausewise_common::ruling::{touch, touch_if, touch_if_probe};
 
+use crate::Features;
+use crate::ast::{Name, Relation};
 use crate::value::is_blank;
 
 /// The words of the grammar.
@@ -36,6 +38,8 @@ pub(crate) fn refusal(before: &str, rest: &str) {
     touch_if(KEYWORDS.iter().any(|own| *own != word && own.eq_ignore_ascii_case(word)), 4);
     let is_glued = |own| word.strip_prefix(own).is_some_and(|tail| KEYWORDS.contains(&tail));
     touch_if(KEYWORDS.iter().any(is_glued), 4);
+    let ends_in = |label| word.strip_suffix(label).is_some_and(|head| !head.is_empty());
+    touch_if(ends_in("ensure") || ends_in("report"), 4);
 
     // Another aggregator or member.
     touch_if(earlier.ends_with('.') && in_word(next) && !KEYWORDS.contains(&word), 5);
@@ -68,6 +72,19 @@ pub(crate) fn at_block_comment(before: &str, rest: &str) -> bool {
 pub(crate) fn identifier(word: &str) {
     touch_if(!word.bytes().all(|byte| byte.is_ascii_alphabetic()), 4);
     touch_if(KEYWORDS.contains(&word), 5);
+}
+
+/// A word in an expression, with the text after it.
+pub(crate) fn name(name: &Name, rest: &str, features: Features) {
+    match name {
+        // The parser comes back to these after a fault further on, which no ruling decides.
+        Name::Unknown(word) if word == "prop" && rest.starts_with('(') => {}
+        Name::Unknown(word) if Relation::spelled(word).is_some() && rest.starts_with('.') => {}
+        Name::Unknown(_) => touch(5),
+        Name::WidgetType => touch(if features.widget_type { 36 } else { 5 }),
+        Name::IsEmpty => touch(11),
+        Name::State(_) | Name::IsNotEmpty | Name::Role => {}
+    }
 }
 
 /// R10: keys may repeat.

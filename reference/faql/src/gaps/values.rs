@@ -19,7 +19,7 @@ pub(crate) fn grouping(links: &[(Operator, Expr)]) {
 /// `operand` gave `value`, which an operator of the level of `==` compares with `other`.
 pub(crate) fn compared(operand: &Expr, value: &Value<'_>, operator: Operator, other: &Value<'_>) {
     // R12: an absent role could as well be `""`.
-    if value.is_null() && matches!(operand.kind, ExprKind::Name(Name::Role)) {
+    if *value == Value::Null && matches!(operand.kind, ExprKind::Name(Name::Role)) {
         let is_name = matches!(other, Value::String(name) if !name.trim().is_empty());
         touch_if(!is_name || matches!(operator, Operator::Contains | Operator::Matches), 12);
     }

@@ -47,6 +47,21 @@ pub(crate) fn prop(key: &str, found: Option<&Prop>, node: &Node) {
     });
 }
 
+/// Whether a node has a hidden ancestor, and a hidden child (R15).
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Hiding {
+    above: bool,
+    child: bool,
+}
+
+impl Hiding {
+    /// Notes a new child of the node whose flags are `own`, and gives the child's.
+    pub(crate) fn adopt(&mut self, own: States, child: States) -> Hiding {
+        self.child |= child.has(State::Hidden);
+        Hiding { above: self.above || own.has(State::Hidden), child: false }
+    }
+}
+
 /// The gaps in how one rule meets the nodes of a tree.
 pub(crate) struct Visits<'a> {
     tree: &'a Tree,
@@ -80,7 +95,7 @@ impl<'a> Visits<'a> {
     /// R15: hidden and merged nodes are visited.
     pub(crate) fn decided_by(&self, node: usize) {
         let place = &self.tree.places[node];
-        let hidden = place.under_hidden || self.has(node, State::Hidden);
+        let hidden = place.hiding.above || self.has(node, State::Hidden);
         touch_if(place.under_merging || hidden && !self.expects_hidden, 15);
     }
 
@@ -97,7 +112,7 @@ impl<'a> Visits<'a> {
         };
         if let Some(member) = member {
             self.decided_by(member);
-            touch_if(parent.is_some_and(|parent| self.tree.places[parent].hidden_children > 0), 15);
+            touch_if(parent.is_some_and(|parent| self.tree.places[parent].hiding.child), 15);
         }
     }
 
@@ -113,7 +128,7 @@ impl<'a> Visits<'a> {
     /// its props, and a control that lists no flags is not enabled.
     pub(crate) fn read_state(&self, state: State, node: usize) {
         let place = &self.tree.places[node];
-        let inherits = state == State::Hidden && place.under_hidden;
+        let inherits = state == State::Hidden && place.hiding.above;
         let absorbs = place.children > 0 && self.has(node, State::MergesDescendants);
         let Node { role, states, props, .. } = &self.tree.nodes[node];
         let assumed = state == State::Enabled && role.is_some() && *states == States::default();

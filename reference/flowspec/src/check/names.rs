@@ -195,8 +195,14 @@ fn is_list_word(constructor: &Name) -> bool {
 fn arity(name: &str, wanted: usize, arguments: &[Expr]) -> Result<()> {
     require(arguments.len() == wanted, || {
         touch(14);
-        let (given, plural) = (arguments.len(), if wanted == 1 { "" } else { "s" });
-        Error::check("arity", format!("`{name}` takes {wanted} argument{plural}, not {given}"))
+        let given = arguments.len();
+        Error::check(
+            "arity",
+            match wanted {
+                1 => format!("`{name}` takes 1 argument, not {given}"),
+                _ => format!("`{name}` takes {wanted} arguments, not {given}"),
+            },
+        )
     })
 }
 
