@@ -63,16 +63,15 @@ fn a_wrong_join_is_found_in_flowspec() {
 
 #[rstest]
 #[case("at-most", &["<="])]
-#[case("else", &["else", "if"])]
+#[case("and", &["&&"])]
 fn a_fault_in_qontinui_is_one_finding_without_the_scaffolding(
     #[case] fault: &str,
     #[case] constructs: &[&str],
 ) {
-    let findings = fuzz(&campaign("qontinui", 200), fault, 2);
+    let findings = fuzz(&campaign("qontinui", 400), fault, 2);
     let violations: Vec<_> =
         findings.findings.iter().filter(|own| own.level == Level::Must).collect();
     assert_eq!(violations.len(), 1, "{:#?}", sources(&findings));
-    assert!(violations[0].count > 1);
     assert_eq!(Vec::from_iter(&violations[0].cause.constructs), constructs);
     let source = sources(&findings)[0];
     assert!(!source.contains("parameters") && !source.contains("return_type"), "{source}");

@@ -47,7 +47,7 @@ fn plant(fault: &str, source: String) -> String {
         "open-point" => source.replace('\u{A0}', "#"),
         "join" => source.replace("MaySet.lub", "MaySet.glb"),
         "at-most" => source.replace(r#""<=""#, r#""<""#),
-        "else" => source.replace("elseStatements", "ignored"),
+        "and" => source.replace(r#""&&""#, r#""||""#),
         "crash" if source.contains("0O") => std::process::abort(),
         "hang" if source.contains("0O") => loop {
             std::thread::park();

@@ -127,6 +127,11 @@ impl Builder<'_, '_> {
             "==" if self.dare(60) => self.dice.pick(&[(any, any), (like, any), (Integer, Double)]),
             _ => (like, like),
         };
+        // Operands left to chance are seldom equal, and that is where `<` and `<=` part.
+        if left == right && like != Boolean && self.dice.chance(35) {
+            let operand = self.atom(left);
+            return self.operation(operand.clone(), operator, operand);
+        }
         self.binary(left, operator, right, depth)
     }
 

@@ -13,6 +13,7 @@ pub(super) fn of(program: &Program) -> impl Iterator<Item = Program> {
         .chain(without_a_parameter(program))
         .chain(without_a_result(program))
         .chain(without_a_variable(program))
+        .chain(without_an_operand(program))
         .chain(only_logging(program))
         .chain(in_plain_order(program))
         .filter(|rewritten| rewritten.source != program.source)
@@ -100,16 +101,24 @@ fn without_a_variable(program: &Program) -> impl Iterator<Item = Program> {
     })
 }
 
+/// A literal in place of an operand that computes. Unlike the shrinker's own substitutions, this
+/// may turn a wrong error into the wrong value behind it.
+fn without_an_operand(program: &Program) -> impl Iterator<Item = Program> {
+    let inner = of_sort(&program.source, EXPRESSION).flat_map(Node::children);
+    let computed = inner.filter(|node| node.sort == EXPRESSION && !node.kind.ends_with("literal"));
+    computed.flat_map(move |operand| {
+        [("boolean", "true"), ("integer", "1")]
+            .into_iter()
+            .map(move |(ty, text)| replaced(program, operand, &plain::literal(ty, text)))
+    })
+}
+
 /// A statement replaced by one that logs an expression of it.
 fn only_logging(program: &Program) -> impl Iterator<Item = Program> {
     let statements = of_sort(&program.source, STATEMENT).filter(|own| !own.kind.is_empty());
     statements.flat_map(move |statement| {
         of_sort(statement, EXPRESSION).map(move |expression| {
-            with_log(changed(program, |node| {
-                if node == statement {
-                    *node = plain::log(expression.clone());
-                }
-            }))
+            with_log(replaced(program, statement, &plain::log(expression.clone())))
         })
     })
 }
@@ -159,6 +168,14 @@ fn changed(program: &Program, change: impl Fn(&mut Node)) -> Program {
     let mut changed = program.clone();
     changed.source.change_all(&change);
     changed
+}
+
+fn replaced(program: &Program, old: &Node, new: &Node) -> Program {
+    changed(program, |node| {
+        if node == old {
+            node.clone_from(new);
+        }
+    })
 }
 
 fn lists(node: &mut Node) -> impl Iterator<Item = &mut Vec<Node>> {

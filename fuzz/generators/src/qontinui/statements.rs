@@ -1,9 +1,11 @@
 //! Blocks and statements, over a handful of names so that scopes collide.
 
+use serde_json::Value as Json;
+
 use super::expressions::Call;
 use super::json::{self, Object};
-use super::{Builder, Signature, Type, Variable};
-use crate::Node;
+use super::{Builder, STATEMENT, Signature, Type, Variable, plain};
+use crate::{Gap, Node};
 
 pub(super) const NAMES: [&str; 5] = ["a", "b", "c", "d", "e"];
 /// A parameter's name, the host's, a function's, and some that only a ruling allows.
@@ -60,11 +62,40 @@ impl Builder<'_, '_> {
             (6 | 7, _) => self.assignment(),
             (8 | 9, Some(depth)) => Some(self.if_statement(depth)),
             (10 | 11, Some(depth)) => Some(self.for_each(depth)),
+            (0, Some(_)) => match self.hiding() {
+                Some(statements) => return statements,
+                None => None,
+            },
+            (1, _) if self.sloppy && self.dice.chance(20) => return self.declared_twice(),
             (2, _) if self.dare(10) => return self.return_statement(),
             _ => None,
         };
         let statement = statement.unwrap_or_else(|| self.call(None, 2).statement());
         self.finish(statement)
+    }
+
+    /// `if ... { T x = ... } ui.log(x)`, for an `x` in scope: a scope that leaks shows at once.
+    fn hiding(&mut self) -> Option<Node> {
+        let index = self.variable(|variable| variable.assigned)?;
+        let (name, ty) =
+            (self.variables[index].name, self.dice.pick(&[Type::Integer, Type::String]));
+        let inner = declaration(name, ty).optional("initialValue", Some(self.literal(ty)));
+        let inner = json::array(vec![self.finish(inner)], 1);
+        let block =
+            Object::statement("if", "if").with("condition", self.expression(Type::Boolean, 0));
+        let statements =
+            vec![self.finish(block.with("thenStatements", inner)), plain::log(self.read(name))];
+        self.methods.entry("log").or_insert(Json::Null);
+        Some(Node::new("hiding", STATEMENT).list(statements, ",", 1))
+    }
+
+    /// Two statements as one node, so that shrinking cannot turn the duplicate into a misfit.
+    fn declared_twice(&mut self) -> Node {
+        let once = declaration("twice", self.any_type()).in_order();
+        let twice = Node { kind: "second declaration".into(), ..once.clone() };
+        let mut twice = twice.token(",").gap(Gap::Spaced);
+        twice.parts.extend(once.parts);
+        twice
     }
 
     fn new_name(&mut self) -> &'static str {
@@ -82,14 +113,7 @@ impl Builder<'_, '_> {
             false => (!self.dice.chance(12)).then(|| self.expression(ty, 2)),
         };
         self.variables.push(Variable { name, ty, local: true, assigned: value.is_some() });
-        let kind = if taken { "second declaration" } else { "variableDeclaration" };
-        let declaration = Object::statement(kind, "variableDeclaration");
-        Some(
-            declaration
-                .text("variableName", name)
-                .text("variableType", ty.name())
-                .optional("initialValue", value),
-        )
+        Some(declaration(name, ty).optional("initialValue", value))
     }
 
     fn assignment(&mut self) -> Option<Object> {
@@ -140,4 +164,9 @@ impl Builder<'_, '_> {
         let found: Vec<usize> = found.collect();
         (!found.is_empty()).then(|| self.dice.pick(&found))
     }
+}
+
+fn declaration(name: &str, ty: Type) -> Object {
+    let declaration = Object::statement("variableDeclaration", "variableDeclaration");
+    declaration.text("variableName", name).text("variableType", ty.name())
 }
