@@ -150,8 +150,10 @@ impl Comparer {
         let mut attempt =
             |best: &mut Difference,
              trial: Trial,
+             edit: Edit,
              holds: &dyn Fn(&Difference, &Difference) -> bool| {
-                let key = trial.request(self.language).to_json().to_string();
+                // What a substitution may not lead to, a removal may.
+                let key = (trial.request(self.language).to_json().to_string(), edit);
                 if refused.contains(&key) {
                     return ControlFlow::Continue(false);
                 }
@@ -171,7 +173,7 @@ impl Comparer {
             };
             if best.trial.op == Op::Eval && (is_syntax(best) || best.fault().is_some()) {
                 let trial = Trial { op: Op::Parse, ..best.trial.clone() };
-                attempt(best, trial, &|old, new| old.fault() == new.fault())?;
+                attempt(best, trial, Edit::Removal, &|old, new| old.fault() == new.fault())?;
             }
             loop {
                 let mut program = best.trial.program.clone();
@@ -181,11 +183,12 @@ impl Comparer {
                         op: best.trial.op,
                         features: best.trial.features.clone(),
                     };
-                    attempt(best, trial, &|old, new| old.may_become(new, edit))
+                    attempt(best, trial, edit, &|old, new| old.may_become(new, edit))
                 })?;
                 let plain = Trial { features: None, ..best.trial.clone() };
+                let edit = Edit::Substitution;
                 if best.trial.features.is_none()
-                    || !attempt(best, plain, &|old, new| old.may_become(new, Edit::Substitution))?
+                    || !attempt(best, plain, edit, &|old, new| old.may_become(new, edit))?
                 {
                     return ControlFlow::Continue(());
                 }

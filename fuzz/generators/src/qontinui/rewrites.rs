@@ -101,12 +101,14 @@ fn without_a_variable(program: &Program) -> impl Iterator<Item = Program> {
     })
 }
 
-/// A literal in place of an operand that computes. Unlike the shrinker's own substitutions, this
-/// may turn a wrong error into the wrong value behind it.
+/// A plain literal in place of an operand and all its like. Unlike the shrinker's own substitutions,
+/// this may turn a wrong error into the wrong value behind it.
 fn without_an_operand(program: &Program) -> impl Iterator<Item = Program> {
     let inner = of_sort(&program.source, EXPRESSION).flat_map(Node::children);
-    let computed = inner.filter(|node| node.sort == EXPRESSION && !node.kind.ends_with("literal"));
-    computed.flat_map(move |operand| {
+    let simplest: Vec<String> = plain::simplest(EXPRESSION).iter().map(Node::text).collect();
+    let operands =
+        inner.filter(move |node| node.sort == EXPRESSION && !simplest.contains(&node.text()));
+    operands.flat_map(move |operand| {
         [("boolean", "true"), ("integer", "1")]
             .into_iter()
             .map(move |(ty, text)| replaced(program, operand, &plain::literal(ty, text)))

@@ -10,9 +10,9 @@ use std::ops::{ControlFlow, Range};
 use crate::{Generator, Node, Part, Program};
 
 /// How a smaller program came from a larger one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Edit {
-    /// Something was taken out, and no other value put in.
+    /// Something was taken out, or the generator rewrote the program.
     Removal,
     /// Something simpler was put in a part's place.
     Substitution,
