@@ -21,24 +21,13 @@ pub fn check(root: &Expr, context: &Context) -> Result<()> {
 
 impl<'a> Checker<'a> {
     fn expr(&mut self, expr: &'a Expr<'a>) -> Result<()> {
+        note_rulings(expr);
         let own = match &expr.kind {
-            Kind::Literal(literal) => {
-                note_impossible(literal);
-                return Ok(());
-            }
             Kind::Let(name, parts) => return stack::descend(|| self.binding(name, parts)),
             Kind::Name(name) => self.name(name),
             Kind::Reference(reference) => self.reference(reference),
             Kind::Call(call) => self.call(call),
             Kind::Array(items) => array(items),
-            Kind::Chain(first, links) => {
-                // R2: the PEG reads `letter = 1 in a` as a binding of `ter`.
-                let is_glued = matches!(first.kind, Kind::Name(name) if name.starts_with("let"));
-                let is_binding =
-                    links[0].operator == Infix::Equal && links[0].operand.is_membership();
-                ruling::touch_if(is_glued && is_binding, 2);
-                Ok(())
-            }
             _ => Ok(()),
         };
         own.map_err(|error| error.at(expr.at))?;
@@ -190,11 +179,22 @@ impl<'a> Checker<'a> {
     }
 }
 
-/// R9, R10: a literal with no value is no definition error, so a dead branch may hold one.
-fn note_impossible(literal: &Literal) {
-    match literal {
-        Literal::Number(digits) => ruling::touch_if_probe(9, || Value::number(digits).is_none()),
-        Literal::Date(text) => ruling::touch_if_probe(10, || Date::parse(text).is_none()),
+/// The marks that hold whether or not `expr` is evaluated.
+fn note_rulings(expr: &Expr) {
+    match &expr.kind {
+        // R9, R10: a literal with no value is no definition error, so a dead branch may hold one.
+        Kind::Literal(Literal::Number(digits)) => {
+            ruling::touch_if_probe(9, || Value::number(digits).is_none());
+        }
+        Kind::Literal(Literal::Date(text)) => {
+            ruling::touch_if_probe(10, || Date::parse(text).is_none());
+        }
+        // R2: the PEG reads `letter = 1 in a` as a binding of `ter`.
+        Kind::Chain(first, links) => {
+            let is_glued = matches!(first.kind, Kind::Name(name) if name.starts_with("let"));
+            let is_binding = links[0].operator == Infix::Equal && links[0].operand.is_membership();
+            ruling::touch_if(is_glued && is_binding, 2);
+        }
         _ => {}
     }
 }

@@ -17,6 +17,9 @@ pub const MAX_STEPS: usize = 5_000_000;
 /// The most diagnostics that one evaluation keeps.
 pub const MAX_DIAGNOSTICS: usize = 20;
 
+/// From this height of tree on, another implementation may meet a bound of its own.
+pub(crate) const UNUSUAL_HEIGHT: usize = 32;
+
 const BYTES_PER_STEP: usize = 16;
 
 /// Pays for reading `bytes` of text.
@@ -54,6 +57,12 @@ fn weigh(budget: &Budget, value: &Value, depth: usize) -> Result<()> {
         }),
         _ => Ok(()),
     }
+}
+
+/// Whether one more diagnostic is kept: up to the bound, and one for each place and kind.
+pub(crate) fn keeps_diagnostic(kept: &[Error], new: &Error) -> bool {
+    let repeats = |old: &Error| (old.offset(), old.kind()) == (new.offset(), new.kind());
+    kept.len() < MAX_DIAGNOSTICS && !kept.iter().any(repeats)
 }
 
 /// Readies an error for the caller.

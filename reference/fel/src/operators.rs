@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use clausewise_common::{Budget, Result, ruling, stack};
+use rust_decimal::Decimal;
 
 use crate::ast::Infix;
 use crate::limits::{build_text, read_text};
@@ -27,8 +28,8 @@ pub fn truth(symbol: &str, operand: &Value) -> Result<Option<bool>> {
 pub fn negate(operand: &Value) -> Result<Value> {
     match operand {
         Value::Null => Ok(Value::Null),
-        Value::Number(number) if number.is_zero() => Ok(operand.clone()),
-        Value::Number(number) => Ok(Value::Number(-*number)),
+        // A plain minus would give zero a sign.
+        Value::Number(number) => Ok(Value::Number(Decimal::ZERO - number)),
         _ => Err(fault::mismatch(format!("`-` takes a number, not {}", operand.type_of()))),
     }
 }
@@ -88,12 +89,15 @@ pub fn order(left: &Value, right: &Value, budget: &Budget) -> Result<Ordering> {
             ruling::touch_if(left.has_time() || right.has_time(), 45);
             Ok(left.instant().cmp(&right.instant()))
         }
-        _ if left.type_of() == right.type_of() => {
-            ruling::touch(26);
-            let message = format!("{} has no order; numbers, strings and dates do", left.type_of());
-            Err(fault::mismatch(message))
+        _ => {
+            let (left, right) = (left.type_of(), right.type_of());
+            ruling::touch_if(left == right || left == Type::Array || right == Type::Array, 26);
+            Err(fault::mismatch(if left == right {
+                format!("{left} has no order; numbers, strings and dates do")
+            } else {
+                format!("cannot compare {left} with {right}")
+            }))
         }
-        _ => Err(incomparable(left, right)),
     }
 }
 
@@ -121,10 +125,6 @@ pub fn equal(left: &Value, right: &Value, budget: &Budget) -> Result<bool> {
             Ok(left.keys().eq(right.keys())
                 && all_equal(left.values().zip(right.values()), budget)?)
         }
-        (Value::Array(_), _) | (_, Value::Array(_)) => {
-            ruling::touch(26);
-            Err(incomparable(left, right))
-        }
         _ => order(left, right, budget).map(Ordering::is_eq),
     }
 }
@@ -137,10 +137,6 @@ fn all_equal<'v>(
     stack::descend(|| {
         pairs.try_fold(true, |all, (left, right)| Ok(equal(left, right, budget)? && all))
     })
-}
-
-fn incomparable(left: &Value, right: &Value) -> clausewise_common::Error {
-    fault::mismatch(format!("cannot compare {} with {}", left.type_of(), right.type_of()))
 }
 
 /// `in`, or `None` for null. R27: it scans with `=` until a match or an error.

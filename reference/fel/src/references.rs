@@ -5,6 +5,7 @@ use std::convert::Infallible;
 
 use clausewise_common::stack;
 
+use crate::Builtin;
 use crate::ast::{Expr, Kind, Root};
 use crate::builtins::Body;
 
@@ -55,6 +56,13 @@ impl<'e, 's> Finder<'e, 's> {
                 });
             }
         });
+    }
+}
+
+impl Builtin {
+    /// Whether its second argument is a predicate, in which `$` is an element of the first.
+    pub fn takes_predicate(&self) -> bool {
+        matches!(self.body, Body::Filtered(_) | Body::Quantifier { .. })
     }
 }
 

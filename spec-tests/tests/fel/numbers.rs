@@ -96,6 +96,7 @@ proptest! {
 #[case("power(1e10, 2.5)", "10000000000000000000000000")]
 #[case("round(power(2, 0.5), 15)", "1.414213562373095")]
 #[case("round(power(1.000000000000000000001, 1e21), 6)", "2.718282")]
+#[case("round(power(1.000000000000000000000000001, -1e27), 15)", "0.367879441171442")]
 #[case("round(power(1.0001, 10000), 15)", "2.718145926825225")]
 fn edges(#[case] source: &str, #[case] expected: &str) {
     assert_eq!(value(&format!("string({source})")), expected.into());

@@ -50,6 +50,7 @@ use crate::{run_in, with_data};
 #[case(42, "matches('a', '^a{,2}$')", "matches('a', '^a{0,2}$')")]
 #[case(42, r"matches('-', '^[\\d-x]$')", r"matches('-', '^[x\\d-]$')")]
 #[case(42, r"matches('-', '^[x-\\d]$')", "matches('-', '^[x-')")]
+#[case(42, "matches('a', '^a++$')", "matches('a', '^[a+]+?$')")]
 #[case(42, "upper('ß')", "upper('é')")]
 #[case(42, "lower('ΟΣ')", "upper('ος')")]
 #[case(43, "format('a')", "format('a', 1)")]

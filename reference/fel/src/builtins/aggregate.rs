@@ -39,12 +39,13 @@ pub fn count(items: &[Value], _: &Host) -> Result<Value> {
 }
 
 pub fn avg(items: &[Value], _: &Host) -> Result<Value> {
-    let (sum, count) = strict_total("avg", items)?;
-    require(count > 0, || {
-        ruling::touch_if(!items.is_empty(), 38);
-        fault::division_by_zero("`avg` has no numbers to average")
-    })?;
-    Ok(number::divide(sum, count.into())?.into())
+    match strict_total("avg", items)? {
+        (_, 0) => {
+            ruling::touch_if(!items.is_empty(), 38);
+            Err(fault::division_by_zero("`avg` has no numbers to average"))
+        }
+        (sum, count) => Ok(number::divide(sum, count.into())?.into()),
+    }
 }
 
 pub fn count_where(matching: &[Value], _: &Host) -> Result<Value> {

@@ -76,7 +76,7 @@ fn whole_units(earlier: NaiveDate, later: NaiveDate, each: i64) -> i64 {
 /// A day that the target month lacks becomes its last.
 fn add_months(day: NaiveDate, months: i64) -> Option<NaiveDate> {
     let count = Months::new(months.unsigned_abs().try_into().ok()?);
-    if months < 0 { day.checked_sub_months(count) } else { day.checked_add_months(count) }
+    if months.is_negative() { day.checked_sub_months(count) } else { day.checked_add_months(count) }
 }
 
 pub fn add(given: &Arguments) -> Result<Value> {

@@ -10,11 +10,10 @@ fn is_empty(value: &Value) -> bool {
         Value::Null => true,
         Value::String(text) => text.is_empty(),
         Value::Array(items) => items.is_empty(),
-        Value::Object(properties) => {
-            ruling::touch_if(properties.is_empty(), 31);
+        _ => {
+            ruling::touch_if(matches!(value, Value::Object(all) if all.is_empty()), 31);
             false
         }
-        _ => false,
     }
 }
 

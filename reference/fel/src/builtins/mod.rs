@@ -96,11 +96,6 @@ impl Builtin {
     pub fn named(name: &str) -> Option<&'static Builtin> {
         BUILTINS.iter().find(|builtin| builtin.name == name)
     }
-
-    /// Whether its second argument is a predicate, in which `$` is an element of the first.
-    pub fn takes_predicate(&self) -> bool {
-        matches!(self.body, Body::Filtered(_) | Body::Quantifier { .. })
-    }
 }
 
 impl<'a> Host<'a> {

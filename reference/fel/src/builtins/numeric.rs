@@ -6,10 +6,10 @@ use rust_decimal::{Decimal, MathematicalOps};
 use super::Arguments;
 use crate::{Value, fault, number};
 
-/// A power whose decimal logarithm lies beyond this overflows, or underflows to 0.
-const LARGEST_LOGARITHM: f64 = 29.5;
 /// What is kept of a power by logarithms, so that `power(4, 0.5)` is 2 and not a hair off it.
-const APPROXIMATE_DIGITS: i64 = 20;
+const APPROXIMATE_DIGITS: u32 = 20;
+/// Within this many places of 1, three terms of the logarithm's series are enough.
+const PLACES_NEAR_ONE: u32 = 7;
 const STEPS_PER_SQUARING: usize = 10;
 const STEPS_PER_LOGARITHM: usize = 5000;
 
@@ -41,54 +41,51 @@ pub fn power(given: &Arguments) -> Result<Value> {
         return Ok(Decimal::ONE.into());
     }
     if base.is_zero() {
-        require(exponent > Decimal::ZERO, || {
+        require(exponent.is_sign_positive(), || {
             fault::division_by_zero("zero has no negative power")
         })?;
         return Ok(Decimal::ZERO.into());
     }
-    require(base > Decimal::ZERO || exponent.is_integer(), || {
+    require(base.is_sign_positive() || exponent.is_integer(), || {
         fault::domain("a negative number has no fractional power")
     })?;
     let magnitude = positive_power(base.abs(), exponent, given.host.budget)?;
     let magnitude = number::in_range(magnitude).inspect_err(|_| ruling::touch(41))?;
     ruling::touch_if(magnitude.is_zero(), 29);
-    let is_negative = base < Decimal::ZERO && exponent.as_i128() % 2 != 0;
+    let is_negative = base.is_sign_negative() && exponent.as_i128() % 2 != 0;
     Ok(if is_negative { Decimal::ZERO - magnitude } else { magnitude }.into())
 }
 
 /// `None` is overflow.
 fn positive_power(base: Decimal, exponent: Decimal, budget: &Budget) -> Result<Option<Decimal>> {
-    // The float only sorts out the hopeless cases, and reaches no result.
-    let logarithm = base.as_f64().log10() * exponent.as_f64();
-    if logarithm.abs() > LARGEST_LOGARITHM {
-        return Ok((logarithm < 0.0).then_some(Decimal::ZERO));
-    }
-    let result = match u64::try_from(exponent.as_i128().unsigned_abs()) {
+    let result = match u32::try_from(exponent.as_i128().unsigned_abs()) {
         Ok(times) if exponent.is_integer() => {
             budget.spend(STEPS_PER_SQUARING * times.ilog2() as usize)?;
-            by_squaring(base, times, exponent < Decimal::ZERO)
+            // The base is inverted, and not its power, which may have few digits left to divide by.
+            let factor = if exponent.is_sign_negative() { Decimal::ONE / base } else { base };
+            factor.checked_powu(times.into())
         }
         _ => {
             budget.spend(STEPS_PER_LOGARITHM)?;
             by_logarithm(base, exponent)
         }
     };
-    let shrinks = (base < Decimal::ONE) != (exponent < Decimal::ZERO);
+    // The crate gives nothing for some underflows too.
+    let shrinks = (base < Decimal::ONE) != exponent.is_sign_negative();
     Ok(result.or(shrinks.then_some(Decimal::ZERO)))
 }
 
-fn by_squaring(base: Decimal, times: u64, is_inverse: bool) -> Option<Decimal> {
-    match is_inverse {
-        false => base.checked_powu(times),
-        // A small power has few digits left to divide by, so a small base is inverted first.
-        true if base < Decimal::ONE => Decimal::ONE.checked_div(base)?.checked_powu(times),
-        true => Decimal::ONE.checked_div(base.checked_powu(times)?),
-    }
+fn by_logarithm(base: Decimal, exponent: Decimal) -> Option<Decimal> {
+    let result = logarithm_of_power(base, exponent)?.checked_exp()?;
+    result.round_sf(APPROXIMATE_DIGITS).map(|rounded| rounded.normalize())
 }
 
-fn by_logarithm(base: Decimal, exponent: Decimal) -> Option<Decimal> {
-    let result = base.checked_ln()?.checked_mul(exponent)?.checked_exp()?;
-    let digits = i64::from(result.mantissa().checked_ilog10()?) + 1;
-    let places = i64::from(result.scale()) - (digits - APPROXIMATE_DIGITS).max(0);
-    number::round(result, places).map(|rounded| rounded.normalize())
+/// A logarithm near 0 has few digits, and a large exponent would magnify their error. So there the
+/// exponent is multiplied in first, by ln(1 + x) = x (1 - x/2 + x²/3 - …).
+fn logarithm_of_power(base: Decimal, exponent: Decimal) -> Option<Decimal> {
+    let x = base - Decimal::ONE;
+    if !x.round_dp(PLACES_NEAR_ONE).is_zero() {
+        return base.checked_ln()?.checked_mul(exponent);
+    }
+    Some(exponent * x * (Decimal::ONE - x / Decimal::TWO + x * x / Decimal::from(3)))
 }

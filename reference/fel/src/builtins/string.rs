@@ -6,7 +6,7 @@ use clausewise_common::pattern::{Case, Pattern};
 use clausewise_common::{Budget, Result, check_size, excerpt, ruling};
 
 use super::{Arguments, cast, subset};
-use crate::limits::{MAX_STRING_BYTES, build_text};
+use crate::limits::{MAX_STRING_BYTES, UNUSUAL_HEIGHT, build_text};
 use crate::{Value, fault, number, quote};
 
 pub fn length(given: &Arguments) -> Result<Value> {
@@ -33,14 +33,16 @@ fn has_astral(text: &str) -> bool {
 
 /// Counts code points, lifts a start below 1 to 1, and clamps the length.
 pub fn substring(given: &Arguments) -> Result<Value> {
-    let text = given.text(0);
-    let size = text.chars().count() as i64;
-    let start = given.whole(1);
-    let skipped = start.clamp(1, size + 1) - 1;
-    let asked = if given.has(2) { given.whole(2) } else { size - skipped };
-    let taken = asked.clamp(0, size - skipped);
-    ruling::touch_if(!(1..=size).contains(&start) || taken != asked || has_astral(text), 42);
-    Ok(text.chars().skip(skipped as usize).take(taken as usize).collect::<String>().into())
+    let (text, start) = (given.text(0), given.whole(1));
+    let length = given.has(2).then(|| given.whole(2));
+    ruling::touch_if_probe(42, || {
+        let size = text.chars().count() as i64;
+        let fits = |length| (0..=size + 1 - start).contains(&length);
+        !(1..=size).contains(&start) || !length.is_none_or(fits) || has_astral(text)
+    });
+    let count = |number: i64| usize::try_from(number.max(0)).unwrap_or(usize::MAX);
+    let rest = text.chars().skip(count(start).saturating_sub(1));
+    Ok(rest.take(length.map_or(usize::MAX, count)).collect::<String>().into())
 }
 
 /// An empty pattern matches at every boundary.
@@ -90,6 +92,7 @@ pub fn matches(given: &Arguments) -> Result<Value> {
         Entry::Vacant(new) => new.insert(Pattern::compile(source, Case::Sensitive, budget)?),
     };
     ruling::touch_if_probe(42, || !subset::is_undisputed(source) || has_astral(text));
+    ruling::touch_if_probe(18, || source.matches('(').count() >= UNUSUAL_HEIGHT);
     let pattern = compiled.as_ref().map_err(|why| {
         fault::regex(format!("{} is no regular expression: {why}", quote(&excerpt(source))))
     })?;

@@ -8,17 +8,20 @@ pub fn is_undisputed(source: &str) -> bool {
 
 peg::parser! {
     grammar usual() for str {
-        pub rule pattern() = (class() / group() / count() / boundary() / set() / character())*
+        pub rule pattern() = (class() / group() / repeat() / boundary() / set() / character())*
         rule class() = "[" "^"? (range() / set() !("-" [^ ']']) / member())+ ("]" / ![_])
         rule range() = member() "-" member()
-        rule member() = !("-" set()) (character() / ['(' | '{' | '}'])
+        rule member() = !("-" set()) (character() / ['(' | '{' | '}' | '*' | '+' | '?'])
         rule group() = "(?:" / "(" !"?"
-        rule count() = "{" ['0'..='9']+ ("," ['0'..='9']*)? "}"
+        rule repeat() = quantifier() "?"? !quantifier()
+        rule quantifier() = ['*' | '+' | '?'] / count()
+        // Some matchers count no further than 1,000.
+        rule count() = "{" ['0'..='9']*<1,3> ("," ['0'..='9']*<,3>)? "}"
         rule boundary() = "\\" ['b' | 'B']
         rule set() = "\\" ['d' | 'D' | 'w' | 'W' | 's' | 'S']
         rule character()
             = "\\" ([c if "fnrtv^$\\.*+?()[]{}|/-".contains(c)] / code() / ![_])
-            / [c if c.len_utf16() == 1 && !"\\([]{}".contains(c)]
+            / [c if c.len_utf16() == 1 && !"\\([]{}*+?".contains(c)]
         rule code() = "x" hex()*<2> / "u" !(['d' | 'D'] [^ '0'..='7']) hex()*<4>
         rule hex() = [c if c.is_ascii_hexdigit()]
     }

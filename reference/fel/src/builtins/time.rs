@@ -18,16 +18,17 @@ type Component<'t> = (&'t str, i64);
 peg::parser! {
     grammar iso() for str {
         pub rule duration() -> (bool, Vec<Component<'input>>)
-            = minus:"-"? "P" &[_] years:whole('Y', 365 * DAY)? months:whole('M', 30 * DAY)?
+            = minus:"-"? "P" &(digits() / "T") years:whole('Y', 365 * DAY)? months:whole('M', 30 * DAY)?
               days:whole('D', DAY)? clock:clock()?
               { (minus.is_some(), [years, months, days].into_iter().chain(clock.unwrap_or_default()).flatten().collect()) }
         rule clock() -> [Option<Component<'input>>; 3]
-            = "T" &[_] hours:whole('H', HOUR)? minutes:whole('M', MINUTE)? seconds:seconds()?
+            = "T" &digits() hours:whole('H', HOUR)? minutes:whole('M', MINUTE)? seconds:seconds()?
               { [hours, minutes, seconds] }
         rule whole(letter: char, unit: i64) -> Component<'input>
-            = amount:$(['0'..='9']+) [found if found == letter] { (amount, unit) }
+            = amount:$(digits()) [found if found == letter] { (amount, unit) }
         rule seconds() -> Component<'input>
-            = amount:$(['0'..='9']+ ("." ['0'..='9']+)?) "S" { (amount, SECOND) }
+            = amount:$(digits() ("." digits())?) "S" { (amount, SECOND) }
+        rule digits() = ['0'..='9']+
     }
 }
 

@@ -11,7 +11,7 @@ use clausewise_common::{Budget, Error, Phase, Result, require, ruling, stack};
 use crate::ast::{Entry, Expr, Infix, Kind, Link, Literal, Prefix, Text};
 use crate::builtins::Host;
 use crate::context::Row;
-use crate::limits::{self, MAX_DIAGNOSTICS, MAX_STEPS};
+use crate::limits::{self, MAX_STEPS};
 use crate::{Context, Date, Outcome, Type, Value, fault, number, operators};
 
 /// Wording a message costs far more than a step.
@@ -34,19 +34,17 @@ struct Binding<'a> {
     name: &'a str,
     value: Value,
     is_projection: bool,
-    /// How many bindings there are, from the outermost to this one.
-    depth: usize,
     outer: Option<&'a Binding<'a>>,
 }
 
 impl<'a> Scope<'a> {
-    fn depth(self) -> usize {
-        self.innermost.map_or(0, |binding| binding.depth)
+    /// From the innermost outwards.
+    fn bindings(self) -> impl Iterator<Item = &'a Binding<'a>> {
+        std::iter::successors(self.innermost, |binding| binding.outer)
     }
 
     fn binding(self, name: &str) -> Option<&'a Binding<'a>> {
-        let mut bindings = std::iter::successors(self.innermost, |binding| binding.outer);
-        bindings.find(|binding| binding.name == name)
+        self.bindings().find(|binding| binding.name == name)
     }
 
     fn lookup(self, name: &str) -> Option<&'a Value> {
@@ -115,9 +113,7 @@ impl<'a> Evaluator<'a> {
             }
             self.host.budget.spend(STEPS_PER_ERROR)?;
             let mut kept = self.diagnostics.borrow_mut();
-            let repeats =
-                |other: &Error| (other.offset(), other.kind()) == (error.offset(), error.kind());
-            if kept.len() < MAX_DIAGNOSTICS && !kept.iter().any(repeats) {
+            if limits::keeps_diagnostic(&kept, &error) {
                 kept.push(error);
             }
             Ok(Value::Null)
@@ -130,9 +126,10 @@ impl<'a> Evaluator<'a> {
 
     /// Evaluates what another reading might skip, and touches that `ruling` if an error shows it.
     fn eval_eagerly(&self, expr: &Expr, scope: Scope, ruling: Option<u8>) -> Result<Value> {
-        let ruling = ruling.filter(|_| !self.has_diagnostics());
+        let Some(ruling) = ruling else { return self.eval(expr, scope) };
+        let had_diagnostics = self.has_diagnostics();
         let value = self.eval(expr, scope)?;
-        ruling.filter(|_| self.has_diagnostics()).into_iter().for_each(ruling::touch);
+        ruling::touch_if(!had_diagnostics && self.has_diagnostics(), ruling);
         Ok(value)
     }
 
@@ -191,13 +188,7 @@ impl<'a> Evaluator<'a> {
     fn binding(&self, name: &str, [value, body]: &[Expr; 2], scope: Scope) -> Result<Value> {
         let (is_projection, value) =
             (value.is_projection(), self.eval_eagerly(value, scope, Some(21))?);
-        let binding = Binding {
-            name,
-            value,
-            is_projection,
-            depth: scope.depth() + 1,
-            outer: scope.innermost,
-        };
+        let binding = Binding { name, value, is_projection, outer: scope.innermost };
         self.eval(body, Scope { innermost: Some(&binding), ..scope })
     }
 

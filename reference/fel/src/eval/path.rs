@@ -21,7 +21,7 @@ struct Walk {
 impl Evaluator<'_> {
     /// Pays for comparing `name` in every binding and row that might hold it.
     fn pay_for_search(&self, name: &str, scope: Scope) -> Result<()> {
-        let places = 1 + scope.depth() + self.host.rows.len();
+        let places = 1 + scope.bindings().count() + self.host.rows.len();
         read_text(self.host.budget, places * (name.len() + BYTES_PER_PLACE))
     }
 
@@ -37,7 +37,8 @@ impl Evaluator<'_> {
         scope: Scope,
     ) -> Result<Value> {
         let (context, row) = (self.host.context, self.host.rows.last());
-        let walk = Walk { at, is_field: !matches!(reference.root, Root::Node) };
+        let walk =
+            Walk { at, is_field: matches!(reference.root, Root::Field(_) | Root::Context(..)) };
         let from = |start: &Value| self.walk(start, &reference.steps, walk);
         let unset = || {
             ruling::touch(35);
@@ -52,7 +53,8 @@ impl Evaluator<'_> {
                     Some(start) => from(start)?,
                     None => {
                         self.host.budget.spend(reference.steps.len())?;
-                        absent(&reference.steps, walk)
+                        ruling::touch_if(has_subscript(&reference.steps), 32);
+                        Value::Null
                     }
                 };
                 let holders = || self.scopes().filter(|scope| scope.get(key).is_some()).count();
@@ -117,7 +119,8 @@ impl Evaluator<'_> {
                 (Value::Object(properties), Step::Key(key)) => {
                     read_text(self.host.budget, key.len())?;
                     let Some(found) = properties.get(key) else {
-                        return Ok(absent(&steps[index..], walk));
+                        ruling::touch_if(!walk.is_field || has_subscript(&steps[index..]), 32);
+                        return Ok(Value::Null);
                     };
                     found
                 }
@@ -150,12 +153,6 @@ impl Evaluator<'_> {
         let each = |item| self.walk(item, rest, walk).inspect_err(|_| ruling::touch(33));
         stack::descend(|| self.map(walk.at, items.iter().map(each)))
     }
-}
-
-/// The value of what the data lacks. The specification speaks only of a field, named by `keys`.
-fn absent(keys: &[Step], walk: Walk) -> Value {
-    ruling::touch_if(!walk.is_field || has_subscript(keys), 32);
-    Value::Null
 }
 
 fn has_subscript(steps: &[Step]) -> bool {

@@ -128,7 +128,7 @@ peg::parser! {
               rest:(given(mode == In::Operator) only:link(<membership_operator()>, <null_coalesce()>) { only })?
               { chain(first, rest.into_iter().collect()) }
         rule membership_operator() -> Infix
-            = "not" (&"in" word_end() / !id_continue()) _ "in" word_end() { Infix::NotIn }
+            = "not" !id_continue() _ "in" word_end() { Infix::NotIn }
             / "in" !id_continue() { Infix::In }
 
         rule null_coalesce() -> Expr<'input>

@@ -4,9 +4,7 @@ use clausewise_common::{ruling, stack};
 
 use crate::Type;
 use crate::ast::{Expr, Kind, Literal};
-
-/// From this height of tree on, an implementation may meet a bound of its own (R18).
-const UNUSUAL_HEIGHT: usize = 32;
+use crate::limits::UNUSUAL_HEIGHT;
 
 /// The marks that need all of the parse.
 pub fn whole(root: &Expr, source: &str) {

@@ -5,6 +5,7 @@ use peg::{error::ParseError, str::LineCol};
 
 use super::build::past_comment_end;
 use super::{RESERVED_WORDS, is_id_continue, is_identifier};
+use crate::limits::UNUSUAL_HEIGHT;
 
 /// A word, a string or any other character, and whether a blank or comment comes before it.
 #[derive(Clone, Copy, Default)]
@@ -107,6 +108,11 @@ impl Site<'_> {
         let glued_let =
             self.before.windows(2).any(|two| glued(&two[0], "let") && two[1].text == "=");
         ruling::touch_if(glued_let || glued_if && self.rest.starts_with("then"), 2);
+        ruling::touch_if(self.wants("an operator") && self.next.text.starts_with("notin"), 2);
+
+        // R18: read literally, the PEG may double its work for each `if`.
+        let ifs = self.before.iter().filter(|token| token.text == "if").count();
+        ruling::touch_if(ifs >= UNUSUAL_HEIGHT, 18);
 
         // R3: the PEG reads `$then 1` as `$` and a keyword.
         ruling::touch_if(self.sigil() == "$" && matches!(self.previous.text, "then" | "else"), 3);
