@@ -170,8 +170,8 @@ rulings:
     status: open
     question: How deep and how long may an expression be?
     ruling: >-
-      At least 64 levels of nesting and 1,000 operands in a chain work, in time that is not exponential. Past a stated
-      bound the answer is a limit error.
+      At least 64 levels of nesting, also of the groups of a pattern, and 1,000 operands in a chain work, in time that
+      is not exponential. Past a stated bound the answer is a limit error.
     reason: >-
       The text sets no bound, but every parser has one. Read literally, the PEG doubles its work for each if call nested
       in a first argument.
@@ -280,8 +280,8 @@ rulings:
     status: open
     question: Beyond 18 digits, what are the precision and the range of a number?
     ruling: >-
-      A 96-bit decimal with up to 28 places is enough, and inexact results are compared to 18 digits. Overflow is an
-      evaluation error, and underflow gives 0.
+      A 96-bit decimal with up to 28 places is enough, and inexact results are compared to 18 digits. A literal with
+      more places is rounded, half to even. Overflow is an evaluation error, and underflow gives 0.
     reason: >-
       That format is common and exceeds the minimum. FEL has no infinity, so a result too large can only be an error.
 

@@ -92,7 +92,7 @@ sections:
   - title: Semantics 3.5.2 String Functions
     clauses: [string/length, string/search, string/substring, string/edges, string/replace, string/case-and-trim,
       string/matches, string/matches-edges, string/format, string/format-edges, string/matches-rare-classes,
-      string/arity, string/argument-types, string/null-argument]
+      string/matches-whole-syntax, string/arity, string/argument-types, string/null-argument]
   - title: Semantics 3.5.3 Numeric Functions
     clauses: [numeric/round, numeric/whole-arguments, numeric/floor-ceil-abs, numeric/power, numeric/power-edges,
       numeric/arity, numeric/argument-types, numeric/null-argument]

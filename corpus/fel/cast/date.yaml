@@ -30,3 +30,5 @@ cases:
     diagnostics: true
     note: Each part went through the host's integer parser.
   - {name: arabic-digits, source: "date('٢٠٣١-04-17')", value: null, diagnostics: true}
+  - {name: three-digit-month, source: "date('2031-004-17')", value: null, diagnostics: true}
+  - {name: two-digit-year, source: "date('31-04-17')", value: null, diagnostics: true}

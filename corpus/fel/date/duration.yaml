@@ -37,3 +37,9 @@ cases:
   - {name: trailing-number, source: "duration('PT1H5')", value: null, diagnostics: true}
   - {name: leading-text, source: "duration('xP1D')", value: null, diagnostics: true}
   - {name: arabic-digit, source: "duration('P٣D')", value: null, diagnostics: true}
+  - {name: years-twice, source: "duration('P1Y1Y')", value: null, diagnostics: true}
+  - {name: months-twice, source: "duration('P1M1M')", value: null, diagnostics: true}
+  - {name: hours-twice, source: "duration('PT1H1H')", value: null, diagnostics: true}
+  - {name: minutes-twice, source: "duration('PT1M1M')", value: null, diagnostics: true}
+  - {name: seconds-twice, source: "duration('PT1S1S')", value: null, diagnostics: true}
+  - {name: no-number-later, source: "duration('P1YD')", value: null, diagnostics: true}

@@ -34,3 +34,6 @@ cases:
     diagnostics: true
     note: Python's $ also matches before a final line feed.
   - {name: duration-with-a-line-feed, source: 'duration(''P1D\n'')', value: null, diagnostics: true}
+  - {name: fraction-twice, source: "duration('PT1.2.3S')", value: null, diagnostics: true}
+  - {name: fraction-with-a-comma, source: "duration('PT1,5S')", value: null, diagnostics: true}
+  - {name: three-digit-hour, source: "hours('017:42:09')", value: null, diagnostics: true}

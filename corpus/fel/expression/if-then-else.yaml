@@ -41,3 +41,5 @@ cases:
     ruling: FEL-R5
     note: A comma was taken as the sign of the call form.
   - {name: array-later-in-the-condition, source: 'if (1) in [1, 2] then 1 else 2', accepted: true, ruling: FEL-R5}
+  - {name: no-if, source: '(true) then 1 else 2', accepted: false}
+  - {name: another-function-for-if, source: 'abs(1) then 1 else 2', accepted: false}

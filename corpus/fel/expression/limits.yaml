@@ -1,6 +1,8 @@
 section: Grammar 4 Expression Grammar
 level: open
-rule: At least 64 levels of nesting and 1,000 operands in a chain work, and nested if calls take no exponential time.
+rule: >-
+  At least 64 levels of nesting, also in a pattern, and 1,000 operands in a chain work, and nested ifs take no
+  exponential time.
 ruling: FEL-R18
 cases:
   - name: parentheses
@@ -44,3 +46,11 @@ cases:
   - name: steps
     source: '$a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a'
     accepted: true
+  - name: refusal-inside-if-conditions
+    source: 'if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then 1 + else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1'
+    accepted: false
+    note: Each level tried its branches once for either form.
+  - name: pattern-groups
+    source: "matches('ca', '^(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*a$')"
+    value: true
+    diagnostics: false

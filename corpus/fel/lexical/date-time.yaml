@@ -37,3 +37,9 @@ cases:
   - {name: three-digit-offset-hour, source: '@2031-04-17T08:05:59+105:30', accepted: false}
   - {name: three-digit-offset-minute, source: '@2031-04-17T08:05:59+05:300', accepted: false}
   - {name: two-times, source: '@2031-04-17T08:05:59T08:05:59', accepted: false}
+  - {name: three-digit-year, source: '@031-04-17T08:05:59', accepted: false}
+  - {name: five-digit-year, source: '@20311-04-17T08:05:59', accepted: false}
+  - {name: one-digit-month, source: '@2031-4-17T08:05:59', accepted: false}
+  - {name: three-digit-month, source: '@2031-004-17T08:05:59', accepted: false}
+  - {name: one-digit-day, source: '@2031-04-7T08:05:59', accepted: false}
+  - {name: three-digit-day, source: '@2031-04-170T08:05:59', accepted: false}

@@ -26,3 +26,4 @@ cases:
   - {name: adjacent, source: "'a' 'b'", accepted: false, note: Python joins adjacent strings.}
   - {name: backticks, source: '`a`', accepted: false}
   - {name: typographic-quotes, source: '‘a’', accepted: false}
+  - {name: non-ascii-in-double, source: '"é日😀"', accepted: true}

@@ -11,3 +11,4 @@ cases:
   - {name: null-joined-to-a-date, source: 'null & @2031-04-17', value: null}
   - {name: null-argument-first, source: 'contains(null, 1)', value: null}
   - {name: null-argument-last, source: "power('a', null)", value: null}
+  - {name: null-in-a-number, source: 'null in 1', value: null}

@@ -22,3 +22,26 @@ cases:
   - {name: small-base-underflows, source: 'power(0.1, 400)', value: 0}
   - {name: one-to-a-huge-power, source: 'power(1, 1e20)', value: 1}
   - {name: minus-one-to-a-huge-odd-power, source: 'power(-1, 10000000001)', value: -1}
+  - {name: whole-exponent-keeps-every-digit, source: 'power(3, 50)', value: 717897987691852588770249}
+  - name: small-base-inverted
+    source: 'power(0.3, -50)'
+    value: 139295556909853834633644234.46
+    digits: 18
+    note: The power underflowed nearly to 0 before it was inverted.
+  - {name: small-base-overflows, source: 'power(0.1, -400)', value: null, diagnostics: true}
+  - {name: fraction-underflow, source: 'power(10, -400.5)', value: 0}
+  - {name: small-base-fraction-underflow, source: 'power(0.1, 400.5)', value: 0}
+  - {name: small-base-fraction-overflow, source: 'power(0.1, -400.5)', value: null, diagnostics: true}
+  - name: base-just-above-one
+    source: 'power(1.000000049, 1300000000.5)'
+    value: 4619104952088821279700000000
+    digits: 15
+    note: The logarithm lost its digits near 0.
+  - name: base-just-below-one
+    source: 'power(0.999999999999999953, -3970859125674410.5)'
+    value: 1.2051817421208138030
+    digits: 15
+  - name: huge-negative-whole-exponent
+    source: 'power(1.00000000000000003, -1e17)'
+    value: 0.049787068367863945220
+    digits: 15

@@ -24,3 +24,4 @@ cases:
   - {name: days, source: "dateAdd(@2031-04-17, 1.9, 'days')", value: {$date: '2031-04-18'}}
   - {name: negative-months, source: "dateAdd(@2031-04-17, -1.9, 'months')", value: {$date: '2031-03-17'}}
   - {name: time-parts, source: 'time(1.9, 2.9, 59.9)', value: '01:02:59'}
+  - {name: rounding-overflows-by-a-digit, source: 'round(6e28, -29)', value: null, diagnostics: true}

@@ -30,3 +30,6 @@ cases:
   - {name: sum-in-the-else, source: 'true ? 1 : 2 + 10', value: 1}
   - {name: product-in-the-else, source: 'true ? 1 : 2 * 10', value: 1}
   - {name: concatenation-in-the-else, source: "true ? 'a' : 'b' & 'c'", value: 'a'}
+  - {name: parenthesis-opens-a-comparison, source: 'if (3) < 2 then 10 else 20', value: 20, ruling: FEL-R5}
+  - {name: parenthesis-opens-a-ternary, source: 'if (true) ? false : true then 10 else 20', value: 20, ruling: FEL-R5}
+  - {name: parenthesis-opens-a-path, source: 'if ({k: false}).k then 10 else 20', value: 20, ruling: FEL-R5}

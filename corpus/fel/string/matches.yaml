@@ -80,3 +80,8 @@ cases:
   - {name: non-boundary, source: 'matches(''ab'', ''^a\\Bb$'')', value: true}
   - {name: non-boundary-is-ascii, source: 'matches(''aé'', ''^a\\Bé$'')', value: false}
   - {name: empty-text, source: "matches('', '^$')", value: true, note: Truthiness.}
+  - {name: rarer-control-escapes, source: 'matches(''\r\u000B\u000C'', ''^\\r\\v\\f$'')', value: true}
+  - {name: empty-group, source: "matches('a', '^a()$')", value: true}
+  - {name: overlapping-ranges, source: "matches('d', '^[^a-eb-c]$')", value: false}
+  - {name: negated-class-from-nul, source: 'matches(''a'', ''^[^\\x00-\\x1Fb]$'')', value: true}
+  - {name: class-with-nul-and-more, source: 'matches(''\u0000'', ''^[\\x00a]$'')', value: true}

@@ -33,3 +33,8 @@ cases:
   - {name: cast-overflows, source: "number('100000000000000000000000000000')", value: null, diagnostics: true}
   - {name: sum-past-64-bits, source: '9223372036854775807 + 1', value: 9223372036854775808, note: Dart's int wraps.}
   - {name: product-past-64-bits, source: '4294967296 * 4294967296', value: 18446744073709551616}
+  - {name: literal-rounds-up-to-the-least, source: '6e-29', value: 0.0000000000000000000000000001}
+  - {name: literal-tie-goes-down, source: '25e-29', value: 0.0000000000000000000000000002}
+  - {name: literal-tie-goes-up, source: '35e-29', value: 0.0000000000000000000000000004}
+  - {name: literal-tie-with-zeros, source: '2500e-31', value: 0.0000000000000000000000000002}
+  - {name: literal-just-past-a-tie, source: '2501e-31', value: 0.0000000000000000000000000003}
