@@ -171,8 +171,8 @@ rulings:
     status: open
     question: Which values can be ordered?
     ruling: >-
-      Two numbers, an Int becoming an `f64` beside a Float, or two Strings by code point. Anything else is an error,
-      nil and NaN included.
+      Two numbers, an Int becoming an `f64` beside a Float, or two Strings by code point. The two zeros are equal.
+      Anything else is an error, nil and NaN included.
     reason: >-
       Limits on numbers and dates as text are what checks compare. Were `@age < 18` false for a missing age, its
       negation would let that user in.

@@ -16,4 +16,6 @@ cases:
   - name: the-two-zeros
     source: '[-0.0 < 0.0, 0.0 <= -0.0]'
     value: [false, true]
+    level: open
+    ruling: QCL-R17
     note: Dart's compareTo puts -0.0 first.

@@ -92,7 +92,9 @@ fn order(op: BinaryOp, left: &Value, right: &Value, budget: &Budget) -> Result<O
         _ => arithmetic::as_floats(left, right).and_then(|(a, b)| a.partial_cmp(&b)),
     };
     let like_numbers = matches!((left, right), (Int(_), Int(_)) | (Float(_), Float(_)));
-    ruling::touch_if(!like_numbers || ordering.is_none(), 17);
+    let unlike_zeros =
+        matches!((left, right), (Float(a), Float(b)) if a == b && a.to_bits() != b.to_bits());
+    ruling::touch_if(!like_numbers || unlike_zeros || ordering.is_none(), 17);
     ordering.ok_or_else(|| match arithmetic::as_floats(left, right) {
         Some(_) => Error::runtime("unordered", "NaN has no place in the order of numbers"),
         None => type_error(op, left, right),
