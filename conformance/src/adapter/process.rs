@@ -17,6 +17,8 @@ use crate::protocol::{self, Line};
 const STDERR_BYTES_KEPT: usize = 4 << 10;
 /// How long the streams and the exit status of a process that is ending may lag.
 const GRACE: Duration = Duration::from_millis(500);
+/// Standard error ends with the process, but a busy machine may be slow to run its reader.
+const STDERR_GRACE: Duration = Duration::from_secs(2);
 const POLL: Duration = Duration::from_millis(50);
 
 pub(super) struct Process {
@@ -82,7 +84,7 @@ impl Process {
     /// Kills the process, and adds the end of its standard error to the fault.
     pub(super) fn end_with(mut self, fault: Fault) -> Fault {
         interrupt::kill(&mut self.child);
-        let _ = self.stderr_open.recv_timeout(GRACE);
+        let _ = self.stderr_open.recv_timeout(STDERR_GRACE);
         let mut tail = self.stderr.lock().unwrap_or_else(PoisonError::into_inner);
         Fault { stderr: String::from_utf8_lossy(tail.make_contiguous()).trim().to_owned(), ..fault }
     }
