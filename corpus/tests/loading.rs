@@ -98,6 +98,15 @@ fn written_values_read_back() {
 }
 
 #[rstest]
+#[case::keys_around_the_scanners_reach((990..1_030).map(|n| ("k".repeat(n), json!([n]))).collect())]
+#[case::a_key_that_escapes_make_long(json!({"\u{85}".repeat(200): {}}))]
+#[case::brackets_in_one_string(json!("[{".repeat(2_000)))]
+#[case::brackets_in_many(json!(vec![json!({"[": "{"}); 2_000]))]
+fn large_written_values_read_back(#[case] value: serde_json::Value) {
+    assert_eq!(yaml::read_strict(&yaml::inline(&value)), Ok(value));
+}
+
+#[rstest]
 #[case::plain(b"\xC3\xA9\nb")]
 #[case::crlf_and_mark(b"\xEF\xBB\xBF\xC3\xA9\r\nb")]
 #[case::lone_cr(b"\xC3\xA9\rb")]
