@@ -23,7 +23,7 @@ done
 
 # Cargo's own verification builds each crate apart, with its dependencies. This builds them once,
 # from nothing but what was packaged, and reuses the workspace's third-party builds.
-cargo package --quiet --locked --workspace --no-verify --allow-dirty
+cargo package --quiet --locked --workspace --exclude clausewise-fuzz-checks --no-verify --allow-dirty
 patches=()
 for archive in target/package/*.crate; do
   tar -xzmf "$archive" -C "$work/crates"

@@ -26,4 +26,6 @@ mod workers;
 pub use clausewise_common::{Phase, Position};
 pub use clausewise_corpus::{Corpus, Level, Op, Request};
 pub use embed::{Implementation, assert_conforms, check};
+#[doc(hidden)]
+pub use languages::faql::faql_input;
 pub use protocol::Response;

@@ -1,6 +1,6 @@
 //! What the runner needs to know of a language, and the registry of languages.
 
-mod faql;
+pub(crate) mod faql;
 mod features;
 mod fel;
 pub(crate) mod flowspec;

@@ -65,6 +65,11 @@ impl Language for Faql {
     }
 }
 
+/// The tree and the kinds in a request's `input`, for comparing other evaluators with ours.
+pub fn faql_input(input: &Json) -> Result<(faql::Tree, faql::Kinds)> {
+    Input::decode(input).map(|input| (input.tree, input.kinds))
+}
+
 fn chosen(features: &Features) -> faql::Features {
     faql::Features::by_name(|name| features.has(name))
 }
@@ -72,7 +77,7 @@ fn chosen(features: &Features) -> faql::Features {
 fn evaluate(source: &str, input: Option<&Json>, features: &Features) -> Result<Json> {
     let rules = RuleSet::compile(source, chosen(features))?;
     let input = input.ok_or_else(|| Error::request("FAQL needs an input with a `tree`"))?;
-    let Input { tree, kinds, .. } = Input::decode(input)?;
+    let (tree, kinds) = faql_input(input)?;
     Ok(rules.eval(&tree, &kinds)?.iter().map(encode).collect())
 }
 
