@@ -348,11 +348,16 @@ rulings:
 
   - id: FEL-R36
     section: Semantics 3.2.3 Cross-Instance References
-    status: firm
+    status: mixed
     question: >-
-      @instance and instance() are called equivalent, but differ on an unknown name. Which holds?
-    ruling: Both. The reference is a static error, and the function gives null without a diagnostic.
-    reason: Each is stated outright, and the function's name may be computed, so it cannot be checked early.
+      @instance and instance() are called equivalent, but differ on an unknown name. Which holds, and what is a dotted
+      path that is empty or has a subscript?
+    ruling: >-
+      Firm: both hold. The reference is a static error, and the function gives null without a diagnostic. Open: whatever
+      stands between the dots of a path is a key, so an empty path or a subscript finds nothing.
+    reason: >-
+      Each is stated outright, and the function's name may be computed, so it cannot be checked early. The text shows
+      paths of keys alone.
 
   - id: FEL-R37
     section: Semantics 3.8.2 Functions with Special Null Handling

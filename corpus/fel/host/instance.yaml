@@ -18,3 +18,22 @@ cases:
   - {name: missing-key, source: "instance('last', 'none')", value: null}
   - {name: missing-group, source: "instance('last', 'none.v')", value: null}
   - {name: path-through-a-number, source: "instance('last', 'total.v')", value: null}
+  - name: empty-path
+    source: "instance('last', '')"
+    input: {instances: {last: {rows: [{v: 1}]}}}
+    value: null
+    level: open
+    ruling: FEL-R36
+  - name: subscript-in-a-path
+    source: "instance('last', 'rows[1].v')"
+    input: {instances: {last: {rows: [{v: 1}]}}}
+    value: null
+    level: open
+    ruling: FEL-R36
+  - name: number-in-a-path
+    source: "instance('last', 'rows.0.v')"
+    input: {instances: {last: {rows: [{v: 1}]}}}
+    value: null
+    level: open
+    ruling: FEL-R36
+    note: A JavaScript array has its indices as keys.

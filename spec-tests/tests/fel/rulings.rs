@@ -42,6 +42,7 @@ use crate::{run_in, with_data};
 #[case(32, "{a: 1}.b", "$group.b")]
 #[case(33, "[[[1]]][*][*]", "[{a: 1}][*].a")]
 #[case(34, "$late", "$top")]
+#[case(36, "instance('a', '')", "instance('a', 'b.c')")]
 #[case(37, "sum(null)", "abs(null)")]
 #[case(38, "some([1, 0], 1 / $ = 1)", "some([1, 2], 1 / $ = 1)")]
 #[case(40, "round(1250, -2)", "round(1.25, 1)")]

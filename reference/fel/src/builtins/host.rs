@@ -1,9 +1,10 @@
 //! The functions that read the enclosing repeats (S3.5.9) and the host's settings (S3.5.10).
 
-use clausewise_common::Result;
+use clausewise_common::{Result, ruling};
 
 use super::{Arguments, Host};
 use crate::Value;
+use crate::syntax::is_identifier;
 
 pub fn previous<'a>(host: &Host<'a>) -> Option<&'a Value> {
     let row = host.rows.last()?;
@@ -19,8 +20,9 @@ pub fn parent<'a>(host: &Host<'a>) -> Option<&'a Value> {
     Some(host.rows.iter().nth_back(1).map_or(&host.context.data, |row| row.value()))
 }
 
-/// R36: an unknown name is null here, though `@instance` refuses it.
+/// R36: an unknown name is null here, though `@instance` refuses it. A path has only keys.
 pub fn instance(given: &Arguments) -> Result<Value> {
+    ruling::touch_if_probe(36, || given.has(1) && !given.text(1).split('.').all(is_identifier));
     let whole = given.host.context.instances.get(given.text(0));
     let found =
         if given.has(1) { whole.and_then(|whole| whole.follow(given.text(1))) } else { whole };
