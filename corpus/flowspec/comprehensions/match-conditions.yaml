@@ -24,5 +24,5 @@ cases:
   - {name: elsewhere-is-a-syntax-error, expr: 'match x with | A()', accepted: false, level: open}
   - name: thirty-unclosed
     expr: '{1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match {1 | match '
-    accepted: false
     note: 'Reads each subject twice, with and without bodies'
+    one_of: [{accepted: false}, {error: limit}]

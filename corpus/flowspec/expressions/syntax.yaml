@@ -36,5 +36,5 @@ cases:
   - {name: intersection-split-by-a-blank, expr: 'x / \ x', accepted: false}
   - name: thirty-unclosed-operands
     expr: 'if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + ('
-    accepted: false
     note: 'Reads each operand again after a failure'
+    one_of: [{accepted: false}, {error: limit}]

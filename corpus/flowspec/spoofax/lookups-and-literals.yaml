@@ -40,5 +40,9 @@ cases:
   - {name: lookup-of-false, expr: '{1 |-> false}[1]', value: false}
   - name: thirty-unclosed
     expr: 'if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m['
-    accepted: false
     note: 'Reads each key again after a failure'
+    one_of: [{accepted: false}, {error: limit}]
+  - name: thirty-unclosed-after-a-sign
+    expr: '-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1['
+    one_of: [{accepted: false}, {error: limit}]
+    note: 'Reads each key twice, for a sign and for a negation'

@@ -10,7 +10,7 @@ use clausewise_common::{
 
 use crate::{Path, limits};
 
-/// Values this shallow are walked without asking for stack room.
+/// Values this shallow are dropped without asking for stack room.
 const SHALLOW: u32 = 8;
 
 /// A value, and its position if it is a subterm of the subject program (R25). Cloning is cheap.
@@ -305,16 +305,12 @@ impl From<&str> for Value {
 
 impl Ord for Value {
     fn cmp(&self, other: &Value) -> Ordering {
-        fn children<T: Ord>(left: &[T], right: &[T], depth: u32) -> Ordering {
-            match depth {
-                _ if std::ptr::eq(left, right) => Ordering::Equal,
-                0..=SHALLOW => left.cmp(right),
-                _ => descend(|| left.cmp(right)),
-            }
+        fn children<T: Ord>(left: &[T], right: &[T]) -> Ordering {
+            if std::ptr::eq(left, right) { Ordering::Equal } else { descend(|| left.cmp(right)) }
         }
         let fields = |left: &Items<Value>, right: &Items<Value>| {
             touch_if(left.len() != right.len(), 19);
-            children(left, right, left.depth)
+            children(left, right)
         };
         match (&self.data, &other.data) {
             (Data::Bool(a), Data::Bool(b)) => a.cmp(b),
@@ -325,9 +321,9 @@ impl Ord for Value {
                 a.name.cmp(&b.name).then_with(|| fields(&a.arguments, &b.arguments))
             }
             (Data::Tuple(a), Data::Tuple(b)) => fields(a, b),
-            (Data::Set(a), Data::Set(b)) => children(a, b, a.depth),
-            (Data::List(a), Data::List(b)) => children(a, b, a.whole.depth),
-            (Data::Map(a), Data::Map(b)) => children(a, b, a.depth),
+            (Data::Set(a), Data::Set(b)) => children(a, b),
+            (Data::List(a), Data::List(b)) => children(a, b),
+            (Data::Map(a), Data::Map(b)) => children(a, b),
             _ => {
                 touch(match (&self.data, &other.data) {
                     (Data::All, _) | (_, Data::All) => 28,

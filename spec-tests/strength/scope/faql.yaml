@@ -16,7 +16,6 @@ left_out:
       - 'ast.rs Expr::operands'
       - 'tree.rs Kinds::is_specified'
       - 'tree.rs Tree::own_focus_order'
-      - 'value.rs Value*::is_null'
     calls: ['touch*', 'gaps::*']
   - reason: The reader of Flutter's dumps, which the protocol does not reach.
     names: [dump.rs, 'dump/*']
@@ -28,3 +27,11 @@ left_out:
       - 'common/pattern/set.rs Set::ranges'
       - 'common/pattern/set.rs Set::complement'
       - 'common/pattern/set.rs <impl fmt::Display for Set>::fmt'
+listed:
+  'eval.rs Run<''a>::chain: replace match guard left.is_true() with false': An operand cannot fail or have an effect, so evaluating it needlessly only takes time.
+  'eval.rs Run<''a>::chain: replace match guard !left.is_true() with false': An operand cannot fail or have an effect, so evaluating it needlessly only takes time.
+  'eval.rs Run<''a>::finds_from: replace += with *= in `passed += 1`': It remembers no search, which gives the same answers more slowly, as the specification allows.
+  'grammar.rs rule literal: drop the lookahead `&"\""`': The string rule demands the same quote; the lookahead only shortens a message.
+  'grammar.rs rule integer: replace + with * on `[''0''..=''9'']`': No digits do not convert to a number, so the rule fails all the same.
+  'grammar.rs rule context_state: drop the lookahead `!":"`': No colon can follow an expression, so the text is refused either way, one word later.
+  'grammar.rs rule string_literal: allow only ASCII in `[_]`': The next alternative takes the backslash, and then the other character, which is no quote.
