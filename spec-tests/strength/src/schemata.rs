@@ -101,23 +101,29 @@ fn weave_all<'m>(mutants: &BTreeMap<u32, &'m Mutant>) -> BTreeMap<&'m str, Woven
     by_file.into_iter().map(weave_one).collect()
 }
 
-/// An error inside a copy is that mutant's own. Failing any such, an error elsewhere in a site
-/// may be the weaving's, so each mutant there gets a build of its own to settle it.
+/// An error inside a copy is that mutant's own. One in a box, or elsewhere in a site, may be the
+/// weaving's, so each mutant of that site gets a build of its own to settle it.
 fn blame(complaints: &[Complaint], woven: &BTreeMap<&str, Woven>) -> Vec<(u32, Fate)> {
     let (mut in_copies, mut in_sites) = (Vec::new(), Vec::new());
     for complaint in complaints {
         for (path, offset) in &complaint.places {
             let Some(file) = woven.get(path.as_str()) else { continue };
-            if let Some((_, number)) = file.copies.iter().find(|(span, _)| span.contains(offset)) {
-                let own = Fate::Unbuildable(complaint.message.clone());
-                in_copies
-                    .push((*number, if file.boxed.contains(number) { Fate::Alone } else { own }));
-                break;
-            }
             let sites = file.sites.iter().filter(|site| site.span.contains(offset));
-            in_sites.extend(sites.flat_map(|site| &site.mutants).map(|&n| (n, Fate::Alone)));
+            let whole_site = sites.flat_map(|site| &site.mutants).map(|&n| (n, Fate::Alone));
+            let Some((_, number)) = file.copies.iter().find(|(span, _)| span.contains(offset))
+            else {
+                in_sites.extend(whole_site);
+                continue;
+            };
+            if file.boxed.contains(number) {
+                in_copies.extend(whole_site);
+            } else {
+                in_copies.push((*number, Fate::Unbuildable(complaint.message.clone())));
+            }
+            break;
         }
     }
+    // An error outside the copies may only follow from one inside.
     if in_copies.is_empty() { in_sites } else { in_copies }
 }
 
@@ -132,7 +138,7 @@ mod tests {
     #[rstest]
     #[case::in_a_copy(&[&[15][..]], &[(1, "unbuildable")])]
     #[case::through_a_macro(&[&[99, 15][..]], &[(1, "unbuildable")])]
-    #[case::in_a_box(&[&[25][..]], &[(2, "alone")])]
+    #[case::in_a_box(&[&[25][..]], &[(1, "alone"), (2, "alone")])]
     #[case::in_the_original(&[&[35][..]], &[(1, "alone"), (2, "alone")])]
     #[case::copies_first(&[&[35][..], &[15]], &[(1, "unbuildable")])]
     #[case::elsewhere(&[&[99][..]], &[])]
