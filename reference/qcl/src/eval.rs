@@ -99,15 +99,19 @@ impl Run<'_> {
     }
 
     fn select<'v>(&self, whole: &'v Value, segment: &Expr) -> Result<Option<&'v Value>> {
-        let key = self.eval(segment).inspect_err(|_| ruling::touch(15))?;
-        Ok(match (whole, &key) {
+        // Most segments are names, which need no copy.
+        let key = match segment {
+            Expr::Literal(key) => self.budget.spend(1).map(|()| key)?,
+            _ => &self.eval(segment).inspect_err(|_| ruling::touch(15))?,
+        };
+        Ok(match (whole, key) {
             (Value::Map(entries), Value::String(name)) => {
                 charge_text(name, &self.budget)?;
                 entries.get(name)
             }
             (Value::List(items), Value::Int(index)) => element(items, *index),
             _ => {
-                mark_conversion(whole, &key);
+                mark_conversion(whole, key);
                 None
             }
         })

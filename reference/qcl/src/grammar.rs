@@ -97,7 +97,7 @@ peg::parser! {
         rule hex() = ['0'..='9' | 'a'..='f' | 'A'..='F']
 
         rule word() -> Value = !("in" !id_part()) text:id() { tokens::word(text) }
-        rule id() -> &'input str = text:$(quiet!{[c if tokens::starts_id(c)] id_part()*}) { tokens::mark_id(text); text }
+        rule id() -> &'input str = text:$(quiet!{[c if tokens::starts_id(c)] [c if tokens::continues_id(c)]*}) { tokens::mark_id(text); text }
         rule id_part() = [c if tokens::continues_id(c)]
 
         rule string() -> Value
@@ -116,10 +116,10 @@ peg::parser! {
         // QCL-R2: only a line feed ends a line comment, and only the two marks count in a block.
         rule comment()
             = text:$(quiet!{"//" [^ '\n']*}) { tokens::mark_line_comment(text) }
-            / text:$(block_comment()) { tokens::mark_block_comment(text) }
-        rule block_comment()
-            = quiet!{"/*"} nested(<comment_text()>) (quiet!{"*/"} / expected!(tokens::unclosed_comment()))
-        rule comment_text() -> () = (block_comment() / quiet!{!"/*" !"*/" [_]})* {}
+            / text:$(quiet!{"/*"} comment_rest()) { tokens::mark_block_comment(text) }
+        rule comment_rest()
+            = nested(<comment_text()>) (quiet!{"*/"} / expected!(tokens::unclosed_comment()))
+        rule comment_text() -> () = (quiet!{"/*"} comment_rest() / quiet!{!"/*" !"*/" [_]})* {}
 
         rule link(op: rule<BinaryOp>, operand: rule<Expr>) -> Link
             = at:here() op:operator(<op()>) right:operand() { (at, op, right) }

@@ -52,7 +52,9 @@ impl<'v> Members<'v> {
     pub(crate) fn of(items: &'v [Value]) -> Self {
         // A value with NaN in it equals nothing, and many of them would fill one bucket.
         let equals_itself = |member: &Member| member.0.eq(member.0);
-        Members(items.iter().map(Member).filter(equals_itself).collect())
+        let mut members = HashSet::with_capacity(items.len());
+        members.extend(items.iter().map(Member).filter(equals_itself));
+        Members(members)
     }
 
     pub(crate) fn contains(&self, value: &'v Value) -> bool {

@@ -72,6 +72,9 @@ pub(crate) fn float(text: &str) -> Value {
 
 pub(crate) fn string(pieces: &[Piece]) -> Value {
     mark_string(pieces);
+    if let [Piece::Raw(text)] = pieces {
+        return Value::from(*text);
+    }
     let mut text = String::new();
     for piece in pieces {
         match piece {
@@ -106,6 +109,7 @@ fn mark_string(pieces: &[Piece]) {
     });
 }
 
+#[inline]
 pub(crate) fn mark_id(text: &str) {
     ruling::touch_if_probe(3, || !text.is_ascii() || text.contains('-') || text.starts_with('_'));
 }
