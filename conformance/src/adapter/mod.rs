@@ -1,5 +1,6 @@
 //! Asking an implementation: the reference in this process, or an adapter in its own.
 
+mod pipes;
 mod process;
 
 use std::{fmt, panic, time::Duration};

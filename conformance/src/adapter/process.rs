@@ -1,16 +1,16 @@
-//! One adapter process. A thread serves each of its streams, so that none can block the runner.
+//! One adapter process. None of its streams can block the runner.
 
 use std::collections::VecDeque;
-use std::io::{self, BufReader, Read, Write};
+use std::io::{self, Read};
 use std::process::{Child, Command, Stdio};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use serde_json::{Map, Value as Json};
 
-use super::{Fault, FaultKind};
+use super::{Fault, FaultKind, pipes::Pipes};
 use crate::interrupt;
 use crate::protocol::{self, Line};
 
@@ -23,9 +23,7 @@ const POLL: Duration = Duration::from_millis(50);
 
 pub(super) struct Process {
     child: Child,
-    /// Dropping it closes the adapter's input.
-    requests: Option<Sender<String>>,
-    lines: Receiver<Line>,
+    pipes: Pipes,
     stderr: Arc<Mutex<VecDeque<u8>>>,
     /// Disconnects when standard error ends.
     stderr_open: Receiver<()>,
@@ -43,11 +41,14 @@ impl Process {
         let mut child =
             interrupt::spawn(&mut command).map_err(|e| cannot_start(explain(program, &e)))?;
         let piped = "the stream was piped";
-        let (requests, lines) =
-            (feed(child.stdin.take().expect(piped)), read_lines(child.stdout.take().expect(piped)));
+        let (input, output) = (child.stdin.take().expect(piped), child.stdout.take().expect(piped));
+        let pipes = Pipes::new(input, output).map_err(|error| {
+            interrupt::kill(&mut child);
+            cannot_start(error.to_string())
+        })?;
         let stderr = Arc::default();
         let stderr_open = keep_tail(child.stderr.take().expect(piped), Arc::clone(&stderr));
-        Ok(Process { child, requests: Some(requests), lines, stderr, stderr_open, next_id: 0 })
+        Ok(Process { child, pipes, stderr, stderr_open, next_id: 0 })
     }
 
     /// Sends a message under the next id, and waits for the response with that id.
@@ -58,10 +59,8 @@ impl Process {
     ) -> Result<Map<String, Json>, Fault> {
         let id = Json::from(self.next_id);
         self.next_id += 1;
-        if let Some(requests) = &self.requests {
-            // An adapter that has closed its input shows below, as a crash or a hang.
-            let _ = requests.send(protocol::with_id(&id, message));
-        }
+        // An adapter that has closed its input shows below, as a crash or a hang.
+        self.pipes.send(protocol::with_id(&id, message));
         let line = self.next_line(timeout)?;
         let malformed = |cause| Fault::new(FaultKind::Malformed, cause);
         let fields = match (line.message(), &line) {
@@ -77,8 +76,8 @@ impl Process {
 
     /// Closes the adapter's input, and tells whether that shakes a line loose.
     pub(super) fn writes_once_input_ends(&mut self) -> bool {
-        self.requests = None;
-        self.lines.recv_timeout(GRACE).is_ok()
+        self.pipes.close_input();
+        self.pipes.receive(GRACE).is_ok()
     }
 
     /// Kills the process, and adds the end of its standard error to the fault.
@@ -92,12 +91,12 @@ impl Process {
     fn next_line(&mut self, timeout: Duration) -> Result<Line, Fault> {
         let start = Instant::now();
         while let Some(left) = timeout.checked_sub(start.elapsed()) {
-            match self.lines.recv_timeout(left.min(POLL)) {
+            match self.pipes.receive(left.min(POLL)) {
                 Ok(line) => return Ok(line),
                 Err(RecvTimeoutError::Disconnected) => return Err(self.crash()),
                 // A child of the adapter may hold its output open after it has died.
                 Err(RecvTimeoutError::Timeout) if self.has_failed() => {
-                    return self.lines.recv_timeout(GRACE).map_err(|_| self.crash());
+                    return self.pipes.receive(GRACE).map_err(|_| self.crash());
                 }
                 Err(RecvTimeoutError::Timeout) => {}
             }
@@ -131,7 +130,7 @@ impl Process {
 impl Drop for Process {
     /// Lets the adapter end by itself, as it may have a coverage file to write.
     fn drop(&mut self) {
-        self.requests = None;
+        self.pipes.close_input();
         self.wait_briefly();
         interrupt::kill(&mut self.child);
     }
@@ -151,27 +150,6 @@ fn explain(program: &str, error: &io::Error) -> String {
         }
         _ => error.to_string(),
     }
-}
-
-fn feed(mut input: impl Write + Send + 'static) -> Sender<String> {
-    let (sender, lines) = mpsc::channel::<String>();
-    thread::spawn(move || lines.iter().try_for_each(|line| input.write_all(line.as_bytes())));
-    sender
-}
-
-fn read_lines(output: impl Read + Send + 'static) -> Receiver<Line> {
-    // Bounded, so that an adapter which never stops writing waits for us.
-    let (sender, lines) = mpsc::sync_channel(1);
-    thread::spawn(move || {
-        let mut output = BufReader::new(output);
-        while let Ok(Some(line)) = protocol::read_line(&mut output) {
-            let is_last = !matches!(line, Line::Complete(_));
-            if sender.send(line).is_err() || is_last {
-                break;
-            }
-        }
-    });
-    lines
 }
 
 fn keep_tail(

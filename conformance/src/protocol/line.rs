@@ -19,8 +19,16 @@ pub(crate) enum Line {
 
 /// The next line, or `None` at the end of the stream.
 pub(crate) fn read_line(stream: &mut impl BufRead) -> io::Result<Option<Line>> {
-    let mut bytes = Vec::new();
-    stream.take(MAX_LINE_BYTES as u64 + 1).read_until(b'\n', &mut bytes)?;
+    continue_line(stream, &mut Vec::new())
+}
+
+/// As [`read_line`], from the `start` of a line on. After an error, `start` has all that came.
+pub(crate) fn continue_line(
+    stream: &mut impl BufRead,
+    start: &mut Vec<u8>,
+) -> io::Result<Option<Line>> {
+    stream.take((MAX_LINE_BYTES + 1 - start.len()) as u64).read_until(b'\n', start)?;
+    let bytes = std::mem::take(start);
     Ok(match bytes.last() {
         None => None,
         Some(b'\n') => Some(Line::Complete(bytes)),

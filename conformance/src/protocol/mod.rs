@@ -8,6 +8,8 @@ pub mod same;
 pub mod values;
 
 pub use hello::{Hello, Support};
+#[cfg(unix)]
+pub(crate) use line::continue_line;
 pub(crate) use line::{Line, read_line, with_id};
 pub use response::{Answer, Refusal, Response};
 
