@@ -50,19 +50,19 @@ const EVALS: [(&[&str], &str); 5] = [
 
 pub fn start() -> Result<()> {
     let (clausewise, mut holds) = (process::clausewise()?, true);
-    table::begin("Start-up", &["Command, in `docs/examples`", "Time"]);
+    table::begin("Start-up", &["Command, in `docs/examples`", "Time", "CPU time"]);
     for (arguments, expected) in EVALS {
         let mut eval = Command::new(&clausewise);
         eval.arg("eval").args(arguments).current_dir(process::in_repository("docs/examples"));
-        let [wall] = best_of(100, || {
+        let [wall, cpu] = best_of(50, || {
             let finished = process::run_to_any_end(&mut eval, "")?;
             ensure!(finished.output.contains(expected), "{eval:?} printed {}", finished.output);
-            Ok([finished.wall])
+            Ok([finished.wall, finished.cpu])
         })?;
         let quoted =
             |word: &&str| if word.contains(' ') { format!("'{word}'") } else { word.to_string() };
         let words: Vec<String> = arguments.iter().map(quoted).collect();
-        table::row(&[&format!("`eval {}`", words.join(" ")), &time(wall)]);
+        table::row(&[&format!("`eval {}`", words.join(" ")), &time(wall), &time(cpu)]);
         holds &= wall < Duration::from_millis(5);
     }
     table::verdict("under 5 ms", holds);

@@ -1,5 +1,5 @@
-//! Requests a second through an adapter. Waiting on a pipe is part of the cost, so these are
-//! wall-clock times, and every side runs one adapter at a time.
+//! Requests a second through an adapter. Waiting on a pipe is part of the cost, so the clock
+//! decides; CPU time is shown for a busy machine. Every side runs one adapter at a time.
 
 use std::collections::HashMap;
 use std::process::Command;
@@ -28,27 +28,34 @@ pub fn beside_a_process_a_case() -> Result<()> {
 
     let mut test = Command::new(&clausewise);
     test.args(["test", "--jobs", "1", "--format", "json", "--"]).arg(&adapter);
-    let [kept, restarted] = best_of(ROUNDS, || {
+    let [kept, kept_cpu, restarted, restarted_cpu] = best_of(ROUNDS, || {
         let whole = process::run_to_any_end(&mut test, "")?;
         let report = whole.json()?;
         let results = report["cases"].as_array().context("the report lists no cases")?;
         let results: HashMap<_, _> = results.iter().map(|case| (&case["id"], case)).collect();
-        let mut restarted = Duration::ZERO;
+        let [mut wall, mut cpu] = [Duration::ZERO; 2];
         for case in &sample {
             let one = process::run(&mut Command::new(&adapter), &format!("{}\n", case["request"]))?;
             let result = results.get(&case["id"]).context("the runner left a case out")?;
             ensure!(agree(case, result, one.json()?), "the two ways differ on {}", case["id"]);
-            restarted += one.wall;
+            (wall, cpu) = (wall + one.wall, cpu + one.cpu);
         }
-        Ok([whole.wall, restarted])
+        Ok([whole.wall, whole.cpu, wall, cpu])
     })?;
 
-    let rates = [rate(cases.len(), kept), rate(sample.len(), restarted)];
-    table::begin("The runner, with a trivial adapter", &["Way", "Cases", "Cases a second"]);
-    table::row(&["`test`, loading and report included", &count(cases.len()), &figure(rates[0])]);
-    table::row(&["The adapter started once a case", &count(sample.len()), &figure(rates[1])]);
-    table::row(&["Ratio", "", &format!("**{}**", figure(rates[0] / rates[1]))]);
-    table::verdict("10 times the cases a second", rates[0] >= 10.0 * rates[1]);
+    let kept = [kept, kept_cpu].map(|time| rate(cases.len(), time));
+    let restarted = [restarted, restarted_cpu].map(|time| rate(sample.len(), time));
+    let columns = ["Way", "Cases", "Cases a second", "Cases a CPU second"];
+    table::begin("The runner, with a trivial adapter", &columns);
+    for (way, cases, [wall, cpu]) in [
+        ("`test`, loading and report included", cases.len(), kept),
+        ("The adapter started once a case", sample.len(), restarted),
+    ] {
+        table::row(&[way, &count(cases), &figure(wall), &figure(cpu)]);
+    }
+    let [wall, cpu] = [kept[0] / restarted[0], kept[1] / restarted[1]];
+    table::row(&["Ratio", "", &figure(wall), &figure(cpu)]);
+    table::verdict("10 times the cases a second", wall >= 10.0);
     Ok(())
 }
 
@@ -65,8 +72,8 @@ fn agree(case: &Json, result: &Json, response: Json) -> bool {
 
 pub fn fuzz_beside_test() -> Result<()> {
     let (clausewise, mut holds) = (process::clausewise()?, true);
-    let columns = ["Language", "`test`, requests a second", "`fuzz`, requests a second", "Ratio"];
-    table::begin("`fuzz` beside `test`, both through `serve`", &columns);
+    let columns = ["Language", "`test` a second", "`fuzz` a second", "Ratio", "Ratio by CPU time"];
+    table::begin("Requests through `serve`: `fuzz` beside `test`", &columns);
     for language in LANGUAGES {
         // Both commands succeed only when every answer is right.
         let through_serve = |arguments: &[&str]| {
@@ -81,13 +88,17 @@ pub fn fuzz_beside_test() -> Result<()> {
             through_serve(&["fuzz", "--seed", "1", "--count", &programs.to_string()])
         };
         // The time of a run with one request is taken off, so that loading counts for neither.
-        let [all_cases, one_case, all_programs, one_program] = best_of(ROUNDS, || {
+        let best: [Duration; 8] = best_of(ROUNDS, || {
             let runs = [test("1/1")?, test(&format!("1/{cases}"))?, fuzz(PROGRAMS)?, fuzz(1)?];
-            Ok(runs.map(|run| run.wall))
+            Ok(std::array::from_fn(|i| if i < 4 { runs[i].wall } else { runs[i - 4].cpu }))
         })?;
-        let test = rate(cases - 1, all_cases.saturating_sub(one_case));
-        let fuzz = rate(PROGRAMS - 1, all_programs.saturating_sub(one_program));
-        table::row(&[language, &figure(test), &figure(fuzz), &figure(fuzz / test)]);
+        let rates = |times: &[Duration]| {
+            let net = |all: usize| times[all].saturating_sub(times[all + 1]);
+            [rate(cases - 1, net(0)), rate(PROGRAMS - 1, net(2))]
+        };
+        let ([test, fuzz], [test_cpu, fuzz_cpu]) = (rates(&best[..4]), rates(&best[4..]));
+        let figures = [test, fuzz, fuzz / test, fuzz_cpu / test_cpu].map(figure);
+        table::row(&[language, &figures[0], &figures[1], &figures[2], &figures[3]]);
         holds &= fuzz >= test / 2.0;
     }
     table::verdict("at least half, in each language", holds);
