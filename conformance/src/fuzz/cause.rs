@@ -47,6 +47,9 @@ impl Cause {
         if trial.op == Op::Parse {
             cause.groupings.clear();
             cause.spelling = spelling(&source, generator.vocabulary());
+            // A near miss puts in an unusual blank as a token.
+            let blanks = source.chars().filter(|own| own.is_whitespace() && !own.is_ascii());
+            cause.layouts.extend(blanks.map(String::from));
         }
         cause
     }
@@ -88,31 +91,50 @@ impl Cause {
     }
 }
 
-/// The pairs of neighbouring words, numbers and marks, with the names and numbers made alike.
+/// The pairs of neighbouring words, numbers and marks, each with the space that parts them.
 fn spelling(source: &str, vocabulary: &[&str]) -> BTreeSet<String> {
-    let in_word = |character: &char| character.is_ascii_alphabetic() || *character == '_';
     let characters: Vec<char> = source.to_lowercase().replace('\'', "\"").chars().collect();
     let belong_together = |a: &char, b: &char| {
-        (in_word(a) && in_word(b))
-            || (a.is_ascii_digit() && b.is_ascii_digit())
-            || (*a == ' ' && *b == ' ')
+        (in_word(*a) && in_word(*b)) || (a.is_ascii_digit() && b.is_ascii_digit())
     };
-    let shape = |run: &[char]| match (run[0], String::from_iter(run)) {
-        ('0'..='9', _) => "0".to_owned(),
-        (' ', _) => " ".to_owned(),
-        (first, word)
-            if in_word(&first)
-                && !vocabulary
-                    .iter()
-                    .any(|own| own.trim_matches(|c| !in_word(&c)).eq_ignore_ascii_case(&word)) =>
-        {
-            "a".to_owned()
+    let (mut pairs, mut before) = (BTreeSet::new(), String::new());
+    for run in characters.chunk_by(belong_together) {
+        if run == [' '] {
+            before = format!("{} ", before.trim_end_matches(' '));
+            continue;
         }
-        (_, token) => token,
-    };
-    let tokens: Vec<String> = characters.chunk_by(belong_together).map(shape).collect();
-    match tokens.as_slice() {
-        [] | [_] => BTreeSet::from([source.to_owned()]),
-        _ => tokens.windows(2).map(<[String]>::concat).collect(),
+        let token = shape(String::from_iter(run), vocabulary);
+        pairs.extend((!before.is_empty()).then(|| format!("{before}{token}")));
+        before = token;
+    }
+    if pairs.is_empty() { BTreeSet::from([source.to_owned()]) } else { pairs }
+}
+
+/// A token, with all numbers made alike, and all names that are no words of the language.
+fn shape(token: String, vocabulary: &[&str]) -> String {
+    let is_token = |own: &&str| own.trim_matches(|c| !in_word(c)).eq_ignore_ascii_case(&token);
+    if token.starts_with(|first: char| first.is_ascii_digit()) {
+        "0".to_owned()
+    } else if token.starts_with(in_word) && !vocabulary.iter().any(is_token) {
+        "a".to_owned()
+    } else {
+        token
+    }
+}
+
+fn in_word(character: char) -> bool {
+    character.is_ascii_alphabetic() || character == '_'
+}
+
+#[cfg(test)]
+mod tests {
+    use super::spelling;
+
+    #[test]
+    fn a_spelling_pairs_tokens_across_spaces() {
+        let of = |source| spelling(source, &["null", "let", "in"]);
+        assert!(of("null = null = null").iter().eq(["= null", "null ="]));
+        assert!(of("@Name.  17").iter().eq([". 0", "@a", "a."]));
+        assert!(!of("null = null = null").is_subset(&of("let x = null in null")));
     }
 }
