@@ -36,3 +36,4 @@ cases:
   - {name: emoji, source: 'a😀', accepted: false}
   - {name: dollar-first, source: '$a', accepted: false}
   - {name: dollar-inside, source: 'a$b', accepted: false}
+  - {name: in-then-a-non-ascii-letter, source: 'inédit', value: "inédit", ruling: [QCL-R3, QCL-R4]}
