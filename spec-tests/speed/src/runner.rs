@@ -99,7 +99,7 @@ pub fn fuzz_beside_test() -> Result<()> {
         let ([test, fuzz], [test_cpu, fuzz_cpu]) = (rates(&best[..4]), rates(&best[4..]));
         let figures = [test, fuzz, fuzz / test, fuzz_cpu / test_cpu].map(figure);
         table::row(&[language, &figures[0], &figures[1], &figures[2], &figures[3]]);
-        holds &= fuzz >= test / 2.0;
+        holds &= fuzz.is_finite() && fuzz >= test / 2.0;
     }
     table::verdict("at least half, in each language", holds);
     Ok(())

@@ -31,9 +31,10 @@ pub fn memory(bytes: u64) -> String {
     format!("{} MB", figure(bytes as f64 / 1e6))
 }
 
-/// A positive number, to about three digits.
+/// A positive number, to about three digits. On a busy machine a difference of times can vanish.
 pub fn figure(number: f64) -> String {
     match number {
+        _ if !number.is_normal() => "lost in noise".to_owned(),
         ..10.0 => format!("{number:.2}"),
         ..100.0 => format!("{number:.1}"),
         _ => count(number.round() as usize),
