@@ -17,3 +17,4 @@ listed:
   'grammar.rs rule integer: replace + with * on `digit()`': Converting no digits fails too.
   'membership.rs <impl Hash for Member<''_>>::hash: replace the body with ()': A constant hash gives the same answers, more slowly.
   'operators.rs equal: replace == with != in `discriminant(left) == discriminant(right)`': It only decides how many steps a comparison costs.
+  'eval.rs Run<''_>::select: delete match arm Expr::Literal(key)': The next arm gives the same key, by way of a copy.
