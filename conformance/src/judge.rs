@@ -17,6 +17,18 @@ pub fn passes(request: &Request, expect: &Expect, response: &Response) -> Result
     Judge::of(&request.language).passes(expect, response)
 }
 
+/// Whether `actual` means the same as `expected`. The error is that of [`passes`].
+pub fn agree(request: &Request, expected: &Response, actual: &Response) -> Result<bool, String> {
+    let is_copy = expected.answer == actual.answer
+        && expected.calls == actual.calls
+        && expected.diagnostics.is_empty() == actual.diagnostics.is_empty();
+    if is_copy {
+        return Ok(true);
+    }
+    expectation_of(&request.language, expected)
+        .map_or(Ok(false), |own| passes(request, &own, actual))
+}
+
 /// The expectation that only this response, and others that mean the same, will pass.
 /// `None` for a response that declines.
 pub fn expectation_of(language: &str, response: &Response) -> Option<Expect> {

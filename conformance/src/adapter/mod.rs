@@ -129,6 +129,11 @@ impl Connection {
 
     /// Asks one request. One that needs a feature which `hello` did not list is declined unsent.
     pub fn ask(&mut self, request: &Request) -> Reply {
+        self.ask_while(request, || ())
+    }
+
+    /// Like [`Connection::ask`]. If the request goes to a process, `meanwhile` runs as that works.
+    pub(crate) fn ask_while(&mut self, request: &Request, meanwhile: impl FnOnce()) -> Reply {
         let Some(launch) = &self.launch else { return Fault::catch(|| reference::answer(request)) };
         if let Some(feature) = self.hello.unknown_feature(request) {
             return Ok(Response::unsupported(format!("`hello` does not list {feature}")));
@@ -137,9 +142,11 @@ impl Connection {
             Some(process) => process,
             None => restart(launch, &mut self.failed_starts)?,
         };
-        let reply = process.exchange(&request.to_json(), launch.timeout).and_then(|fields| {
-            Response::from_fields(fields).map_err(|cause| Fault::new(FaultKind::Malformed, cause))
-        });
+        let reply =
+            process.exchange(&request.to_json(), launch.timeout, meanwhile).and_then(|fields| {
+                Response::from_fields(fields)
+                    .map_err(|cause| Fault::new(FaultKind::Malformed, cause))
+            });
         match reply {
             Ok(response) => {
                 self.process = Some(process);
@@ -167,7 +174,7 @@ fn restart(launch: &Launch, failures: &mut Vec<Fault>) -> Result<Process, Fault>
 fn start(launch: &Launch) -> Result<(Process, Hello), Fault> {
     let mut process = Process::spawn(&launch.command)?;
     let greeting = json!({"op": "hello", "protocol": protocol::VERSION});
-    let hello = process.exchange(&greeting, launch.startup_timeout).and_then(|fields| {
+    let hello = process.exchange(&greeting, launch.startup_timeout, || ()).and_then(|fields| {
         Hello::from_fields(fields).map_err(|cause| Fault::new(FaultKind::Malformed, cause))
     });
     let fault = match hello {

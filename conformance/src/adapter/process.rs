@@ -51,16 +51,18 @@ impl Process {
         Ok(Process { child, pipes, stderr, stderr_open, next_id: 0 })
     }
 
-    /// Sends a message under the next id, and waits for the response with that id.
+    /// Sends a message under the next id, does `meanwhile`, and waits for the response with that id.
     pub(super) fn exchange(
         &mut self,
         message: &Json,
         timeout: Duration,
+        meanwhile: impl FnOnce(),
     ) -> Result<Map<String, Json>, Fault> {
         let id = Json::from(self.next_id);
         self.next_id += 1;
         // An adapter that has closed its input shows below, as a crash or a hang.
         self.pipes.send(protocol::with_id(&id, message));
+        meanwhile();
         let line = self.next_line(timeout)?;
         let malformed = |cause| Fault::new(FaultKind::Malformed, cause);
         let fields = match (line.message(), &line) {

@@ -85,6 +85,13 @@ fn class(response: &Response) -> String {
     }
 }
 
+/// A trial, with the reference's answer.
+struct Question {
+    trial: Trial,
+    request: Request,
+    expected: Response,
+}
+
 pub(super) struct Comparer {
     language: &'static str,
     generator: &'static dyn Generator,
@@ -102,19 +109,45 @@ impl Comparer {
         Comparer { language: language.name(), generator, phase_rulings: phase_rulings.collect() }
     }
 
-    pub(super) fn compare(&self, trial: Trial, connection: &mut Connection) -> Comparison {
+    /// Compares the trials in turn, until `must_stop`. Each is made, and answered by the
+    /// reference, while the adapter works on the one before.
+    pub(super) fn compare_each(
+        &self,
+        trials: impl Iterator<Item = Trial>,
+        connection: &mut Connection,
+        must_stop: impl Fn() -> bool,
+    ) -> Vec<Comparison> {
+        let mut questions = trials.map(|trial| self.prepare(trial)).peekable();
+        let mut comparisons = Vec::new();
+        while let Some(question) = questions.next().filter(|_| !must_stop()) {
+            comparisons.push(self.ask(question, connection, || _ = questions.peek()));
+        }
+        comparisons
+    }
+
+    fn compare(&self, trial: Trial, connection: &mut Connection) -> Comparison {
+        self.ask(self.prepare(trial), connection, || ())
+    }
+
+    fn prepare(&self, trial: Trial) -> Question {
         let request = trial.request(self.language);
-        let expected = reference::answer(&request);
+        Question { expected: reference::answer(&request), trial, request }
+    }
+
+    fn ask(
+        &self,
+        question: Question,
+        connection: &mut Connection,
+        meanwhile: impl FnOnce(),
+    ) -> Comparison {
+        let Question { trial, request, expected } = question;
         // Past our limits any answer is right, and malformed input is no test of a language.
-        let is_comparable = !matches!(expected.phase(), Some(Phase::Limit | Phase::Request));
-        let Some(expect) =
-            judge::expectation_of(self.language, &expected).filter(|_| is_comparable)
-        else {
+        if matches!(expected.phase(), Some(Phase::Limit | Phase::Request)) {
             return Comparison::Same;
-        };
-        let actual = match connection.ask(&request) {
+        }
+        let actual = match connection.ask_while(&request, meanwhile) {
             Ok(Response { answer: Answer::Unsupported(_), .. }) => return Comparison::Declined,
-            Ok(actual) => match judge::passes(&request, &expect, &actual) {
+            Ok(actual) => match judge::agree(&request, &expected, &actual) {
                 Ok(true) => return Comparison::Same,
                 Ok(false) => Ok(actual),
                 Err(cause) => Err(Fault::new(FaultKind::Malformed, cause)),

@@ -79,9 +79,10 @@ impl Campaign {
             if round.is_empty() || is_over(Duration::ZERO) {
                 break;
             }
-            let compared = workers::map(connections, &round, |connection, number| {
-                (!is_over(Duration::ZERO))
-                    .then(|| comparer.compare(programs.trial(*number), connection))
+            let batches: Vec<&[u64]> = round.chunks(round_size / FIRST_ROUND).collect();
+            let compared = workers::map(connections, &batches, |connection, numbers| {
+                let trials = numbers.iter().map(|number| programs.trial(*number));
+                comparer.compare_each(trials, connection, || is_over(Duration::ZERO))
             });
             let differences = tally(compared.into_iter().flatten(), &mut findings.summary);
             shrink_all(differences, &comparer, connections, &mut findings, || is_over(OVERTIME));

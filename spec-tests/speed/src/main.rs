@@ -3,6 +3,7 @@
 mod commands;
 mod documents;
 mod expressions;
+mod fuzzing;
 mod growth;
 mod hostile;
 mod process;
@@ -27,7 +28,7 @@ const SECTIONS: [Section; 9] = [
     ("fel", expressions::fel::measure),
     ("qontinui", python::measure),
     ("runner", runner::beside_a_process_a_case),
-    ("fuzz", runner::fuzz_beside_test),
+    ("fuzz", fuzzing::beside_test),
     ("growth", growth::measure),
     ("hostile", hostile::measure),
 ];

@@ -12,11 +12,9 @@ use crate::process;
 use crate::table::{self, count, figure};
 use crate::timing::best_of;
 
-const LANGUAGES: [&str; 5] = ["qcl", "fel", "faql", "flowspec", "qontinui"];
 const ROUNDS: usize = 5;
 /// A process for every case would take most of the benchmark's time.
 const SAMPLE_EVERY: usize = 10;
-const PROGRAMS: usize = 3_000;
 
 pub fn beside_a_process_a_case() -> Result<()> {
     let (clausewise, adapter) = (process::clausewise()?, process::trivial_adapter()?);
@@ -70,41 +68,6 @@ fn agree(case: &Json, result: &Json, response: Json) -> bool {
     choices.map_or_else(|| is_in(&case["expect"]), |choices| choices.iter().any(is_in))
 }
 
-pub fn fuzz_beside_test() -> Result<()> {
-    let (clausewise, mut holds) = (process::clausewise()?, true);
-    let columns = ["Language", "`test` a second", "`fuzz` a second", "Ratio", "Ratio by CPU time"];
-    table::begin("Requests through `serve`: `fuzz` beside `test`", &columns);
-    for language in LANGUAGES {
-        // Both commands succeed only when every answer is right.
-        let through_serve = |arguments: &[&str]| {
-            let mut command = Command::new(&clausewise);
-            command.args(arguments).args(["--lang", language, "--jobs", "1", "--"]);
-            process::run(command.arg(&clausewise).arg("serve"), "")
-        };
-        let report = through_serve(&["test", "--strict", "--format", "json"])?.json()?;
-        let cases = report["cases"].as_array().context("the report lists no cases")?.len();
-        let test = |shard: &str| through_serve(&["test", "--strict", "--shard", shard]);
-        let fuzz = |programs: usize| {
-            through_serve(&["fuzz", "--seed", "1", "--count", &programs.to_string()])
-        };
-        // The time of a run with one request is taken off, so that loading counts for neither.
-        let best: [Duration; 8] = best_of(ROUNDS, || {
-            let runs = [test("1/1")?, test(&format!("1/{cases}"))?, fuzz(PROGRAMS)?, fuzz(1)?];
-            Ok(std::array::from_fn(|i| if i < 4 { runs[i].wall } else { runs[i - 4].cpu }))
-        })?;
-        let rates = |times: &[Duration]| {
-            let net = |all: usize| times[all].saturating_sub(times[all + 1]);
-            [rate(cases - 1, net(0)), rate(PROGRAMS - 1, net(2))]
-        };
-        let ([test, fuzz], [test_cpu, fuzz_cpu]) = (rates(&best[..4]), rates(&best[4..]));
-        let figures = [test, fuzz, fuzz / test, fuzz_cpu / test_cpu].map(figure);
-        table::row(&[language, &figures[0], &figures[1], &figures[2], &figures[3]]);
-        holds &= fuzz.is_finite() && fuzz >= test / 2.0;
-    }
-    table::verdict("at least half, in each language", holds);
-    Ok(())
-}
-
-fn rate(requests: usize, time: Duration) -> f64 {
+pub fn rate(requests: usize, time: Duration) -> f64 {
     requests as f64 / time.as_secs_f64()
 }
