@@ -78,6 +78,19 @@ fn a_fault_in_qontinui_is_one_finding_without_the_scaffolding(
 }
 
 #[test]
+fn a_wrong_join_in_the_solver_is_not_reported_once_a_program() {
+    let findings = fuzz(&campaign("flowspec", 250), "merge", 2);
+    assert!(
+        findings.summary.differences >= 10 && findings.findings.len() <= 2,
+        "{:?}",
+        sources(&findings)
+    );
+    assert!(
+        sources(&findings).iter().any(|source| source.contains("MaySet") && source.len() < 100)
+    );
+}
+
+#[test]
 fn a_common_fault_hides_no_rare_one_whatever_the_jobs() {
     let campaign = campaign("qcl", 1_500);
     let (alone, together) = (fuzz(&campaign, "escape sum", 1), fuzz(&campaign, "escape sum", 3));

@@ -71,8 +71,9 @@ impl Difference {
             return self.fault() == smaller.fault();
         }
         let digs_out = edit == Edit::Removal && class(&smaller.expected) == "a value";
-        let no_new_ruling = smaller.rulings.iter().all(|ruling| self.rulings.contains(ruling));
-        (no_new_ruling || self.is_about_phases) && (digs_out || self.symptom() == smaller.symptom())
+        let keeps_basis = smaller.rulings.is_empty()
+            || smaller.rulings.iter().any(|ruling| self.rulings.contains(ruling));
+        (keeps_basis || self.is_about_phases) && (digs_out || self.symptom() == smaller.symptom())
     }
 }
 

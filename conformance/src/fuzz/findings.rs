@@ -121,7 +121,7 @@ impl Finding {
             && (self.is_fault() || (self.level == other.level && same_rulings));
         let same_open_point = !self.is_fault()
             && self.level == Level::Open
-            && self.rulings == other.rulings
+            && same_rulings
             && self.cause.symptom == other.cause.symptom;
         self.request == other.request
             || same_open_point

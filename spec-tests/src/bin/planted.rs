@@ -8,10 +8,14 @@ use clausewise_qcl::ast::{BinaryOp, Expr, Offset};
 
 fn main() -> io::Result<()> {
     let faults: Vec<String> = std::env::args().skip(1).collect();
+    let spoil = |text: &str| faults.iter().fold(text.to_owned(), |text, fault| plant(fault, text));
     let answer = |request: &Request| {
-        let source =
-            faults.iter().fold(request.source.clone(), |source, fault| plant(fault, source));
-        reference::answer(&Request { source, ..request.clone() })
+        let mut request = Request { source: spoil(&request.source), ..request.clone() };
+        let expr = request.input.as_mut().and_then(|input| input.get_mut("expr"));
+        if let Some(serde_json::Value::String(expr)) = expr {
+            *expr = spoil(expr);
+        }
+        reference::answer(&request)
     };
     reference::serve_with(&reference::hello(), answer, io::stdin().lock(), io::stdout().lock())
 }
@@ -45,7 +49,8 @@ fn plant(fault: &str, source: String) -> String {
         }),
         "escape" => source.replace("\\r", "\\n"),
         "open-point" => source.replace('\u{A0}', "#"),
-        "join" => source.replace("MaySet.lub", "MaySet.glb"),
+        "join" => source.replace("Set.lub", "Set.glb").replace("Set[term].lub", "Set[term].glb"),
+        "merge" => source.replace("MaySet[name]", "MustSet[name]"),
         "at-most" => source.replace(r#""<=""#, r#""<""#),
         "and" => source.replace(r#""&&""#, r#""||""#),
         "crash" if source.contains("0O") => std::process::abort(),

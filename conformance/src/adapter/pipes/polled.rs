@@ -27,9 +27,10 @@ impl Pipes {
         Ok(Pipes { input, unsent: VecDeque::new(), output, received: Vec::new() })
     }
 
-    /// Queues a line, which is written while [`Pipes::receive`] waits.
+    /// Writes what fits of a line. The rest is written while [`Pipes::receive`] waits.
     pub(crate) fn send(&mut self, line: String) {
         self.unsent.extend(line.as_bytes());
+        self.write_what_fits();
     }
 
     pub(crate) fn close_input(&mut self) {
