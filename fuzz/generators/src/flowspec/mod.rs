@@ -51,6 +51,7 @@ impl Generator for FlowSpec {
                     ("set", "{}"),
                     ("string", "\"a\""),
                     ("term", "Top()"),
+                    ("set", "{0}"),
                 ],
             ),
             expressions::PATTERN => (expressions::PATTERN, &[("_", "_")]),
