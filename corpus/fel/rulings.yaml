@@ -508,5 +508,7 @@ rulings:
     section: Semantics 3.5.10 Locale, Runtime Metadata, and Instance Lookup
     status: open
     question: Which locales must pluralCategory know?
-    ruling: English at least. The CLDR rules of any other locale are preferred, but it may fall back to English.
+    ruling: >-
+      English at least. The CLDR rules of any other locale are preferred, but it may fall back to English. A tag that
+      is not strictly BCP 47, such as pl_PL, counts as unparseable.
     reason: The text allows unsupported locales without saying which, and names English as their fallback.

@@ -64,6 +64,8 @@ use crate::{run_in, with_data};
 #[case(46, "dateAdd(@2024-02-29, 1, 'years')", "dateAdd(@2024-02-29, 12, 'months')")]
 #[case(47, "hours('14:30')", "hours('25:00:00')")]
 #[case(51, "pluralCategory(1, 'ja')", "pluralCategory(1, 'xx')")]
+#[case(51, "pluralCategory(22, ' pl')", "pluralCategory(22, ' en')")]
+#[case(51, "pluralCategory(22, 'pl_PL')", "pluralCategory(22, 'xx_PL')")]
 fn marks(#[case] number: u8, #[case] ruled: &str, #[case] plain: &str) {
     let data = with_data("{rows: [{}, {late: 1}], late: 2, top: 3, group: {}}");
     let context = Context { repeats: vec![Repeat { path: "rows".to_owned(), index: 1 }], ..data };

@@ -22,10 +22,17 @@ pub fn category(given: &Arguments) -> Result<Value> {
     given.host.budget.spend(STEPS_TO_FIND_RULES + tag.len())?;
     let count = given.number(0).as_i128().unsigned_abs();
     let english = rules(&locale!("en")).expect("English has rules").category_for(count);
-    let own =
-        Locale::try_from_str(tag).ok().as_ref().and_then(rules).map(|own| own.category_for(count));
+    let category_in = |tag: &str| {
+        Locale::try_from_str(tag).ok().as_ref().and_then(rules).map(|own| own.category_for(count))
+    };
+    let own = category_in(tag);
     // R51: another implementation may fall back to English where this one need not.
     ruling::touch_if(own.is_some_and(|own| own != english), 51);
+    // Or it may find a language in a tag that this one cannot parse, such as `pl_PL` or ` pl`.
+    ruling::touch_if_probe(51, || {
+        let language = tag.trim().split(|c: char| !c.is_ascii_alphabetic()).next();
+        own.is_none() && language.and_then(category_in).is_some_and(|own| own != english)
+    });
     Ok(Value::from(match own.unwrap_or(english) {
         PluralCategory::Zero => "zero",
         PluralCategory::One => "one",
