@@ -322,8 +322,9 @@ rulings:
     status: open
     question: How does a context become values?
     ruling: >-
-      Null is nil. A number with no fraction or exponent that fits `i64` is an Int, and any other a Float. The last
-      value of a repeated key wins. The context may be any value, and on a scalar every path is nil.
+      Null is nil. A number with no fraction or exponent that fits `i64` is an Int, and any other a Float, which is
+      infinite past the greatest one. The last value of a repeated key wins. The context may be any value, and on a
+      scalar every path is nil.
     reason: >-
       JSON has one kind of number, so its spelling is the only sign of which was meant, as it is for QCL's own
       literals. A scalar has no keys, and a failed access is nil.

@@ -103,6 +103,8 @@ fn evaluate(source: &str, input: Option<&Json>, features: &Features) -> Result<V
 fn decode(json: &Json, depth: usize) -> Result<Value> {
     check_size("the context", depth, MAX_CONTEXT_DEPTH, "levels")?;
     ruling::touch_if_probe(32, || json.as_number().is_some_and(|n| has_open_type(n.as_str())));
+    // JSON lets a reader refuse a number that no Float can hold.
+    ruling::touch_if_probe(32, || json.is_number() && json.as_f64().is_none());
     let part = |json| stack::descend(|| decode(json, depth + 1));
     Ok(match values::view(json).map_err(Error::request)? {
         View::Null => Value::Nil,

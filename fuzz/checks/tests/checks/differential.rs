@@ -76,6 +76,16 @@ fn any_other_is_new(
     assert!(matches!(&verdict, Verdict::New(text) if text.contains(source)), "{verdict:?}");
 }
 
+#[rstest]
+#[case("1.5", false)]
+#[case("1e309", true)]
+#[case("[-92e+308]", true)]
+fn a_number_that_no_float_holds_is_an_open_point(#[case] number: &str, #[case] is_open: bool) {
+    let input = serde_json::from_str(&format!(r#"{{"a": {number}}}"#)).ok();
+    let request = Request { input, ..Request::new(Op::Eval, "qcl", "@a") };
+    assert_eq!(QCL.compare(says_seven, &request) == Verdict::Open, is_open);
+}
+
 #[test]
 #[should_panic = "a new difference"]
 fn a_new_difference_stops_the_fuzzer() {
