@@ -71,7 +71,7 @@ for target in "$@"; do
   "fuzz/target/$host/$profile/$target" -max_total_time="$seconds" -seed="$seed" -timeout=120 \
     -max_len=4096 -len_control=0 -dict="$work/seeds/$target.dict" -print_final_stats=1 \
     -artifact_prefix="fuzz/artifacts/$target/" ${flags[@]+"${flags[@]}"} "${folders[@]}" >"$log" 2>&1 ||
-    { result="FAILED, see $log" status=1 && tail -n 40 "$log" >&2; }
+    { result="FAILED, see $log" status=1 && grep -av -e '^#[0-9]' -e NEW_FUNC "$log" | tail -n 150 >&2; }
   executions=$(sed -n 's/^stat::number_of_executed_units: *//p' "$log")
   edges=$(sed -n 's/^#[0-9].* cov: \([0-9]*\) .*/\1/p' "$log" | tail -n 1)
   echo "| \`$target\` | $((SECONDS - start)) | $executions | $edges | $result |"

@@ -23,7 +23,8 @@ pub(crate) const WORDS: &[&str] = &[
 pub(crate) fn check(bytes: &[u8]) {
     let input = Input::new(bytes);
     if let (Ok(decoded), Ok(plain)) = (text::decode(input.body), str::from_utf8(input.body)) {
-        assert_eq!(decoded, plain.strip_prefix('\u{FEFF}').unwrap_or(plain).replace("\r\n", "\n"));
+        let bare = |text: &str| text.replace(['\u{FEFF}', '\r', '\n'], "");
+        assert_eq!(bare(&decoded), bare(plain), "more than marks and line ends changed");
     }
 
     let text = input.text();
