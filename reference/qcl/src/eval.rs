@@ -137,7 +137,12 @@ impl Run<'_> {
             operators::truth(op.symbol(), operand).inspect_err(|_| ruling::touch(19))
         };
         if truth(left)? == decisive {
-            ruling::touch_if_probe(19, || self.eval(right).is_ok_and(|v| truth(&v).is_err()));
+            let mut fails = false;
+            ruling::touch_if_probe(19, || {
+                self.eval(right).inspect_err(|_| fails = true).is_ok_and(|v| truth(&v).is_err())
+            });
+            // An implementation that checks constants early refuses a skipped one that would fail.
+            ruling::touch_if_probe(21, || fails && !right.to_sexp().contains("(@ "));
             return Ok(Value::Bool(decisive));
         }
         truth(&self.eval(right)?).map(Value::Bool)
