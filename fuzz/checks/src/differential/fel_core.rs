@@ -62,8 +62,9 @@ pub static FEL_CORE: Subject = Subject {
     ],
 };
 
-/// Before the place stands something that can leave a part unevaluated.
-const MAY_BE_SKIPPED: &str = r"(?s)(\b(and|or|if|coalesce|every|some)\b|Where\(|\?).*‸";
+/// Before the place stands something that can leave a part unevaluated. An earlier argument is such
+/// a thing: a null one ends many calls.
+const MAY_BE_SKIPPED: &str = r"(?s)(\b(and|or|if)\b|\w\(.*,|\?).*‸";
 
 fn binds_an_if(expr: &Expr) -> bool {
     matches!(&expr.kind, Kind::Let(_, parts) if matches!(parts[0].kind, Kind::If(_)))
