@@ -1,12 +1,14 @@
 //! Runs the corpus on a Rust implementation from its own `cargo test`, with no process between.
 
 use anyhow::{Result, anyhow, ensure};
-use clausewise_corpus::{Corpus, Request};
+use clausewise_corpus::{Editions, Request, Suite};
 
 use crate::adapter::Fault;
 use crate::baseline::Baseline;
-use crate::report::{Report, Subject, human::Human};
-use crate::{Response, languages, runner};
+use crate::protocol::Response;
+use crate::report::{Format, Report, Review, Subject};
+use crate::run::{self, Asked};
+use crate::{causes, languages};
 
 /// An implementation under test. A closure from [`Request`] to [`Response`] is one.
 ///
@@ -27,6 +29,11 @@ pub trait Implementation {
     fn baseline(&self) -> &str {
         ""
     }
+
+    /// The edition that it follows, in a language that has editions, unless that is the default.
+    fn edition(&self) -> Option<&str> {
+        None
+    }
 }
 
 impl<F: FnMut(&Request) -> Response> Implementation for F {
@@ -36,20 +43,35 @@ impl<F: FnMut(&Request) -> Response> Implementation for F {
 }
 
 /// Runs the cases of a language on the calling thread, with no time limit.
-pub fn check(language: &str, mut implementation: impl Implementation) -> Result<Report> {
+pub fn check(language: &str, implementation: impl Implementation) -> Result<Report> {
+    review(language, implementation).map(|review| review.report)
+}
+
+/// Like [`check`], with the edition, the causes and the readings, to render in any format.
+pub fn review(language: &str, mut implementation: impl Implementation) -> Result<Review> {
     languages::find(language).map_err(|cause| anyhow!(cause))?;
     let baseline = Baseline::parse(implementation.baseline())?;
-    let corpus = Corpus::embedded(|name| name == language)?;
-    let taken = corpus.cases().filter(|(_, case)| implementation.takes(&case.request));
-    let cases: Vec<_> = taken.collect();
+    let declared = implementation.edition().map(|own| Editions::default().with(language, own));
+    let declared = declared.transpose().map_err(anyhow::Error::msg)?;
+    let load = |editions: &Editions| Suite::embedded(editions, |name| name == language);
+    let suite = load(&declared.clone().unwrap_or_default())?;
+    let taken = suite.cases().filter(|(_, case)| implementation.takes(&case.request));
+    let cases: Vec<_> = taken.map(|(_, case)| case).collect();
     ensure!(!cases.is_empty(), "the implementation takes no case of {language}");
-    let results = cases.into_iter().map(|(_, case)| {
-        runner::result_of(case, Fault::catch(|| implementation.answer(&case.request)))
-    });
+    let mut ask = |request: &Request| match implementation.takes(request) {
+        true => Fault::catch(|| implementation.answer(request)),
+        false => Ok(Response::unsupported("it does not take this request")),
+    };
+    let asked = cases.into_iter().map(|case| Asked::of(&suite, case, || ask(&case.request)));
+    let asked: Vec<Asked> = asked.collect();
     let subject = Subject { name: "the implementation".to_owned(), version: String::new() };
-    let mut report = Report::new(subject, &corpus, results.collect(), false);
-    report.apply(&baseline);
-    Ok(report)
+    let mut review = run::settle(&suite, subject, false, &asked, &mut ask);
+    review.report.apply(&baseline);
+    if declared.is_none() {
+        run::note_other_editions(&mut review, language, |editions| load(editions).ok());
+    }
+    causes::find(&mut review, &suite);
+    Ok(review)
 }
 
 /// Like [`check`], for a test: panics with the report unless the run succeeds.
@@ -66,7 +88,6 @@ pub fn check(language: &str, mut implementation: impl Implementation) -> Result<
 /// ```
 #[track_caller]
 pub fn assert_conforms(language: &str, implementation: impl Implementation) {
-    let report = check(language, implementation).unwrap_or_else(|error| panic!("{error:#}"));
-    let styled = Human { report: &report, verbose: false }.to_string();
-    assert!(report.succeeds(), "\n{}", anstream::adapter::strip_str(&styled));
+    let review = review(language, implementation).unwrap_or_else(|error| panic!("{error:#}"));
+    assert!(review.succeeds(), "\n{}", review.render(Format::Human, false).unwrap_or_default());
 }

@@ -6,6 +6,7 @@
 pub mod adapter;
 pub mod audit;
 pub mod baseline;
+mod causes;
 #[doc(hidden)]
 pub mod commands;
 mod embed;
@@ -17,15 +18,17 @@ mod languages;
 pub mod protocol;
 pub mod reference;
 pub mod report;
+mod run;
 pub mod runner;
 pub mod selection;
 mod suggest;
 mod terminal;
+pub mod verdict;
 mod workers;
 
 pub use clausewise_common::{Phase, Position};
-pub use clausewise_corpus::{Corpus, Level, Op, Request};
-pub use embed::{Implementation, assert_conforms, check};
+pub use clausewise_corpus::{Corpus, Editions, Level, Op, Request, Suite};
+pub use embed::{Implementation, assert_conforms, check, review};
 #[doc(hidden)]
 pub use languages::faql::faql_input;
 pub use protocol::Response;

@@ -1,12 +1,13 @@
-//! Runs cases, and gives each its status.
+//! Runs cases one by one, as they hold for any implementation. [`crate::review`] also holds an
+//! implementation to the readings that it shows.
 
-use clausewise_corpus::{Case, Clause, Level};
+use clausewise_corpus::{Case, Clause, Level, Suite};
 use serde_json::{Value as Json, json};
 
-use crate::adapter::{Connection, Fault, FaultKind, Reply};
-use crate::protocol::Answer;
+use crate::adapter::{Connection, Reply};
 use crate::report::{CaseResult, Status};
-use crate::{judge, workers};
+use crate::verdict::Fit;
+use crate::workers;
 
 /// The longest answer that a report keeps whole.
 const MAX_ACTUAL_BYTES: usize = 256 << 10;
@@ -27,31 +28,31 @@ pub fn run(
 
 /// Judges the reply to one case.
 pub fn result_of(case: &Case, reply: Reply) -> CaseResult {
-    let judged = reply.and_then(|response| {
-        let passes = judge::passes(&case.request, &case.expect, &response);
-        Ok((passes.map_err(|cause| Fault::new(FaultKind::Malformed, cause))?, response))
-    });
-    let is_must = case.level == Level::Must;
-    let status = match &judged {
-        Err(_) => Status::Failed,
-        Ok((true, _)) => Status::Passed,
-        Ok((false, response)) => match response.answer {
-            Answer::Unsupported(_) if is_must && case.request.features.is_none() => {
-                Status::Unsupported
-            }
-            Answer::Unsupported(_) => Status::Skipped,
-            _ if is_must => Status::Failed,
-            _ => Status::Differs,
-        },
-    };
-    let mut result = CaseResult::new(case, status);
+    let suite = Suite::default();
+    result(&suite, case, &Fit::of(&suite, case, &reply), reply)
+}
+
+/// The result of a case, if its premises hold.
+pub(crate) fn result(suite: &Suite, case: &Case, fit: &Fit, reply: Reply) -> CaseResult {
+    let level = suite.level(case);
+    let status = fit.status(case, level == Level::Must);
+    let mut result = CaseResult { level, ..CaseResult::new(case, status) };
+    result.rulings.retain(|id| !suite.premises(case).contains(id));
     if status != Status::Passed {
-        let actual = judged.map_or_else(|fault| json!(fault), |(_, response)| response.into_json());
-        result.actual = Some(abridged(actual));
+        result.actual = Some(abridged(match (fit, reply) {
+            (Fit::Fault(fault), _) => json!(fault),
+            (_, Err(fault)) => {
+                let mut excused = json!(fault);
+                excused["excused"] = true.into();
+                excused
+            }
+            (_, Ok(response)) => response.into_json(),
+        }));
     }
     if !matches!(status, Status::Passed | Status::Skipped) {
+        let expect = if status == Status::Differs { suite.expect(case) } else { &case.expect };
         result.request = Some(case.request.to_json());
-        result.expected = Some(case.expect.to_json());
+        result.expected = Some(expect.to_json());
         result.note.clone_from(&case.note);
     }
     result

@@ -3,7 +3,7 @@
 use std::{fmt, str::FromStr};
 
 use anyhow::{Result, bail};
-use clausewise_corpus::{Case, Clause, Corpus, Level, Op};
+use clausewise_corpus::{Case, Clause, Corpus, Level, Op, Ruling};
 use wildmatch::WildMatch;
 
 use crate::suggest;
@@ -12,6 +12,7 @@ use crate::suggest;
 #[derive(Clone, Debug, Default)]
 pub struct Selection {
     /// Globs over ids. One also takes everything below the clause or folder that it matches.
+    /// The id of a ruling takes the cases that rest on it, and a feature those that turn it on.
     pub filters: Vec<String>,
     /// The levels to take.
     pub levels: Vec<Level>,
@@ -24,31 +25,93 @@ pub struct Selection {
 impl Selection {
     /// The selected cases, in order. It is an error when there are none.
     pub fn of<'c>(&self, corpus: &'c Corpus) -> Result<Vec<(&'c Clause, &'c Case)>> {
-        let mut matched = vec![self.filters.is_empty(); corpus.cases().count()];
-        for filter in &self.filters {
-            let below = WildMatch::new(&format!("{}/*", filter.trim_end_matches('/')));
-            let (itself, mut any) = (WildMatch::new(filter), false);
-            for ((_, case), matched) in corpus.cases().zip(&mut matched) {
-                if case.id == *filter || itself.matches(&case.id) || below.matches(&case.id) {
-                    (*matched, any) = (true, true);
-                }
-            }
-            if !any {
-                bail!("no case matches `{filter}`{}", suggest::did_you_mean(filter, ids(corpus)));
-            }
-        }
-        let wanted = |case: &Case| {
-            (self.levels.is_empty() || self.levels.contains(&case.level))
+        self.among(corpus, |case| case.level, |_| true)
+    }
+
+    /// Like [`Selection::of`], of the cases that `is_eligible`, by the level that `level` gives.
+    pub(crate) fn among<'c>(
+        &self,
+        corpus: &'c Corpus,
+        level: impl Fn(&Case) -> Level,
+        is_eligible: impl Fn(&Case) -> bool,
+    ) -> Result<Vec<(&'c Clause, &'c Case)>> {
+        let filters = Filter::each(&self.filters, corpus)?;
+        let wanted = |(_, case): &(&Clause, &Case)| {
+            (filters.is_empty() || filters.iter().any(|filter| filter.matches(case)))
+                && (self.levels.is_empty() || self.levels.contains(&level(case)))
                 && self.op.is_none_or(|op| op == case.request.op)
+                && is_eligible(case)
         };
-        let cases =
-            corpus.cases().zip(matched).filter(|((_, case), matched)| *matched && wanted(case));
         let in_shard = |(index, _): &(u64, _)| self.shard.is_none_or(|shard| shard.holds(*index));
-        let cases: Vec<_> = (0..).zip(cases).filter(in_shard).map(|(_, (case, _))| case).collect();
+        let cases = (0..).zip(corpus.cases().filter(wanted)).filter(in_shard);
+        let cases: Vec<_> = cases.map(|(_, case)| case).collect();
         if cases.is_empty() {
             bail!("no case matches the selection");
         }
         Ok(cases)
+    }
+}
+
+/// A glob over ids, which may also be a ruling's id or a feature's name.
+pub(crate) struct Filter<'f> {
+    text: &'f str,
+    itself: WildMatch,
+    below: WildMatch,
+    ruling: WildMatch,
+}
+
+impl<'f> Filter<'f> {
+    pub(crate) fn new(text: &'f str) -> Filter<'f> {
+        let below = WildMatch::new(&format!("{}/*", text.trim_end_matches('/')));
+        Filter {
+            text,
+            itself: WildMatch::new(text),
+            below,
+            ruling: WildMatch::new(&text.to_lowercase()),
+        }
+    }
+
+    /// The filters, each of which must match some case.
+    fn each(texts: &'f [String], corpus: &Corpus) -> Result<Vec<Filter<'f>>> {
+        let filters: Vec<Filter> = texts.iter().map(|text| Filter::new(text)).collect();
+        match filters.iter().find_map(|filter| filter.complaint(corpus)) {
+            Some(complaint) => bail!(complaint),
+            None => Ok(filters),
+        }
+    }
+
+    /// If it matches no case, words that say so, with a hint.
+    pub(crate) fn complaint(&self, corpus: &Corpus) -> Option<String> {
+        if corpus.cases().any(|(_, case)| self.matches(case)) {
+            return None;
+        }
+        let rulings = corpus.rulings.iter().map(|ruling| ruling.id.as_str());
+        let features = corpus.cases().flat_map(|(_, case)| case.request.features.iter().flatten());
+        let names = ids(corpus).into_iter().chain(rulings).chain(features.map(String::as_str));
+        let anywhere = format!("*{}*", self.text.trim_matches(['*', '/']));
+        let wider = Filter::new(&anywhere);
+        let mut hint = suggest::did_you_mean(self.text, names.filter(|name| *name != self.text));
+        if corpus.cases().any(|(_, case)| wider.itself.matches(&case.id)) && hint.is_empty() {
+            hint = format!("; did you mean `{anywhere}`?");
+        } else if hint.is_empty() {
+            hint = "; a filter is an id or a folder such as qcl/access, a ruling or a feature"
+                .to_owned();
+        }
+        Some(format!("no case matches `{}`{hint}", self.text))
+    }
+
+    pub(crate) fn matches(&self, case: &Case) -> bool {
+        let is_ruling = |id: &String| {
+            [id, Ruling::whole_of(id)].iter().any(|id| self.ruling.matches(&id.to_lowercase()))
+        };
+        let names_rulings = !self.text.contains('/')
+            && self.text.to_lowercase().contains("-r")
+            && !self.text.starts_with('*');
+        case.id == self.text
+            || self.itself.matches(&case.id)
+            || self.below.matches(&case.id)
+            || (names_rulings && case.rulings.iter().any(is_ruling))
+            || case.request.features.iter().flatten().any(|name| name == self.text)
     }
 }
 

@@ -1,10 +1,12 @@
 //! Writing for a person: colour on a terminal only, and other people's text made harmless.
 
 use std::io::{self, Write};
+use std::sync::LazyLock;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use anstyle::{AnsiColor, Style};
 use clausewise_common::{Error, Position};
+use console::Term;
 use indicatif::{ProgressBar, ProgressStyle};
 
 pub(crate) const BOLD: Style = Style::new().bold();
@@ -64,6 +66,57 @@ pub(crate) fn line(text: &str) -> String {
 pub(crate) fn lines(text: &str, indent: usize) -> String {
     let lines: Vec<String> = text.trim_end_matches('\n').split('\n').map(line).collect();
     lines.join(&format!("\n{:indent$}", ""))
+}
+
+/// A program or an answer, with each character named that could not be seen. `\r` would not do:
+/// many cases are about those very two characters.
+pub(crate) fn visible(raw: &str) -> String {
+    let is_unseen = |own: char| {
+        let has_no_width = matches!(own, '\u{AD}' | '\u{200B}'..='\u{200D}' | '\u{2060}');
+        !matches!(own, ' ' | '\t' | '\n') && (is_unsafe(own) || own.is_whitespace() || has_no_width)
+    };
+    let mut seen = String::new();
+    for own in raw.chars() {
+        if is_unseen(own) {
+            seen += &format!("‹U+{:04X}›", u32::from(own))
+        } else {
+            seen.push(own)
+        }
+    }
+    seen
+}
+
+/// The columns to fit text into: those of `COLUMNS` or the terminal, else 100.
+pub(crate) fn width() -> usize {
+    static WIDTH: LazyLock<usize> = LazyLock::new(|| {
+        let stated = std::env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
+        let measured = || Term::stdout().size_checked().map(|(_, columns)| columns.into());
+        stated.or_else(measured).unwrap_or(100).clamp(40, 160)
+    });
+    *WIDTH
+}
+
+/// Prose, broken between words to fit `width`.
+pub(crate) fn wrapped(text: &str, width: usize) -> String {
+    let options =
+        textwrap::Options::new(width).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::fill(&lines(text, 0), options)
+}
+
+/// A line in rows of `width` characters. An empty line is one row.
+pub(crate) fn rows(line: &str, width: usize) -> impl Iterator<Item = &str> {
+    let mut rest = Some(line);
+    std::iter::from_fn(move || {
+        let text = rest.take()?;
+        let end = text.char_indices().nth(width).map(|(end, _)| end);
+        rest = end.map(|end| &text[end..]);
+        Some(&text[..end.unwrap_or(text.len())])
+    })
+}
+
+/// A line cut to `width`.
+pub(crate) fn shortened(line: &str, width: usize) -> String {
+    console::truncate_str(line, width, "…").into_owned()
 }
 
 /// "1 case", "2 cases".

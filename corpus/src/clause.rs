@@ -1,36 +1,14 @@
 //! One corpus file: a clause and its cases.
 
-use std::{collections::HashSet, fmt};
+use std::collections::{HashMap, HashSet};
 
-use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value as Json};
 
-use crate::{Expect, Op, Request, expect::OUTCOME_KEYS, fields::Fields, shorthand, yaml};
+use crate::case::{self, Case, Level, Terms};
+use crate::{Editions, expect::OUTCOME_KEYS, fields::Fields, repeat::Repeater, yaml};
 
 /// The version of the corpus file format.
 pub const FORMAT: u64 = 1;
-
-/// How firmly a case binds an implementation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Level {
-    /// The specification's text, or a firm ruling.
-    Must,
-    /// The specification recommends it.
-    Should,
-    /// Our ruling on a gap in the specification.
-    Open,
-}
-
-impl fmt::Display for Level {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Level::Must => "must",
-            Level::Should => "should",
-            Level::Open => "open",
-        })
-    }
-}
 
 /// One statement of a specification, with the cases that test it.
 #[derive(Clone, Debug)]
@@ -47,103 +25,113 @@ pub struct Clause {
     pub cases: Vec<Case>,
 }
 
-/// One request, and the responses that pass it.
-#[derive(Clone, Debug)]
-pub struct Case {
-    /// The clause's id and the case's name.
-    pub id: String,
-    /// How firmly it binds.
-    pub level: Level,
-    /// The ids of the rulings that it rests on.
-    pub rulings: Vec<String>,
-    /// Open rulings that it passes through, though it holds however they are decided.
-    pub tolerates: Vec<String>,
-    /// The mistake that it catches, where its name does not say.
-    pub note: Option<String>,
-    /// What the implementation is asked.
-    pub request: Request,
-    /// What it should answer.
-    pub expect: Expect,
-}
-
 impl Clause {
     /// The language's name: the first part of the id.
     pub fn language(&self) -> &str {
-        self.id.split('/').next().unwrap_or_default()
+        language_of(&self.id)
     }
 
-    /// Reads the text of the clause `id`.
+    /// Reads the text of the clause `id`, in the default edition. A clause of another edition has
+    /// no cases there.
     pub fn read(id: &str, text: &str) -> Result<Clause, String> {
+        Clause::read_in(&Editions::default(), id, text, &mut HashMap::new())
+    }
+
+    /// Like [`Clause::read`], adding to `terms` those of its cases that have any.
+    pub(crate) fn read_in(
+        editions: &Editions,
+        id: &str,
+        text: &str,
+        terms: &mut HashMap<String, Terms>,
+    ) -> Result<Clause, String> {
+        let language = language_of(id);
         let mut fields = Fields::of(yaml::read_strict(text)?, "a clause")?;
         take_format(&mut fields)?;
+        let mut defaults =
+            Map::from_iter(fields.take("edition").map(|e| ("edition".to_owned(), e)));
+        let mut fields = editions.resolve(language, fields)?.ok_or("`edition` is misplaced")?;
         let mut clause = Clause {
             id: id.to_owned(),
             section: fields.required_text("section")?,
-            level: take_level(&mut fields)?.ok_or("`level` is missing")?,
+            level: case::take_level(&mut fields)?.ok_or("`level` is missing")?,
             rule: fields.required_text("rule")?.trim_end().to_owned(),
             cases: Vec::new(),
         };
-        let defaults = fields.take("defaults").map(|map| Fields::of(map, "`defaults`"));
-        let mut defaults = defaults.transpose()?.map(|fields| fields.0).unwrap_or_default();
-        for key in ["ruling", "tolerates", "features"] {
+        if let Some(map) = fields.take("defaults") {
+            defaults.extend(Fields::of(map, "`defaults`")?.0);
+        }
+        for key in ["ruling", "premises", "tolerates", "features"] {
             defaults.extend(fields.take(key).map(|value| (key.to_owned(), value)));
         }
         let cases = fields.list("cases")?.filter(|cases| !cases.is_empty());
         fields.finish()?;
 
-        let mut names = HashSet::new();
+        let (mut names, mut repeater) = (HashSet::new(), Repeater::new());
         for (number, case) in (1..).zip(cases.ok_or("it has no `cases`")?) {
             let numbered = |cause| format!("case {number}: {cause}");
             let mut case = Fields::of(case, "a case").map_err(numbered)?;
             let name = take_name(&mut case).map_err(numbered)?;
-            if !names.insert(name.clone()) {
-                return Err(format!("two cases are named `{name}`"));
+            let named = |cause| format!("case `{name}`: {cause}");
+            let has_input = case.0.contains_key("input");
+            let case = completed(editions, language, case, &defaults).map_err(named)?;
+            let Some(case) = case else { continue };
+            for (name, case) in sized(&name, case, &mut repeater).map_err(named)? {
+                let read = case::read(format!("{id}/{name}"), clause.level, has_input, case);
+                let (case, own) = read.map_err(named)?;
+                if !names.insert(name.clone()) {
+                    return Err(format!("two cases are named `{name}`"));
+                }
+                terms.extend(own.map(|own| (case.id.clone(), own)));
+                clause.cases.push(case);
             }
-            let case = clause.read_case(&name, case, &defaults);
-            clause.cases.push(case.map_err(|cause| format!("case `{name}`: {cause}"))?);
         }
         Ok(clause)
     }
+}
 
-    fn read_case(
-        &self,
-        name: &str,
-        mut fields: Fields,
-        defaults: &Map<String, Json>,
-    ) -> Result<Case, String> {
-        let has_outcome = OUTCOME_KEYS.iter().any(|key| fields.0.contains_key(*key));
-        let has_input = fields.0.contains_key("input");
-        for (key, value) in defaults {
-            if !(has_outcome && OUTCOME_KEYS.contains(&key.as_str())) {
-                fields.0.entry(key).or_insert_with(|| value.clone());
-            }
-        }
-        shorthand::expand(self.language(), &mut fields.0)?;
+pub(crate) fn language_of(id: &str) -> &str {
+    id.split('/').next().unwrap_or(id)
+}
 
-        let (expect, implied) = Expect::take(&mut fields)?;
-        let stated: Option<Op> = fields.text("op")?.map(|name| name.parse()).transpose()?;
-        let op = implied.or(stated).unwrap_or(Op::Eval);
-        if stated.is_some_and(|stated| stated != op) {
-            return Err(format!("its expectation needs the op `{}`", op.name()));
+/// The fields of a case with its clause's defaults, if it holds in the edition in force.
+fn completed(
+    editions: &Editions,
+    language: &str,
+    mut case: Fields,
+    defaults: &Map<String, Json>,
+) -> Result<Option<Fields>, String> {
+    let mut defaults = defaults.clone();
+    if let Some(edition) = defaults.shift_remove("edition") {
+        case.0.entry("edition").or_insert(edition);
+    }
+    let Some(mut case) = editions.resolve(language, case)? else { return Ok(None) };
+    let has_outcome = OUTCOME_KEYS.iter().any(|key| case.0.contains_key(*key));
+    for (key, value) in editions.resolve(language, Fields(defaults))?.into_iter().flat_map(|d| d.0)
+    {
+        if !(has_outcome && OUTCOME_KEYS.contains(&key.as_str())) {
+            case.0.entry(key).or_insert(value);
         }
-        if op == Op::Parse && has_input {
-            return Err("it only parses, so its `input` would be ignored".to_owned());
+    }
+    Ok(Some(case))
+}
+
+/// The cases that one written case stands for, by its `sizes`, each with its name.
+fn sized(
+    name: &str,
+    mut case: Fields,
+    repeater: &mut Repeater,
+) -> Result<Vec<(String, Fields)>, String> {
+    let sizes = case.take("sizes");
+    let mut at = |size: &Json| {
+        let size = size.as_u64().ok_or("`sizes` must be a whole number, or a list of them")?;
+        repeater.expand(&case.0, size).map(Fields)
+    };
+    match sizes {
+        None => Ok(vec![(name.to_owned(), case)]),
+        Some(Json::Array(sizes)) if !sizes.is_empty() => {
+            sizes.iter().map(|size| Ok((format!("{name}-{size}"), at(size)?))).collect()
         }
-        let request = Request {
-            input: fields.take("input").filter(|_| op == Op::Eval),
-            features: fields.texts("features")?,
-            ..Request::new(op, self.language(), fields.required_text("source")?)
-        };
-        let case = Case {
-            id: format!("{}/{name}", self.id),
-            level: take_level(&mut fields)?.unwrap_or(self.level),
-            rulings: fields.texts("ruling")?.unwrap_or_default(),
-            tolerates: fields.texts("tolerates")?.unwrap_or_default(),
-            note: fields.text("note")?,
-            request,
-            expect,
-        };
-        fields.finish().map(|()| case)
+        Some(size) => Ok(vec![(name.to_owned(), at(&size)?)]),
     }
 }
 
@@ -154,11 +142,6 @@ pub(crate) fn take_format(fields: &mut Fields) -> Result<(), String> {
         }
         _ => Ok(()),
     }
-}
-
-fn take_level(fields: &mut Fields) -> Result<Option<Level>, String> {
-    let level = fields.take("level").map(serde_json::from_value).transpose();
-    level.map_err(|_| "`level` must be must, should or open".to_owned())
 }
 
 fn take_name(fields: &mut Fields) -> Result<String, String> {

@@ -10,6 +10,19 @@ use crate::{Op, fields::Fields};
 /// The fields of which a case has exactly one.
 pub(crate) const OUTCOME_KEYS: [&str; 4] = ["accepted", "value", "error", "one_of"];
 
+/// The shorthands' ways to write an outcome.
+pub(crate) const SHORT_OUTCOME_KEYS: [&str; 5] = ["holds", "selects", "gives", "edges", "facts"];
+
+/// Whether a field of a case gives its outcome, in the standard way or a shorthand.
+pub(crate) fn is_outcome(key: &str) -> bool {
+    OUTCOME_KEYS.contains(&key) || SHORT_OUTCOME_KEYS.contains(&key)
+}
+
+/// Whether a field of a case is part of what it expects.
+pub(crate) fn is_of_expectation(key: &str) -> bool {
+    is_outcome(key) || ["diagnostics", "calls", "digits", "position", "readings"].contains(&key)
+}
+
 /// The responses that pass a case.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Expect {
@@ -85,7 +98,7 @@ impl Expect {
         }
     }
 
-    fn whole(expect: Json) -> Result<(Expect, Option<Op>), String> {
+    pub(crate) fn whole(expect: Json) -> Result<(Expect, Option<Op>), String> {
         let mut fields = Fields::of(expect, "an expectation")?;
         let taken = Expect::take(&mut fields)?;
         fields.finish().map(|()| taken)

@@ -1,5 +1,6 @@
 //! Takes typed fields out of a map, so that whatever remains is an unknown field.
 
+use serde::de::DeserializeOwned;
 use serde_json::{Map, Value as Json};
 
 pub(crate) struct Fields(pub(crate) Map<String, Json>);
@@ -44,6 +45,11 @@ impl Fields {
             Some(Json::Array(items)) => Ok(Some(items)),
             Some(_) => Err(format!("`{key}` must be a list")),
         }
+    }
+
+    /// All the fields, as a type that names each.
+    pub(crate) fn into_type<T: DeserializeOwned>(self) -> Result<T, String> {
+        serde_json::from_value(Json::Object(self.0)).map_err(|error| error.to_string())
     }
 
     pub(crate) fn finish(self) -> Result<(), String> {

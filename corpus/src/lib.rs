@@ -8,20 +8,28 @@
 //! # Ok::<(), clausewise_corpus::LoadError>(())
 //! ```
 
+mod case;
 mod clause;
+mod editions;
 mod error;
 mod expect;
 mod fields;
 mod load;
+mod repeat;
 mod request;
+mod ruling;
 mod shorthand;
 mod spec;
+mod suite;
 pub mod text;
 pub mod yaml;
 
-pub use clause::{Case, Clause, FORMAT, Level};
+pub use case::{Case, Level};
+pub use clause::{Clause, FORMAT};
+pub use editions::Editions;
 pub use error::LoadError;
 pub use expect::{Expect, Outcome, Place};
-pub use load::Corpus;
 pub use request::{Op, Request};
-pub use spec::{Document, Ruling, RulingStatus, Section, Spec};
+pub use ruling::{Readings, Ruling, RulingStatus};
+pub use spec::{Document, Section, Spec};
+pub use suite::{Corpus, Suite};

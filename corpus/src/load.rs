@@ -1,41 +1,84 @@
-//! Gathers the files of a corpus, embedded or in a folder.
+//! Gathers the files of a corpus, embedded or in folders.
 
-use std::{collections::BTreeMap, path::Path};
+use std::path::Path;
 
 use walkdir::WalkDir;
 
-use crate::{Case, Clause, LoadError, Ruling, Spec, spec, text};
+use crate::clause::language_of;
+use crate::{Clause, Corpus, Editions, LoadError, Ruling, Suite, ruling, spec, text};
 
 /// Every file of the corpus: its path, with `/`, and its text.
 const EMBEDDED: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
 
-/// Clauses, with the specifications and rulings that they cite.
-#[derive(Clone, Debug, Default)]
-pub struct Corpus {
-    /// The clauses, by id.
-    pub clauses: Vec<Clause>,
-    /// Each language's specification, by the language's name.
-    pub specs: BTreeMap<String, Spec>,
-    /// The rulings of all its languages.
-    pub rulings: Vec<Ruling>,
-}
-
 impl Corpus {
     /// The corpus that ships with this crate, for the `wanted` languages.
     pub fn embedded(wanted: impl Fn(&str) -> bool) -> Result<Corpus, LoadError> {
-        Corpus::embedded_files(|id| wanted(language_of(id)))
+        Suite::embedded(&Editions::default(), wanted).map(|suite| suite.corpus)
     }
 
     /// The rulings that ship with this crate, without loading any clause.
     pub fn embedded_rulings(language: &str) -> Result<Vec<Ruling>, LoadError> {
-        let file = format!("{language}/rulings");
-        Corpus::embedded_files(|id| id == file).map(|corpus| corpus.rulings)
+        let mut suite = Suite::default();
+        suite.add_embedded_rulings(language).map(|()| suite.corpus.rulings)
     }
 
     /// The corpus in a folder, for the `wanted` languages. The folder holds a folder a language,
     /// or is, or lies in, one of those. A language without a `rulings.yaml` gets the embedded one.
     pub fn from_folder(folder: &Path, wanted: impl Fn(&str) -> bool) -> Result<Corpus, LoadError> {
-        let mut corpus = Corpus::default();
+        let suite = Suite::empty(&Editions::default()).with_folders(&[folder], wanted);
+        suite.map(|suite| suite.corpus)
+    }
+}
+
+impl Suite {
+    /// A suite with no cases, to add folders to.
+    pub fn empty(editions: &Editions) -> Suite {
+        Suite { editions: editions.clone(), ..Suite::default() }
+    }
+
+    /// The suite that ships with this crate, for the `wanted` languages.
+    pub fn embedded(
+        editions: &Editions,
+        wanted: impl Fn(&str) -> bool,
+    ) -> Result<Suite, LoadError> {
+        let mut suite = Suite::empty(editions);
+        suite.add_embedded(|id| wanted(language_of(id)))?;
+        suite.corpus.clauses.sort_by(|a, b| a.id.cmp(&b.id));
+        Ok(suite)
+    }
+
+    /// This suite, with the files in these folders as [`Corpus::from_folder`] reads them.
+    pub fn with_folders(
+        mut self,
+        folders: &[impl AsRef<Path>],
+        wanted: impl Fn(&str) -> bool,
+    ) -> Result<Suite, LoadError> {
+        for folder in folders {
+            self.add_folder(folder.as_ref(), &wanted)?;
+        }
+        let mut borrowers = self.languages();
+        borrowers.retain(|language| !self.rulings.iter().any(|ruling| ruling.is_of(language)));
+        borrowers.iter().try_for_each(|language| self.add_embedded_rulings(language))?;
+        let has_premises = |language: &str| {
+            let mut own = self.terms.iter().filter(|(id, _)| language_of(id) == language);
+            borrowers.iter().any(|name| name == language)
+                && own.any(|(_, t)| !t.premises.is_empty())
+        };
+        self.lender = Some(Box::new(Suite::embedded(&self.editions, has_premises)?));
+        Ok(self)
+    }
+
+    /// This suite, with the text of one more file, such as that of the clause `qcl/values/int`.
+    pub fn with_file(mut self, id: &str, text: &str) -> Result<Suite, LoadError> {
+        self.add(id, text).map_err(|cause| LoadError::new(id, cause))?;
+        Ok(self)
+    }
+
+    fn add_folder(
+        &mut self,
+        folder: &Path,
+        wanted: impl Fn(&str) -> bool,
+    ) -> Result<(), LoadError> {
         let whole = folder.canonicalize().map_err(|e| LoadError::new(folder.display(), e))?;
         let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
         let is_hidden = |name: &std::ffi::OsStr| name.as_encoded_bytes().starts_with(b".");
@@ -49,65 +92,53 @@ impl Corpus {
             let fail = |cause| LoadError::new(path.display(), cause);
             let id = id_of(&whole, path.strip_prefix(folder).unwrap_or(path)).map_err(fail)?;
             if wanted(language_of(&id)) {
-                corpus.add(&id, &text::read_file(path)?).map_err(fail)?;
+                self.add(&id, &text::read_file(path)?).map_err(fail)?;
             }
         }
-        corpus.clauses.sort_by(|a, b| a.id.cmp(&b.id));
-        if let Some(pair) = corpus.clauses.windows(2).find(|pair| pair[0].id == pair[1].id) {
-            let cause = format!("two files are the clause {}", pair[0].id);
-            return Err(LoadError::new(folder.display(), cause));
-        }
-        for language in corpus.languages() {
-            if !corpus.rulings.iter().any(|ruling| ruling.is_of(&language)) {
-                corpus.rulings.extend(Corpus::embedded_rulings(&language)?);
+        self.corpus.clauses.sort_by(|a, b| a.id.cmp(&b.id));
+        match self.clauses.windows(2).find(|pair| pair[0].id == pair[1].id) {
+            Some(pair) => {
+                let cause = format!("two files are the clause {}", pair[0].id);
+                Err(LoadError::new(folder.display(), cause))
             }
+            None => Ok(()),
         }
-        Ok(corpus)
     }
 
-    /// Every case with its clause, in order.
-    pub fn cases(&self) -> impl Iterator<Item = (&Clause, &Case)> {
-        self.clauses.iter().flat_map(|clause| clause.cases.iter().map(move |case| (clause, case)))
+    fn add_embedded_rulings(&mut self, language: &str) -> Result<(), LoadError> {
+        let file = format!("{language}/rulings");
+        self.add_embedded(|id| id == file)
     }
 
-    /// The languages that have a clause.
-    pub fn languages(&self) -> Vec<String> {
-        let mut names: Vec<&str> = self.clauses.iter().map(Clause::language).collect();
-        names.dedup();
-        names.into_iter().map(str::to_owned).collect()
-    }
-
-    /// The ruling with this id, in either case.
-    pub fn ruling(&self, id: &str) -> Option<&Ruling> {
-        self.rulings.iter().find(|ruling| ruling.id.eq_ignore_ascii_case(id))
-    }
-
-    fn embedded_files(wanted: impl Fn(&str) -> bool) -> Result<Corpus, LoadError> {
-        let mut corpus = Corpus::default();
+    fn add_embedded(&mut self, wanted: impl Fn(&str) -> bool) -> Result<(), LoadError> {
         for (path, text) in EMBEDDED {
             let id = path.trim_end_matches(".yaml");
             if wanted(id) {
-                corpus.add(id, text).map_err(|cause| LoadError::new(path, cause))?;
+                self.add(id, text).map_err(|cause| LoadError::new(path, cause))?;
             }
-        }
-        corpus.clauses.sort_by(|a, b| a.id.cmp(&b.id));
-        Ok(corpus)
-    }
-
-    fn add(&mut self, id: &str, text: &str) -> Result<(), String> {
-        match id.split_once('/') {
-            Some((language, "spec")) => {
-                self.specs.insert(language.to_owned(), spec::read_spec(text)?);
-            }
-            Some((_, "rulings")) => self.rulings.extend(spec::read_rulings(text)?),
-            _ => self.clauses.push(Clause::read(id, text)?),
         }
         Ok(())
     }
-}
 
-fn language_of(id: &str) -> &str {
-    id.split('/').next().unwrap_or(id)
+    fn add(&mut self, id: &str, text: &str) -> Result<(), String> {
+        let Suite { corpus, editions, terms, readings, .. } = self;
+        match id.split_once('/') {
+            Some((language, "spec")) => {
+                corpus.specs.insert(language.to_owned(), spec::read(editions, language, text)?);
+            }
+            Some((language, "rulings")) => {
+                for (ruling, others) in ruling::read(editions, language, text)? {
+                    readings.insert(ruling.id.clone(), others);
+                    corpus.rulings.push(ruling);
+                }
+            }
+            _ => {
+                let clause = Clause::read_in(editions, id, text, terms)?;
+                corpus.clauses.extend(Some(clause).filter(|clause| !clause.cases.is_empty()));
+            }
+        }
+        Ok(())
+    }
 }
 
 /// A file's id: its path from the nearest folder that is named after a language.

@@ -1,10 +1,9 @@
-//! What a language's folder says of its specification: `spec.yaml` and `rulings.yaml`.
+//! What a language's folder says of its specification: `spec.yaml`.
 
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
-use serde_json::Value as Json;
+use serde::{Deserialize, Serialize};
 use wildmatch::WildMatch;
 
-use crate::{Clause, clause::take_format, fields::Fields, yaml};
+use crate::{Clause, Editions, clause::take_format, fields::Fields, yaml};
 
 /// A language's specification: its documents and every one of their sections.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -55,68 +54,14 @@ impl Section {
     }
 }
 
-/// Our answer to a question that a specification leaves.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Ruling {
-    /// Such as `QCL-R24`.
-    pub id: String,
-    /// Where the question arises.
-    pub section: String,
-    /// Whether the text forces the answer.
-    pub status: RulingStatus,
-    /// The question.
-    pub question: String,
-    /// The answer.
-    pub ruling: String,
-    /// Why that answer.
-    pub reason: String,
-    /// Whether it picks the phase of errors that the text demands without saying when.
-    #[serde(default)]
-    pub decides_phase: bool,
-    /// Why it can have no case.
-    pub untestable: Option<String>,
-}
-
-/// Who decides a ruling.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum RulingStatus {
-    /// The specification forces it.
-    Firm,
-    /// We chose it; an implementation may differ and still conform.
-    Open,
-    /// It has a firm part and an open part.
-    Mixed,
-}
-
-impl Ruling {
-    /// The id of the ruling that a language's interpreter knows as `number`.
-    pub fn id_of(language: &str, number: u8) -> String {
-        format!("{}-R{number}", language.to_ascii_uppercase())
-    }
-
-    /// Whether it belongs to `language`.
-    pub fn is_of(&self, language: &str) -> bool {
-        self.id.rsplit_once("-R").is_some_and(|(own, _)| own.eq_ignore_ascii_case(language))
-    }
-}
-
-pub(crate) fn read_spec(text: &str) -> Result<Spec, String> {
-    read(text)
-}
-
-pub(crate) fn read_rulings(text: &str) -> Result<Vec<Ruling>, String> {
-    #[derive(Deserialize)]
-    #[serde(deny_unknown_fields)]
-    struct File {
-        rulings: Vec<Ruling>,
-    }
-    read(text).map(|file: File| file.rulings)
-}
-
-fn read<T: DeserializeOwned>(text: &str) -> Result<T, String> {
-    let mut fields = Fields::of(yaml::read_strict(text)?, "the file")?;
-    take_format(&mut fields)?;
-    serde_json::from_value(Json::Object(fields.0)).map_err(|error| error.to_string())
+pub(crate) fn read(editions: &Editions, language: &str, text: &str) -> Result<Spec, String> {
+    let mut file = Fields::of(yaml::read_strict(text)?, "the file")?;
+    take_format(&mut file)?;
+    let documents = editions.resolve_list(language, &mut file, "documents")?;
+    let sections = editions.resolve_list(language, &mut file, "sections")?;
+    file.finish()?;
+    Ok(Spec {
+        documents: documents.into_iter().map(Fields::into_type).collect::<Result<_, _>>()?,
+        sections: sections.into_iter().map(Fields::into_type).collect::<Result<_, _>>()?,
+    })
 }

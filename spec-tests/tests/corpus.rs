@@ -3,21 +3,27 @@
 use std::path::Path;
 
 use clausewise::adapter::Connection;
-use clausewise::report::{Report, Status, Subject, human::Human};
-use clausewise::{Corpus, runner};
-use clausewise_corpus::Clause;
+use clausewise::{Editions, Suite, judge};
 
 const ROOT: &str = "../corpus";
 
 fn clause(path: &Path, text: String) -> datatest_stable::Result<()> {
     let id = path.strip_prefix(ROOT)?.with_extension("").to_string_lossy().replace('\\', "/");
-    let corpus = Corpus { clauses: vec![Clause::read(&id, &text)?], ..Corpus::default() };
-    let results =
-        runner::run(&mut [Connection::reference()], &corpus.cases().collect::<Vec<_>>(), || ());
-    let subject = Subject { name: "the reference".to_owned(), version: String::new() };
-    let report = Report::new(subject, &corpus, results, true);
-    let all_pass = report.cases.iter().all(|case| case.status == Status::Passed);
-    assert!(all_pass, "\n{}", Human { report: &report, verbose: true });
+    let mut wrong = Vec::new();
+    for editions in Editions::each_of(id.split('/').next().unwrap_or_default()) {
+        let suite = Suite::empty(&editions).with_file(&id, &text)?;
+        let mut reference = Connection::reference().in_editions(editions.clone());
+        for (_, case) in suite.cases() {
+            let (expect, reply) = (suite.expect(case), reference.ask(&case.request));
+            if !reply
+                .as_ref()
+                .is_ok_and(|own| judge::passes(&case.request, expect, own) == Ok(true))
+            {
+                wrong.push(format!("{} in {editions:?}: {:.300}", case.id, format!("{reply:?}")));
+            }
+        }
+    }
+    assert!(wrong.is_empty(), "\n{}", wrong.join("\n"));
     Ok(())
 }
 

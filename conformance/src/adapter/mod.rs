@@ -1,17 +1,18 @@
 //! Asking an implementation: the reference in this process, or an adapter in its own.
 
+mod fault;
 mod pipes;
 mod process;
 
-use std::{fmt, panic, time::Duration};
+use std::time::Duration;
 
 use anyhow::{Result, anyhow};
-use clausewise_corpus::Request;
-use serde::{Deserialize, Serialize};
+use clausewise_corpus::{Editions, Request};
 use serde_json::json;
 
-use crate::protocol::{self, Hello, Response};
+use crate::protocol::{self, Declared, Hello, Response};
 use crate::{reference, terminal};
+pub use fault::{Fault, FaultKind, Reply};
 use process::Process;
 
 /// After this many failed restarts in a row, the remaining requests fail without another try.
@@ -28,63 +29,11 @@ pub struct Launch {
     pub startup_timeout: Duration,
 }
 
-/// A response, or how the implementation failed to give one.
-pub type Reply = Result<Response, Fault>;
-
-/// A failure to answer. It never counts as a rejection of the program.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Fault {
-    /// What sort of failure.
-    #[serde(rename = "fault")]
-    pub kind: FaultKind,
-    /// What happened.
-    pub message: String,
-    /// The end of what the adapter wrote to standard error.
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub stderr: String,
-}
-
-/// The ways to fail to answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum FaultKind {
-    /// It ended, or panicked.
-    Crash,
-    /// It took too long.
-    Hang,
-    /// It wrote something that is no response to the request.
-    Malformed,
-}
-
-impl fmt::Display for FaultKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            FaultKind::Crash => "crash",
-            FaultKind::Hang => "hang",
-            FaultKind::Malformed => "malformed reply",
-        })
-    }
-}
-
-impl Fault {
-    /// A fault with nothing on standard error.
-    pub fn new(kind: FaultKind, message: impl Into<String>) -> Fault {
-        Fault { kind, message: message.into(), stderr: String::new() }
-    }
-
-    /// Runs an implementation in this process, taking a panic for a crash.
-    pub fn catch(answer: impl FnOnce() -> Response) -> Reply {
-        panic::catch_unwind(panic::AssertUnwindSafe(answer)).map_err(|payload| {
-            let owned = payload.downcast_ref::<String>().map(String::as_str);
-            let message = owned.or(payload.downcast_ref::<&str>().copied()).unwrap_or_default();
-            Fault::new(FaultKind::Crash, format!("it panicked: {message}"))
-        })
-    }
-}
-
 /// A line to an implementation, for one request at a time. An adapter is restarted after a fault.
 pub struct Connection {
     hello: Hello,
+    declared: Declared,
+    editions: Editions,
     /// `None` for the reference.
     launch: Option<Launch>,
     process: Option<Process>,
@@ -94,26 +43,67 @@ pub struct Connection {
 impl Connection {
     /// A connection to the reference interpreters.
     pub fn reference() -> Connection {
-        let hello = reference::hello();
-        Connection { hello, launch: None, process: None, failed_starts: Vec::new() }
+        Connection {
+            hello: reference::hello(),
+            declared: Declared::new(),
+            editions: Editions::default(),
+            launch: None,
+            process: None,
+            failed_starts: Vec::new(),
+        }
     }
 
     /// Starts an adapter and greets it. The error gives the likely cause of a failure.
     pub fn open(launch: &Launch) -> Result<Connection> {
-        let (process, hello) = start(launch).map_err(|fault| {
+        let (process, hello, declared) = start(launch).map_err(|fault| {
             let command = terminal::shell_command(launch.command.iter().map(String::as_str));
             let log = if fault.stderr.is_empty() { "" } else { "\nits standard error:\n" };
             anyhow!("the adapter `{command}` is not usable: {}{log}{}", fault.message, fault.stderr)
         })?;
         let (launch, process) = (Some(launch.clone()), Some(process));
-        Ok(Connection { hello, launch, process, failed_starts: Vec::new() })
+        let choose = |all: Editions, (language, own): (&String, &String)| all.with(language, own);
+        let editions = declared.iter().try_fold(Editions::default(), choose);
+        let editions = editions.map_err(anyhow::Error::msg)?;
+        Ok(Connection { hello, declared, editions, launch, process, failed_starts: Vec::new() })
+    }
+
+    /// This connection, asking in these editions and not in those that `hello` declares.
+    #[must_use]
+    pub fn in_editions(self, editions: Editions) -> Connection {
+        Connection { editions, ..self }
+    }
+
+    /// The editions that it asks in.
+    pub fn editions(&self) -> &Editions {
+        &self.editions
+    }
+
+    /// The edition that `hello` declares for a language.
+    pub(crate) fn declared_edition(&self, language: &str) -> Option<&str> {
+        self.declared.get(language).map(String::as_str)
+    }
+
+    pub(crate) fn is_reference(&self) -> bool {
+        self.launch.is_none()
+    }
+
+    /// Ends the adapter, so that the next request meets a fresh one. Gives the end of its
+    /// standard error.
+    pub(crate) fn refresh(&mut self) -> String {
+        self.process.take().map(Process::finish).unwrap_or_default()
     }
 
     /// Another connection to the same implementation. Its process starts at the first request.
     #[must_use]
     pub fn another(&self) -> Connection {
-        let (hello, launch) = (self.hello.clone(), self.launch.clone());
-        Connection { hello, launch, process: None, failed_starts: Vec::new() }
+        Connection {
+            hello: self.hello.clone(),
+            declared: self.declared.clone(),
+            editions: self.editions.clone(),
+            launch: self.launch.clone(),
+            process: None,
+            failed_starts: Vec::new(),
+        }
     }
 
     /// This connection and others like it, `count` in all.
@@ -134,7 +124,9 @@ impl Connection {
 
     /// Like [`Connection::ask`]. If the request goes to a process, `meanwhile` runs as that works.
     pub(crate) fn ask_while(&mut self, request: &Request, meanwhile: impl FnOnce()) -> Reply {
-        let Some(launch) = &self.launch else { return Fault::catch(|| reference::answer(request)) };
+        let Some(launch) = &self.launch else {
+            return Fault::catch(|| reference::answer_in(&self.editions, request));
+        };
         if let Some(feature) = self.hello.unknown_feature(request) {
             return Ok(Response::unsupported(format!("`hello` does not list {feature}")));
         }
@@ -142,11 +134,10 @@ impl Connection {
             Some(process) => process,
             None => restart(launch, &mut self.failed_starts)?,
         };
-        let reply =
-            process.exchange(&request.to_json(), launch.timeout, meanwhile).and_then(|fields| {
-                Response::from_fields(fields)
-                    .map_err(|cause| Fault::new(FaultKind::Malformed, cause))
-            });
+        let message = protocol::request_in(&self.editions, request);
+        let reply = process.exchange(&message, launch.timeout, meanwhile).and_then(|fields| {
+            Response::from_fields(fields).map_err(|cause| Fault::new(FaultKind::Malformed, cause))
+        });
         match reply {
             Ok(response) => {
                 self.process = Some(process);
@@ -160,7 +151,7 @@ impl Connection {
 fn restart(launch: &Launch, failures: &mut Vec<Fault>) -> Result<Process, Fault> {
     while failures.len() < MAX_FAILED_STARTS {
         match start(launch) {
-            Ok((process, _)) => {
+            Ok((process, ..)) => {
                 failures.clear();
                 return Ok(process);
             }
@@ -171,14 +162,16 @@ fn restart(launch: &Launch, failures: &mut Vec<Fault>) -> Result<Process, Fault>
     Err(Fault { message: format!("the adapter did not start again: {}", fault.message), ..fault })
 }
 
-fn start(launch: &Launch) -> Result<(Process, Hello), Fault> {
+fn start(launch: &Launch) -> Result<(Process, Hello, Declared), Fault> {
     let mut process = Process::spawn(&launch.command)?;
     let greeting = json!({"op": "hello", "protocol": protocol::VERSION});
     let hello = process.exchange(&greeting, launch.startup_timeout, || ()).and_then(|fields| {
-        Hello::from_fields(fields).map_err(|cause| Fault::new(FaultKind::Malformed, cause))
+        let declared = Hello::editions_in(&fields);
+        let both = Hello::from_fields(fields).and_then(|hello| Ok((hello, declared?)));
+        both.map_err(|cause| Fault::new(FaultKind::Malformed, cause))
     });
     let fault = match hello {
-        Ok(hello) => return Ok((process, hello)),
+        Ok((hello, declared)) => return Ok((process, hello, declared)),
         Err(fault) => fault,
     };
     let advice = match fault.kind {

@@ -10,7 +10,8 @@ use std::time::{Duration, Instant};
 
 use serde_json::{Map, Value as Json};
 
-use super::{Fault, FaultKind, pipes::Pipes};
+use super::fault::{Fault, FaultKind};
+use super::pipes::Pipes;
 use crate::interrupt;
 use crate::protocol::{self, Line};
 
@@ -65,7 +66,7 @@ impl Process {
         meanwhile();
         let line = self.next_line(timeout)?;
         let malformed = |cause| Fault::new(FaultKind::Malformed, cause);
-        let fields = match (line.message(), &line) {
+        let fields = match (line.response(), &line) {
             (Err(_), Line::Last(_)) => return Err(self.crash()),
             (fields, _) => fields.map_err(malformed)?,
         };
@@ -83,11 +84,22 @@ impl Process {
     }
 
     /// Kills the process, and adds the end of its standard error to the fault.
-    pub(super) fn end_with(mut self, fault: Fault) -> Fault {
+    pub(super) fn end_with(self, fault: Fault) -> Fault {
+        Fault { stderr: self.log(), ..fault }
+    }
+
+    /// Lets the process end, and gives the end of its standard error.
+    pub(super) fn finish(mut self) -> String {
+        self.pipes.close_input();
+        self.wait_briefly();
+        self.log()
+    }
+
+    fn log(mut self) -> String {
         interrupt::kill(&mut self.child);
         let _ = self.stderr_open.recv_timeout(STDERR_GRACE);
         let mut tail = self.stderr.lock().unwrap_or_else(PoisonError::into_inner);
-        Fault { stderr: String::from_utf8_lossy(tail.make_contiguous()).trim().to_owned(), ..fault }
+        String::from_utf8_lossy(tail.make_contiguous()).trim().to_owned()
     }
 
     fn next_line(&mut self, timeout: Duration) -> Result<Line, Fault> {

@@ -3,17 +3,18 @@
 use std::fmt::{self, Write};
 
 use anyhow::{Result, bail};
-use clausewise_corpus::{Case, Clause, Corpus, Ruling, RulingStatus};
+use clausewise_corpus::{Case, Clause, Ruling, RulingStatus, Suite};
 
-use super::{Exit, options::CorpusOptions};
+use super::{exit::Exit, options::CorpusOptions};
 use crate::report::{diff::describe_expected, human};
+use crate::selection::{self, Filter};
 use crate::terminal::{self, BOLD, count, line, lines};
-use crate::{languages, selection, suggest};
+use crate::{languages, suggest};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  clausewise explain QCL-R16\n  clausewise explain qcl/access")]
 pub(super) struct Arguments {
-    /// A case, a clause or a ruling; a language or a folder lists what is in it
+    /// A case, a clause or a ruling; a language, a folder or a glob lists what is in it
     id: String,
     #[command(flatten)]
     corpus: CorpusOptions,
@@ -22,22 +23,26 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     let id = arguments.id.trim_end_matches('/');
     let named = id.split(['/', '-']).next().unwrap_or_default().to_lowercase();
-    let corpus = arguments.corpus.load(|own| own == named || languages::find(&named).is_err())?;
-    let is_below =
-        |clause: &&Clause| clause.id.strip_prefix(id).is_some_and(|rest| rest.starts_with('/'));
-    let below: Vec<&Clause> = corpus.clauses.iter().filter(is_below).collect();
+    let suite = arguments.corpus.load(|own| own == named || languages::find(&named).is_err())?;
+    let filter = Filter::new(id);
+    let matching = |clause: &Clause| {
+        clause.cases.iter().filter(|case| filter.matches(case)).cloned().collect()
+    };
+    let below = suite.clauses.iter().map(|clause| (clause, matching(clause)));
+    let below: Vec<(&Clause, Vec<Case>)> =
+        below.filter(|(_, cases): &(_, Vec<_>)| !cases.is_empty()).collect();
 
     let mut text = String::new();
-    if let Some(ruling) = corpus.ruling(id) {
-        write_ruling(&mut text, ruling)?;
-        write_citations(&mut text, &corpus, ruling)?;
-    } else if let Some((clause, case)) = corpus.cases().find(|(_, case)| case.id == id) {
-        write_clause(&mut text, &corpus, clause, std::slice::from_ref(case))?;
-    } else if let Some(clause) = corpus.clauses.iter().find(|clause| clause.id == id) {
-        write_clause(&mut text, &corpus, clause, &clause.cases)?;
+    if let Some(ruling) = suite.ruling(id) {
+        write_ruling(&mut text, &suite, ruling)?;
+        write_citations(&mut text, &suite, ruling)?;
+    } else if let [(clause, cases)] = &below[..]
+        && id.contains('/')
+    {
+        write_clause(&mut text, &suite, clause, cases)?;
     } else if !below.is_empty() {
-        for clause in below {
-            let (cases, rule) = (count(clause.cases.len(), "case"), lines(&clause.rule, 2));
+        for (clause, cases) in below {
+            let (cases, rule) = (count(cases.len(), "case"), lines(&clause.rule, 2));
             writeln!(
                 text,
                 "{BOLD}{}{BOLD:#} ({}, {cases})\n  {rule}",
@@ -45,41 +50,48 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
                 clause.level
             )?;
         }
-        for ruling in corpus.rulings.iter().filter(|ruling| ruling.is_of(id)) {
+        for ruling in suite.rulings.iter().filter(|ruling| ruling.is_of(id)) {
             writeln!(text, "{BOLD}{}{BOLD:#} {}", line(&ruling.id), lines(&ruling.question, 2))?;
         }
     } else {
-        let rulings = corpus.rulings.iter().map(|ruling| ruling.id.as_str());
-        let hint = suggest::did_you_mean(id, selection::ids(&corpus).into_iter().chain(rulings));
+        let rulings = suite.rulings.iter().map(|ruling| ruling.id.as_str());
+        let hint = suggest::did_you_mean(id, selection::ids(&suite).into_iter().chain(rulings));
         bail!("`{id}` is no case, clause or ruling{hint}");
     }
     terminal::print_styled(&text)?;
     Ok(Exit::Success)
 }
 
-fn write_clause(
-    text: &mut String,
-    corpus: &Corpus,
-    clause: &Clause,
-    cases: &[Case],
-) -> fmt::Result {
+fn write_clause(text: &mut String, suite: &Suite, clause: &Clause, cases: &[Case]) -> fmt::Result {
     writeln!(text, "{BOLD}{}{BOLD:#} (section: {})", line(&clause.id), line(&clause.section))?;
     writeln!(text, "  {}", lines(&clause.rule, 2))?;
     for case in cases {
-        let basis: String = case.rulings.iter().map(|id| format!(", {}", line(id))).collect();
-        writeln!(text, "\n  {} ({}{basis})", line(&case.id), case.level)?;
+        let premises = suite.premises(case);
+        let own = case.rulings.iter().filter(|id| !premises.contains(id));
+        let basis: String = own.map(|id| format!(", {}", line(id))).collect();
+        writeln!(text, "\n  {} ({}{basis})", line(&case.id), suite.level(case))?;
         case.note.iter().try_for_each(|note| human::field(text, "note", note))?;
         human::write_request(text, &case.request.to_json())?;
-        human::field(text, "expect", &describe_expected(&case.expect.to_json()))?;
+        human::field(text, "expect", &describe_expected(&suite.expect(case).to_json()))?;
+        for (name, expect) in suite.other_answers(case) {
+            human::field(
+                text,
+                "or",
+                &format!("as `{name}`: {}", describe_expected(&expect.to_json())),
+            )?;
+        }
+        if !premises.is_empty() {
+            human::prose(text, "premises", &premises.join(", "))?;
+        }
     }
     let is_cited = |ruling: &&Ruling| cases.iter().any(|case| case.rulings.contains(&ruling.id));
-    corpus.rulings.iter().filter(is_cited).try_for_each(|ruling| {
+    suite.rulings.iter().filter(is_cited).try_for_each(|ruling| {
         writeln!(text)?;
-        write_ruling(text, ruling)
+        write_ruling(text, suite, ruling)
     })
 }
 
-fn write_ruling(text: &mut String, ruling: &Ruling) -> fmt::Result {
+fn write_ruling(text: &mut String, suite: &Suite, ruling: &Ruling) -> fmt::Result {
     let status = match ruling.status {
         RulingStatus::Firm => "firm",
         RulingStatus::Open => "open",
@@ -91,15 +103,27 @@ fn write_ruling(text: &mut String, ruling: &Ruling) -> fmt::Result {
         line(&ruling.id),
         line(&ruling.section)
     )?;
-    human::field(text, "question", &ruling.question)?;
-    human::field(text, "ruling", &ruling.ruling)?;
-    human::field(text, "reason", &ruling.reason)?;
+    human::prose(text, "question", &ruling.question)?;
+    let parts = suite.parts(ruling);
+    if !parts.is_empty() {
+        return parts.into_iter().try_for_each(|part| write_ruling(text, suite, part));
+    }
+    human::prose(text, "ruling", &ruling.ruling)?;
+    for (name, words) in suite.readings(&ruling.id) {
+        human::prose(text, "or", &format!("`{name}`: {words}"))?;
+    }
+    human::prose(text, "reason", &ruling.reason)?;
     ruling.untestable.iter().try_for_each(|reason| human::field(text, "no case", reason))
 }
 
-fn write_citations(text: &mut String, corpus: &Corpus, ruling: &Ruling) -> fmt::Result {
-    corpus.clauses.iter().try_for_each(|clause| {
-        match clause.cases.iter().filter(|case| case.rulings.contains(&ruling.id)).count() {
+fn write_citations(text: &mut String, suite: &Suite, ruling: &Ruling) -> fmt::Result {
+    suite.clauses.iter().try_for_each(|clause| {
+        let cites = |case: &&Case| {
+            case.rulings
+                .iter()
+                .any(|id| Ruling::covers(&ruling.id, id) && !suite.premises(case).contains(id))
+        };
+        match clause.cases.iter().filter(cites).count() {
             0 => Ok(()),
             cases => {
                 human::field(text, "tested in", &format!("{}, {}", clause.id, count(cases, "case")))

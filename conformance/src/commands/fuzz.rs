@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, bail};
 use clausewise_corpus::text::has_extension;
 
-use super::Exit;
+use super::exit::Exit;
 use super::options::{AdapterOptions, LanguageName, seconds};
 use crate::fuzz::{Campaign, Finding, Findings, human::Human};
 use crate::selection::Shard;

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 
-use super::{Exit, options::LanguageName};
+use super::{exit::Exit, options::LanguageName};
 use crate::languages::{self, Language};
 use crate::protocol::same::Numbers;
 use crate::{files, terminal};

@@ -6,10 +6,11 @@ use anyhow::Result;
 use clausewise_common::Phase;
 use clausewise_flowspec::{Counterexample, LatticeReport, LawReport};
 
-use super::Exit;
+use super::eval::flowspec::workspace::Workspace;
+use super::exit::Exit;
 use crate::files::Document;
 use crate::languages::Features;
-use crate::languages::flowspec::{FlowSpec, Workspace};
+use crate::languages::flowspec::FlowSpec;
 use crate::terminal::{self, BOLD, DIM, GREEN, RED};
 
 #[derive(clap::Args)]

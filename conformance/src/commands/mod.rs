@@ -3,10 +3,12 @@
 mod completions;
 mod coverage;
 mod eval;
+mod exit;
 mod explain;
 mod export;
 mod fuzz;
 mod init;
+mod last_run;
 mod laws;
 mod options;
 mod output;
@@ -21,23 +23,7 @@ use clap::{Parser, Subcommand};
 
 use crate::terminal::{self, RED};
 use crate::{interrupt, reference, workers};
-
-/// How a command ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Exit {
-    Success,
-    /// A failed case, a difference, or an error in the user's program.
-    Finding,
-    /// The command could not do its job.
-    Trouble,
-    Interrupted,
-}
-
-impl Exit {
-    pub(crate) fn success_if(all_is_well: bool) -> Exit {
-        if all_is_well { Exit::Success } else { Exit::Finding }
-    }
-}
+use exit::Exit;
 
 /// Check an implementation of QCL, FEL, FAQL, FlowSpec or the Qontinui DSL against its
 /// specification, clause by clause.

@@ -5,11 +5,11 @@ use std::{ffi::OsStr, path::PathBuf, time::Duration};
 use anyhow::{Result, bail};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Command};
-use clausewise_corpus::{Corpus, Level, Op};
+use clausewise_corpus::{Case, Clause, Editions, Level, Op, Suite};
 
 use crate::adapter::{Connection, Launch};
-use crate::selection::Selection;
-use crate::{interrupt, judge, languages, workers};
+use crate::selection::{Filter, Selection, Shard};
+use crate::{interrupt, judge, languages, suggest, terminal, workers};
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 const LEAST_STARTUP_TIMEOUT: Duration = Duration::from_secs(5);
@@ -44,47 +44,114 @@ pub(super) fn seconds(text: &str) -> Result<Duration, String> {
 }
 
 #[derive(clap::Args)]
+pub(super) struct EditionOption {
+    /// The edition of the specification: FEL has 2026-02 (the default) and 2026-05
+    #[arg(long, value_name = "E")]
+    pub(super) edition: Option<String>,
+}
+
+impl EditionOption {
+    /// The editions in force in a command about these languages, or about all if there are none.
+    pub(super) fn editions(&self, languages: &[impl AsRef<str>]) -> Result<Editions> {
+        self.over(Editions::default(), languages)
+    }
+
+    /// Like [`EditionOption::editions`], with `declared` where the flag says nothing.
+    pub(super) fn over(
+        &self,
+        declared: Editions,
+        languages: &[impl AsRef<str>],
+    ) -> Result<Editions> {
+        let Some(edition) = &self.edition else { return Ok(declared) };
+        let mut names: Vec<&str> = languages.iter().map(AsRef::as_ref).collect();
+        if names.is_empty() {
+            names = languages::names();
+        }
+        let has_editions = |name: &&str| !Editions::all_of(name).is_empty();
+        if names.iter().any(has_editions) {
+            names.retain(has_editions);
+        }
+        names
+            .iter()
+            .try_fold(declared, |all, name| all.with(name, edition))
+            .map_err(anyhow::Error::msg)
+    }
+}
+
+#[derive(clap::Args)]
 pub(super) struct CorpusOptions {
     /// Only this language; may be repeated
     #[arg(long = "lang", value_name = "L", value_parser = LanguageName, value_delimiter = ',')]
     pub(super) languages: Vec<String>,
-    /// Use the corpus files in this folder in place of the embedded ones
-    #[arg(long, value_name = "DIR")]
-    pub(super) corpus: Option<PathBuf>,
+    #[command(flatten)]
+    pub(super) edition: EditionOption,
+    /// Use the corpus files in this folder in place of the embedded ones; may be repeated
+    #[arg(long = "corpus", value_name = "DIR")]
+    folders: Vec<PathBuf>,
+    /// Use the corpus files in this folder beside the others; may be repeated
+    #[arg(long = "extra-corpus", value_name = "DIR")]
+    extra_folders: Vec<PathBuf>,
 }
 
 impl CorpusOptions {
-    /// The corpus, for the languages asked for that are `available` too.
-    pub(super) fn load(&self, available: impl Fn(&str) -> bool) -> Result<Corpus> {
+    /// The suite, for the languages asked for that are `available` too.
+    pub(super) fn load(&self, available: impl Fn(&str) -> bool) -> Result<Suite> {
+        self.load_in(&self.edition.editions(&self.languages)?, available)
+    }
+
+    /// Like [`CorpusOptions::load`], in these editions.
+    pub(super) fn load_in(
+        &self,
+        editions: &Editions,
+        available: impl Fn(&str) -> bool,
+    ) -> Result<Suite> {
         let asked =
             |name: &str| self.languages.is_empty() || self.languages.iter().any(|l| l == name);
         let wanted = |name: &str| asked(name) && available(name) && languages::find(name).is_ok();
-        let Some(folder) = &self.corpus else { return Ok(Corpus::embedded(wanted)?) };
-        let corpus = Corpus::from_folder(folder, wanted)?;
-        if corpus.clauses.is_empty() {
-            bail!(
-                "no case matches: {} has no .yaml clause for the chosen languages",
-                folder.display()
-            );
+        let embedded = Suite::embedded(editions, |name| self.folders.is_empty() && wanted(name))?;
+        let folders = [&self.folders[..], &self.extra_folders].concat();
+        if folders.is_empty() {
+            return Ok(embedded);
         }
-        for (_, case) in corpus.cases() {
+        let (before, suite) = (embedded.clauses.len(), embedded.with_folders(&folders, wanted)?);
+        let names: Vec<String> = folders.iter().map(|own| own.display().to_string()).collect();
+        let names = names.join(", ");
+        if suite.clauses.is_empty() {
+            bail!("no case matches: {names} has no .yaml clause for the chosen languages");
+        } else if suite.clauses.len() == before {
+            terminal::warn(&format!("{names} has no .yaml clause for the chosen languages"));
+        }
+        for (_, case) in suite.cases() {
             let language = languages::find(&case.request.language).map_err(anyhow::Error::msg)?;
             let features = languages::Features::exactly(language, case.request.features.as_deref());
-            if let Some(flaw) =
-                features.err().or_else(|| judge::flaw_in(language.name(), &case.expect))
-            {
-                bail!("{}: the case {}: {flaw}", folder.display(), case.id);
+            let unknown = suite.premises(case).iter().find(|id| suite.ruling(id).is_none());
+            let flaw = features.err().or_else(|| judge::flaw_in(language.name(), &case.expect));
+            if let Some(flaw) = flaw.or(unknown.map(|id| format!("there is no open point {id}"))) {
+                bail!("{names}: the case {}: {flaw}", case.id);
             }
         }
-        Ok(corpus)
+        Ok(suite)
+    }
+
+    /// The flags that give the same cases again.
+    pub(super) fn to_arguments(&self) -> Vec<String> {
+        let folders = [("--corpus", &self.folders), ("--extra-corpus", &self.extra_folders)];
+        let folders = folders.into_iter().flat_map(|(flag, all)| {
+            all.iter().map(move |own| [flag.to_owned(), own.display().to_string()])
+        });
+        let edition = self.edition.edition.iter().map(|own| ["--edition".to_owned(), own.clone()]);
+        folders.chain(edition).flatten().collect()
     }
 }
 
 #[derive(clap::Args)]
 pub(super) struct SelectionOptions {
-    /// Only the cases whose id, clause or folder matches; `*` is any text; may be repeated
+    /// Only the cases of this id, clause, folder, ruling or feature; `*` is any text; may be repeated
     #[arg(long = "filter", value_name = "GLOB")]
     filters: Vec<String>,
+    /// Leave out the cases that this would match as a --filter; may be repeated
+    #[arg(long = "exclude", value_name = "GLOB")]
+    exclusions: Vec<String>,
     /// Only the cases of this level; may be repeated
     #[arg(long = "level", value_name = "LEVEL", value_delimiter = ',', value_parser = level_names())]
     levels: Vec<Level>,
@@ -94,13 +161,21 @@ pub(super) struct SelectionOptions {
 }
 
 impl SelectionOptions {
-    pub(super) fn selection(&self) -> Selection {
-        Selection {
-            filters: self.filters.clone(),
-            levels: self.levels.clone(),
-            op: self.op,
-            shard: None,
-        }
+    /// The selected cases among those that `is_eligible`, by the level that `level` gives.
+    pub(super) fn select<'s>(
+        &self,
+        suite: &'s Suite,
+        shard: Option<Shard>,
+        level: impl Fn(&Case) -> Level,
+        is_eligible: impl Fn(&Case) -> bool,
+    ) -> Result<Vec<(&'s Clause, &'s Case)>> {
+        let exclusions: Vec<Filter> = self.exclusions.iter().map(|own| Filter::new(own)).collect();
+        let complaints = exclusions.iter().filter_map(|own| own.complaint(suite));
+        complaints.for_each(|complaint| terminal::warn(&format!("--exclude: {complaint}")));
+        let is_kept =
+            |case: &Case| is_eligible(case) && !exclusions.iter().any(|own| own.matches(case));
+        let (filters, levels) = (self.filters.clone(), self.levels.clone());
+        Selection { filters, levels, op: self.op, shard }.among(suite, level, is_kept)
     }
 
     /// Whether a filter could match a case of the language, so that it is worth loading.
@@ -142,7 +217,15 @@ impl AdapterOptions {
     /// Starts the adapter, which must offer the `needed` languages; or reaches the reference.
     pub(super) fn connect(&self, needed: &[String]) -> Result<Connection> {
         interrupt::install()?;
-        let Some(program) = self.command.first() else { return Ok(Connection::reference()) };
+        let Some(program) = self.command.first() else {
+            // Clap cannot tell `--` with nothing after it from no `--` at all.
+            if std::env::args_os().any(|word| word == "--") {
+                bail!(
+                    "no adapter follows `--`; is a variable empty? To test the reference, leave out the `--`"
+                );
+            }
+            return Ok(Connection::reference());
+        };
         let timeout = self.timeout.unwrap_or(DEFAULT_TIMEOUT);
         let is_cargo =
             std::path::Path::new(program).file_stem().is_some_and(|name| name == "cargo");
@@ -160,6 +243,14 @@ impl AdapterOptions {
                 "the adapter's `hello` lists none of the languages {}",
                 languages::names().join(", ")
             );
+        }
+        for (name, support) in &connection.hello().languages {
+            let Ok(language) = languages::find(name) else { continue };
+            let known = language.features();
+            for unknown in support.features.iter().filter(|own| !known.contains(&own.as_str())) {
+                let complaint = suggest::unknown(&format!("feature of {name}"), unknown, known);
+                terminal::warn(&format!("in the adapter's `hello`, {complaint}"));
+            }
         }
         Ok(connection)
     }

@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow, bail};
+use clap::{ValueEnum, builder::PossibleValue};
 
-use super::Exit;
-use crate::report::{Comparison, Format};
+use super::exit::Exit;
+use crate::report::{self, Format, Review};
 use crate::{files, terminal};
 
 #[derive(clap::Args)]
@@ -16,7 +17,7 @@ pub(super) struct OutputOptions {
     /// Write the report to this file, and keep the summary on the terminal; may be repeated
     #[arg(long = "output", short, value_name = "FILE")]
     outputs: Vec<PathBuf>,
-    /// Show differences, known failures and declined cases in full on the terminal
+    /// Show every failure and difference in full, with the adapter's standard error
     #[arg(long, short)]
     verbose: bool,
 }
@@ -25,7 +26,26 @@ pub(super) struct OutputOptions {
 pub(super) struct Output<'a> {
     printed: Format,
     pub(super) files: Vec<(&'a Path, Format)>,
-    verbose: bool,
+    pub(super) verbose: bool,
+}
+
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Format] {
+        &[Format::Human, Format::Json, Format::Junit, Format::Markdown, Format::Html]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let value = |name, help: &'static str| PossibleValue::new(name).help(help);
+        Some(match self {
+            Format::Human => value("human", "For a terminal"),
+            Format::Json => value("json", "For programs, and for `clausewise report`"),
+            Format::Junit => {
+                value("junit", "JUnit XML, for a CI system's list of tests").alias("xml")
+            }
+            Format::Markdown => value("markdown", "For a CI job's summary").alias("md"),
+            Format::Html => value("html", "One self-contained page"),
+        })
+    }
 }
 
 impl OutputOptions {
@@ -66,17 +86,37 @@ impl Output<'_> {
         Ok(())
     }
 
-    /// Prints first, so that a file which cannot be written does not cost the result.
-    pub(super) fn deliver(&self, comparison: &Comparison) -> Result<Exit> {
-        match self.printed {
-            Format::Human => terminal::print_styled(&comparison.styled(self.verbose))?,
-            format => terminal::print(&comparison.render(format, self.verbose)?)?,
-        }
-        for (path, format) in &self.files {
-            files::write_whole(path, &comparison.render(*format, self.verbose)?)?;
-            let name = terminal::line(&path.display().to_string());
-            terminal::eprint_styled(&format!("wrote {name}\n"));
-        }
-        Ok(Exit::success_if(comparison.succeeds()))
+    pub(super) fn print(&self, reviews: &[Review]) -> Result<()> {
+        Ok(match self.printed {
+            Format::Human => terminal::print_styled(&report::styled(reviews, self.verbose)),
+            format => terminal::print(&report::render(reviews, format, self.verbose)?),
+        }?)
     }
+
+    /// Prints first, so that a file which cannot be written does not cost the result.
+    pub(super) fn deliver(&self, reviews: &[Review]) -> Result<Exit> {
+        self.print(reviews)?;
+        for (path, format) in &self.files {
+            write(path, &report::render(reviews, *format, self.verbose)?)?;
+        }
+        Ok(Exit::success_if(reviews.iter().all(Review::succeeds)))
+    }
+
+    /// Like [`Output::deliver`], for a page that exists only in Markdown.
+    pub(super) fn deliver_markdown(&self, page: &str) -> Result<Exit> {
+        let mut formats = self.files.iter().map(|(_, format)| *format).chain([self.printed]);
+        if !formats.all(|format| matches!(format, Format::Markdown | Format::Human)) {
+            bail!("this page is written in Markdown only: end --output in .md");
+        }
+        if self.files.is_empty() {
+            terminal::print(page)?;
+        }
+        self.files.iter().try_for_each(|(path, _)| write(path, page)).map(|()| Exit::Success)
+    }
+}
+
+fn write(path: &Path, text: &str) -> Result<()> {
+    files::write_whole(path, text)?;
+    terminal::eprint_styled(&format!("wrote {}\n", terminal::line(&path.display().to_string())));
+    Ok(())
 }

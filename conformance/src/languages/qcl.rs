@@ -1,24 +1,17 @@
-//! QCL in the protocol and on the command line.
+//! QCL in the protocol.
 
-use std::io::IsTerminal;
-use std::path::Path;
-
-use anyhow::bail;
-use clap::{Arg, ArgAction};
 use clausewise_common::{Error, Result, check_size, ruling, stack};
 use clausewise_qcl::{self as qcl, Value};
 use serde_json::Value as Json;
 
-use super::{Features, Job, Language};
-use crate::commands::Exit;
-use crate::files::Document;
+use super::binding::{Features, Language};
+use crate::protocol::Response;
 use crate::protocol::values::{self, View};
-use crate::{Response, terminal};
 
 /// The deepest context. With the deepest expression around it, a result still fits in a message.
 const MAX_CONTEXT_DEPTH: usize = 1_000;
 
-pub(super) struct Qcl;
+pub(crate) struct Qcl;
 
 impl Language for Qcl {
     fn name(&self) -> &'static str {
@@ -40,57 +33,9 @@ impl Language for Qcl {
     fn eval(&self, source: &str, input: Option<&Json>, features: &Features) -> Response {
         evaluate(source, input, features).map(|value| encode(&value)).into()
     }
-
-    fn eval_command(&self, command: clap::Command) -> clap::Command {
-        let check = Arg::new("check").long("check").short('c').action(ArgAction::SetTrue);
-        command
-            .about("Evaluate a QCL expression against a context: --input, or else what is piped in")
-            .arg(
-                check.help(
-                    "Print nothing: exit 0 for true, 1 for false or nil, 2 for another value",
-                ),
-            )
-            .after_help(
-                "Examples:\n  clausewise eval qcl '@user.role == admin' --input request.yaml\n  \
-                 echo '{\"age\": 20}' | clausewise eval qcl --check '@age >= 18'",
-            )
-    }
-
-    fn run(&self, job: &Job) -> anyhow::Result<Exit> {
-        let program = job.program()?;
-        let context = match job.input {
-            None if program.text.contains('@') => piped_context(job)?,
-            _ => job.input_data()?,
-        };
-        let value = match evaluate(&program.text, context.as_ref(), &job.features) {
-            Ok(value) => value,
-            Err(error) => return job.fail(&program, error),
-        };
-        if job.options.get_flag("check") {
-            return match value {
-                Value::Bool(true) => Ok(Exit::Success),
-                Value::Bool(false) | Value::Nil => Ok(Exit::Finding),
-                _ => bail!("--check needs a Bool, and the result is of type {}", value.type_name()),
-            };
-        }
-        if job.wants_json() {
-            return job.print_response(Response::value(encode(&value)));
-        }
-        terminal::print(&(terminal::line(&value.to_string()) + "\n"))?;
-        Ok(Exit::Success)
-    }
 }
 
-/// QCL's own command takes its context from a pipe without being told to.
-fn piped_context(job: &Job) -> anyhow::Result<Option<Json>> {
-    if std::io::stdin().is_terminal() {
-        return Ok(None);
-    }
-    let piped = Document::read(Path::new("-"))?;
-    (!piped.text.trim().is_empty()).then(|| piped.data(job.input_format)).transpose()
-}
-
-fn evaluate(source: &str, input: Option<&Json>, features: &Features) -> Result<Value> {
+pub(crate) fn evaluate(source: &str, input: Option<&Json>, features: &Features) -> Result<Value> {
     let context =
         input.map_or_else(|| Ok(Value::Map(Default::default())), |json| decode(json, 0))?;
     let features = qcl::Features {
@@ -130,7 +75,7 @@ fn has_open_type(number: &str) -> bool {
     number == "-0" || (is_whole && number.parse::<i64>().is_err() && !number.ends_with(".0"))
 }
 
-fn encode(value: &Value) -> Json {
+pub(crate) fn encode(value: &Value) -> Json {
     stack::descend(|| match value {
         Value::Nil => Json::Null,
         Value::Bool(truth) => Json::Bool(*truth),

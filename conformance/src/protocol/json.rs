@@ -34,15 +34,40 @@ pub(crate) fn display(value: &Json) -> String {
     if line.len() <= 100 || depth(&line) > 40 { line } else { format!("{value:#}") }
 }
 
+/// Whether JSON text can still be read once a report has wrapped it in a few more levels.
+pub(crate) fn fits_in_a_report(text: &str) -> bool {
+    depth(text) <= MAX_DEPTH / 16
+}
+
+/// About how many values a text has, without reading them.
+pub(crate) fn values(text: &str) -> usize {
+    punctuation(text).filter(|byte| matches!(byte, b',' | b'[' | b'{')).count()
+}
+
+/// The text with U+FFFD for each escape of half a surrogate pair.
+pub(crate) fn without_half_pairs(text: &str) -> String {
+    let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();
+    let (mut whole, mut rest) = (String::new(), text);
+    while let Some(at) = rest.find('\\') {
+        whole.push_str(&rest[..at]);
+        rest = &rest[at..];
+        let (length, is_half) = match (unit(rest), rest.get(6..).and_then(unit)) {
+            (Some(0xD800..=0xDBFF), Some(0xDC00..=0xDFFF)) => (12, false),
+            (Some(0xD800..=0xDFFF), _) => (6, true),
+            _ => (if rest.starts_with("\\\\") { 2 } else { 1 }, false),
+        };
+        whole.push_str(if is_half { "\u{FFFD}" } else { &rest[..length] });
+        rest = &rest[length..];
+    }
+    whole + rest
+}
+
 fn depth(text: &str) -> usize {
-    let (mut depth, mut deepest, mut in_string) = (0_usize, 0, false);
-    let mut bytes = text.bytes();
-    while let Some(byte) = bytes.next() {
+    let (mut depth, mut deepest) = (0_usize, 0);
+    for byte in punctuation(text) {
         match byte {
-            b'\\' => drop(bytes.next()),
-            b'"' => in_string = !in_string,
-            b'[' | b'{' if !in_string => depth += 1,
-            b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
             _ => {}
         }
         deepest = deepest.max(depth);
@@ -50,7 +75,12 @@ fn depth(text: &str) -> usize {
     deepest
 }
 
-/// Whether JSON text can still be read once a report has wrapped it in a few more levels.
-pub(crate) fn fits_in_a_report(text: &str) -> bool {
-    depth(text) <= MAX_DEPTH / 16
+/// The bytes outside strings.
+fn punctuation(text: &str) -> impl Iterator<Item = u8> {
+    let (mut in_string, mut is_escaped) = (false, false);
+    text.bytes().filter(move |byte| {
+        in_string ^= *byte == b'"' && !is_escaped;
+        is_escaped = *byte == b'\\' && !is_escaped;
+        !in_string
+    })
 }

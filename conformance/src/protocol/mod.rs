@@ -7,11 +7,9 @@ mod response;
 pub mod same;
 pub mod values;
 
-pub use hello::{Hello, Support};
+pub(crate) use hello::Declared;
+pub use hello::{Hello, Support, VERSION};
 #[cfg(unix)]
 pub(crate) use line::continue_line;
-pub(crate) use line::{Line, read_line, with_id};
+pub(crate) use line::{Line, one_line, read_line, request_in, with_id};
 pub use response::{Answer, Refusal, Response};
-
-/// The protocol's version.
-pub const VERSION: u64 = 1;

@@ -5,9 +5,72 @@ use std::time::Duration;
 use serde_json::Value as Json;
 use similar::{ChangeTag, TextDiff};
 
+use crate::languages;
 use crate::protocol::json;
 
-/// The lines of the difference, each after `-` (expected), `+` (actual) or a space.
+/// The signs of a diff's lines. Markdown colours them, so these make the right answer green.
+pub(crate) const EXPECTED: char = '+';
+pub(crate) const ACTUAL: char = '-';
+
+/// The parts of a request, each with a label. A long input is spread over lines if `is_roomy`.
+pub(crate) fn request_parts(request: &Json, is_roomy: bool) -> Vec<(&'static str, String)> {
+    let op = if request["op"] == "parse" { "parse" } else { "eval" };
+    let source = request["source"].as_str().unwrap_or_default();
+    let language = request["language"].as_str().and_then(|name| languages::find(name).ok());
+    let source =
+        language.and_then(|own| own.abbreviate(source)).unwrap_or_else(|| source.to_owned());
+    let display = if is_roomy { json::display } else { Json::to_string };
+    let part = |key| Some((key, display(request.get(key)?)));
+    [Some((op, source)), part("input"), part("features")].into_iter().flatten().collect()
+}
+
+/// Like [`diff`], but place by place where the language knows how. Otherwise each side is one line
+/// if neither then has more than `most` characters.
+pub(crate) fn diff_in(
+    language: &str,
+    expected: &Json,
+    actual: &Json,
+    most: usize,
+) -> Vec<(char, String)> {
+    let mut ours = expected;
+    while let Some(first) = ours["one_of"].get(0) {
+        ours = first;
+    }
+    let values = ours.get("value").zip(actual.get("value"));
+    let places = values.and_then(|(a, b)| languages::find(language).ok()?.contrast(a, b));
+    if let Some(places) = places.filter(|places| !places.is_empty()) {
+        let lines = |[place, expected, actual]: [String; 3]| {
+            [(EXPECTED, format!("{place}: {expected}")), (ACTUAL, format!("{place}: {actual}"))]
+        };
+        return places.into_iter().flat_map(lines).collect();
+    }
+    let sides =
+        [(EXPECTED, describe_expected(expected)), (ACTUAL, describe_actual(actual, expected))];
+    let sides = sides.map(|(sign, text)| (sign, one_line(&text)));
+    if sides.iter().all(|(_, text)| text.len() <= most) {
+        sides.into()
+    } else {
+        diff(expected, actual)
+    }
+}
+
+/// A description on one line.
+pub(crate) fn one_line(text: &str) -> String {
+    let parts = text.lines().enumerate().map(|(index, line)| {
+        let is_new = index > 0 && line.starts_with(char::is_alphabetic);
+        let joint = if !is_new {
+            ""
+        } else if line.starts_with("or ") {
+            " "
+        } else {
+            "; "
+        };
+        format!("{joint}{}", line.trim())
+    });
+    parts.collect()
+}
+
+/// The lines of the difference, each after [`EXPECTED`], [`ACTUAL`] or a space.
 pub(crate) fn diff(expected: &Json, actual: &Json) -> Vec<(char, String)> {
     let (expected, actual) = (describe_expected(expected), describe_actual(actual, expected));
     let diff = TextDiff::configure().timeout(Duration::from_secs(1)).diff_lines(&expected, &actual);
@@ -16,8 +79,8 @@ pub(crate) fn diff(expected: &Json, actual: &Json) -> Vec<(char, String)> {
         lines.extend((index > 0).then(|| (' ', "…".to_owned())));
         for change in group.iter().flat_map(|op| diff.iter_changes(op)) {
             let sign = match change.tag() {
-                ChangeTag::Delete => '-',
-                ChangeTag::Insert => '+',
+                ChangeTag::Delete => EXPECTED,
+                ChangeTag::Insert => ACTUAL,
                 ChangeTag::Equal => ' ',
             };
             lines.push((sign, change.value().trim_end_matches('\n').to_owned()));

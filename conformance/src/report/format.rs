@@ -5,20 +5,18 @@ use std::path::Path;
 use anyhow::Result;
 use clausewise_corpus::text::has_extension;
 
-use super::{Comparison, html, human::Human, junit, markdown, side_by_side::SideBySide};
+use super::{html, human::Page, junit, markdown, review::Review, side_by_side::SideBySide, stored};
 
 /// A format of reports.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     /// For a terminal
     Human,
     /// For programs, and for `clausewise report`
     Json,
     /// JUnit XML, for a CI system's list of tests
-    #[value(alias = "xml")]
     Junit,
     /// For a CI job's summary
-    #[value(alias = "md")]
     Markdown,
     /// One self-contained page
     Html,
@@ -38,23 +36,28 @@ impl Format {
     }
 }
 
-impl Comparison {
+impl Review {
     /// The text of a file in this format. `verbose` makes [`Format::Human`] show every difference.
     pub fn render(&self, format: Format, verbose: bool) -> Result<String> {
-        Ok(match format {
-            Format::Human => anstream::adapter::strip_str(&self.styled(verbose)).to_string(),
-            Format::Json => self.to_json()? + "\n",
-            Format::Junit => junit::render(self)?,
-            Format::Markdown => markdown::render(self),
-            Format::Html => html::render(self)?,
-        })
+        render(std::slice::from_ref(self), format, verbose)
     }
+}
 
-    /// [`Format::Human`], with ANSI styles.
-    pub(crate) fn styled(&self, verbose: bool) -> String {
-        match self.reports.as_slice() {
-            [report] => Human { report, verbose }.to_string(),
-            _ => SideBySide { comparison: self, verbose }.to_string(),
-        }
+/// Like [`Review::render`], for one or more implementations.
+pub(crate) fn render(reviews: &[Review], format: Format, verbose: bool) -> Result<String> {
+    Ok(match format {
+        Format::Human => anstream::adapter::strip_str(&styled(reviews, verbose)).to_string(),
+        Format::Json => stored::to_json(reviews)? + "\n",
+        Format::Junit => junit::render(reviews)?,
+        Format::Markdown => markdown::render(reviews),
+        Format::Html => html::render(reviews)?,
+    })
+}
+
+/// [`Format::Human`], with ANSI styles.
+pub(crate) fn styled(reviews: &[Review], verbose: bool) -> String {
+    match reviews {
+        [review] => Page { review, verbose }.to_string(),
+        _ => SideBySide { reviews, verbose }.to_string(),
     }
 }

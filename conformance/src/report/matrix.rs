@@ -2,17 +2,18 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use clausewise_corpus::{Level, Ruling, RulingStatus};
+use clausewise_corpus::{Ruling, RulingStatus};
 use serde_json::Value as Json;
 
+use super::diff;
+use super::results::{CaseResult, Status};
+use super::review::Review;
 use super::standing::{Standing, Tally};
-use super::{CaseResult, Comparison, Report, Status, diff};
-use crate::protocol::json;
 
 pub(super) struct Table<'r> {
     pub(super) language: &'r str,
     /// The reports that have a case of the language.
-    pub(super) columns: Vec<&'r Report>,
+    pub(super) columns: Vec<&'r Review>,
     pub(super) sections: Vec<Section<'r>>,
 }
 
@@ -40,18 +41,40 @@ pub(super) struct OpenRuling<'t> {
     pub(super) rows: Vec<&'t Row<'t>>,
 }
 
-impl Comparison {
-    pub(super) fn tables(&self) -> Vec<Table<'_>> {
-        let cases = self.reports.iter().flat_map(|report| &report.cases);
-        let languages: BTreeSet<&str> = cases.map(CaseResult::language).collect();
-        languages.into_iter().map(|language| Table::of(&self.reports, language)).collect()
-    }
+pub(super) fn tables(reviews: &[Review]) -> Vec<Table<'_>> {
+    let cases = reviews.iter().flat_map(|review| &review.cases);
+    let languages: BTreeSet<&str> = cases.map(CaseResult::language).collect();
+    languages.into_iter().map(|language| Table::of(reviews, language)).collect()
+}
+
+/// For two runs: how many cases the second fixes, and how many it breaks.
+pub(super) fn change(tables: &[Table]) -> Option<String> {
+    let paired = || tables.iter().filter(|table| table.columns.len() == 2);
+    let rows = || paired().flat_map(Table::clauses).flat_map(|clause| &clause.rows);
+    let fails =
+        |own: &CaseResult| matches!(own.standing(), Standing::Failed | Standing::Unsupported);
+    let turned = |from: usize, to: usize| {
+        let ran = |own: &CaseResult| own.status != Status::Skipped;
+        let turns = |row: &&Row| {
+            row.results[from].is_some_and(fails)
+                && row.results[to].is_some_and(|own| ran(own) && !fails(own))
+        };
+        rows().filter(turns).count()
+    };
+    let [before, after] = [0, 1].map(|side| paired().next().map(|own| own.columns[side].subject()));
+    Some(format!(
+        "From {} to {}: {} fixed, {} regressed.",
+        before?,
+        after?,
+        turned(0, 1),
+        turned(1, 0)
+    ))
 }
 
 impl<'r> Table<'r> {
-    fn of(reports: &'r [Report], language: &'r str) -> Table<'r> {
+    fn of(reports: &'r [Review], language: &'r str) -> Table<'r> {
         let is_own = |case: &&CaseResult| case.language() == language;
-        let columns: Vec<&Report> =
+        let columns: Vec<&Review> =
             reports.iter().filter(|report| report.cases.iter().any(|case| is_own(&case))).collect();
         let mut clauses: BTreeMap<&str, BTreeMap<&str, Row>> = BTreeMap::new();
         for (column, report) in columns.iter().enumerate() {
@@ -93,15 +116,22 @@ impl<'r> Table<'r> {
     pub(super) fn results<'a>(
         &'a self,
         row: &'a Row<'r>,
-    ) -> impl Iterator<Item = (&'r Report, &'r CaseResult)> + 'a {
+    ) -> impl Iterator<Item = (&'r Review, &'r CaseResult)> + 'a {
         self.columns.iter().zip(&row.results).filter_map(|(report, own)| Some((*report, (*own)?)))
     }
 
     pub(super) fn open_rulings(&self) -> Vec<OpenRuling<'_>> {
         let mut citing: BTreeMap<&str, Vec<&Row>> = BTreeMap::new();
         let rows = self.clauses().flat_map(|clause| &clause.rows);
-        for row in rows.filter(|row| row.case.level != Level::Must) {
-            row.case.rulings.iter().for_each(|id| citing.entry(id).or_default().push(row));
+        for row in rows {
+            let differing =
+                self.results(row).filter(|(_, own)| own.standing() == Standing::Difference);
+            let mut points =
+                BTreeSet::from_iter(differing.filter_map(|(run, own)| run.point_of(own)));
+            if points.is_empty() {
+                points.extend(row.case.rulings.iter().map(String::as_str));
+            }
+            points.into_iter().for_each(|id| citing.entry(id).or_default().push(row));
         }
         let all = self.columns.iter().flat_map(|report| &report.rulings);
         let mut open: Vec<OpenRuling> = all
@@ -137,27 +167,35 @@ impl OpenRuling<'_> {
                 .filter(|own| own.standing() == Standing::Difference)
                 .count()
         };
-        let length = |row: &Row| row.case.request.as_ref().map(|own| own.to_string().len());
+        let is_probe = |row: &Row| row.case.rulings.contains(&self.ruling.id);
         let rows = self.rows.iter().copied().filter(|row| departures(row) > 0);
-        rows.min_by_key(|row| (std::cmp::Reverse(departures(row)), length(row)))
+        rows.min_by_key(|row| (!is_probe(row), std::cmp::Reverse(departures(row)), row.case.size()))
     }
 }
 
 impl CaseResult {
     /// The parts of its request, each with a label.
     pub(super) fn request_parts(&self) -> Vec<(&str, String)> {
-        let Some(request) = &self.request else { return Vec::new() };
-        let op = if request["op"] == "parse" { "parse" } else { "eval" };
-        let source = (op, request["source"].as_str().unwrap_or_default().to_owned());
-        let part = |key| Some((key, json::display(request.get(key)?)));
-        [Some(source), part("input"), part("features")].into_iter().flatten().collect()
+        self.request.as_ref().map(|request| diff::request_parts(request, true)).unwrap_or_default()
+    }
+
+    /// The length of its request and its expectation, by which the smallest case is chosen.
+    pub(crate) fn size(&self) -> usize {
+        self.request.iter().chain(&self.expected).map(|own| own.to_string().len()).sum()
     }
 
     /// The lines of its diff; only the answer where the report has no expectation.
     pub(super) fn diff(&self) -> Vec<(char, String)> {
+        self.diff_within(0)
+    }
+
+    /// Like [`CaseResult::diff`], with each side on one line if neither has more than `most` bytes.
+    pub(super) fn diff_within(&self, most: usize) -> Vec<(char, String)> {
         match (&self.expected, &self.actual) {
-            (Some(expected), Some(actual)) => diff::diff(expected, actual),
-            (None, Some(_)) => vec![('+', self.answer())],
+            (Some(expected), Some(actual)) => {
+                diff::diff_in(self.language(), expected, actual, most)
+            }
+            (None, Some(_)) => vec![(diff::ACTUAL, self.answer())],
             _ => Vec::new(),
         }
     }
@@ -166,7 +204,7 @@ impl CaseResult {
     pub(super) fn answer(&self) -> String {
         let expected = self.expected.as_ref().unwrap_or(&Json::Null);
         let words = self.actual.as_ref().map(|actual| diff::describe_actual(actual, expected));
-        words.unwrap_or_default().lines().map(str::trim).collect::<Vec<_>>().join(" ")
+        diff::one_line(&words.unwrap_or_default())
     }
 
     /// Its label, and its answer unless it passed.
@@ -180,16 +218,38 @@ impl CaseResult {
         }
     }
 
-    /// What the adapter last wrote to standard error, if it failed to answer.
+    /// What the adapter last wrote to standard error.
     pub(super) fn log(&self) -> Option<&str> {
         self.actual.as_ref()?["stderr"].as_str()
     }
 }
 
+impl Review {
+    /// What a reader of a result should know beside its request and its answer.
+    pub(super) fn notes_on(&self, case: &CaseResult) -> Vec<String> {
+        let remark = self.remark(case);
+        let after = remark.after.as_ref().map(|after| {
+            let named = if after.is_empty() { "others".to_owned() } else { clipped(&after.join(", "), 300) };
+            format!("It depends on earlier requests: it passes in a fresh process, and fails after {named}.")
+        });
+        let flaky = remark
+            .flaky
+            .then(|| "It is flaky: the same requests get different answers.".to_owned());
+        let premises = (!remark.premises.is_empty()).then(|| {
+            format!(
+                "It binds because the implementation follows us on {}.",
+                remark.premises.join(", ")
+            )
+        });
+        [case.note.clone(), after, flaky, premises].into_iter().flatten().collect()
+    }
+}
+
 /// Sorts `QCL-R9` before `QCL-R10`.
 pub(super) fn ruling_order(id: &str) -> (String, usize, String) {
-    let stem = id.trim_end_matches(|own: char| own.is_ascii_digit());
-    (stem.to_owned(), id.len(), id.to_owned())
+    let whole = Ruling::whole_of(id);
+    let stem = whole.trim_end_matches(|own: char| own.is_ascii_digit());
+    (stem.to_owned(), whole.len(), id.to_owned())
 }
 
 /// At most `most` characters of a text, and how many are left out.

@@ -2,29 +2,30 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::matrix::{Row, Table, clipped};
+use super::matrix::{self, Row, Table, clipped};
 use super::standing::Tally;
-use super::{Comparison, human::Human};
+use super::{human::Page, review::Review};
 use crate::terminal::{BOLD, count, line};
 
 pub(super) struct SideBySide<'c> {
-    pub(super) comparison: &'c Comparison,
+    pub(super) reviews: &'c [Review],
     /// Whether to show each case that they disagree on, and not only its clause.
     pub(super) verbose: bool,
 }
 
 impl Display for SideBySide<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        for table in self.comparison.tables() {
+        let pages = || self.reviews.iter().map(|review| Page { review, verbose: false });
+        pages().try_for_each(|page| page.verdict(f))?;
+        let tables = matrix::tables(self.reviews);
+        for table in &tables {
             let sections = table.sections.iter();
             let sections = sections.map(|own| (own.title, table.tallies(own.rows())));
-            grid(f, table.language, &table, sections)?;
-            self.disagreements(f, &table)?;
+            grid(f, table.language, table, sections)?;
+            self.disagreements(f, table)?;
         }
-        for report in &self.comparison.reports {
-            Human { report, verbose: false }.verdict(f)?;
-        }
-        Ok(())
+        matrix::change(&tables).iter().try_for_each(|own| writeln!(f, "{}\n", line(own)))?;
+        pages().try_for_each(|page| page.last_line(f))
     }
 }
 

@@ -1,21 +1,19 @@
 //! What results say of conformance. A baseline excuses a run, but changes nothing here.
 
-use std::collections::BTreeSet;
-
 use clausewise_corpus::Level;
 use serde::Serialize;
 use serde_json::Value as Json;
 
-use super::{CaseResult, Report, Status};
+use super::results::{CaseResult, Status};
 use crate::terminal::count;
 
 /// A [`Status`] as it would be without a baseline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(super) enum Standing {
+pub(crate) enum Standing {
     Passed,
     /// Wrong on a `must` case; or a crash, hang or malformed reply on any case.
-    Violation,
+    Failed,
     Unsupported,
     Difference,
     Skipped,
@@ -26,18 +24,18 @@ impl Standing {
     pub(super) fn sign(self) -> char {
         match self {
             Standing::Passed => '✓',
-            Standing::Violation => '✗',
+            Standing::Failed => '✗',
             Standing::Unsupported => '∅',
             Standing::Difference => '≠',
             Standing::Skipped => '○',
         }
     }
 
-    /// "1 violation", "2 passed".
+    /// "1 difference", "2 passed".
     pub(super) fn counted(self, number: usize) -> String {
         match self {
             Standing::Passed => format!("{number} passed"),
-            Standing::Violation => count(number, "violation"),
+            Standing::Failed => format!("{number} failed"),
             Standing::Unsupported => format!("{number} unsupported"),
             Standing::Difference => count(number, "difference"),
             Standing::Skipped => format!("{number} skipped"),
@@ -46,17 +44,17 @@ impl Standing {
 }
 
 impl CaseResult {
-    pub(super) fn standing(&self) -> Standing {
+    pub(crate) fn standing(&self) -> Standing {
         match self.status {
             Status::Passed => Standing::Passed,
             Status::Failed if self.stale => Standing::Passed,
-            Status::Failed => Standing::Violation,
+            Status::Failed => Standing::Failed,
             Status::Unsupported => Standing::Unsupported,
             Status::Differs => Standing::Difference,
             Status::Skipped => Standing::Skipped,
             Status::Known if self.answered("unsupported").is_some() => Standing::Unsupported,
-            Status::Known if self.level == Level::Must || self.answered("fault").is_some() => {
-                Standing::Violation
+            Status::Known if self.level == Level::Must || self.is_failed_by_a_fault() => {
+                Standing::Failed
             }
             Status::Known => Standing::Difference,
         }
@@ -67,9 +65,7 @@ impl CaseResult {
         let word = match self.standing() {
             Standing::Passed if self.stale => "passes, but is still in the baseline",
             Standing::Passed => "passed",
-            Standing::Violation => {
-                self.answered("fault").and_then(Json::as_str).unwrap_or("violation")
-            }
+            Standing::Failed => self.answered("fault").and_then(Json::as_str).unwrap_or("failed"),
             Standing::Unsupported => "unsupported",
             Standing::Difference => "differs",
             Standing::Skipped => "skipped",
@@ -78,9 +74,9 @@ impl CaseResult {
     }
 
     /// Whether it breaks the specification, or fails its run for another reason.
-    pub(super) fn is_failure(&self, strict: bool) -> bool {
+    pub(crate) fn is_failure(&self, strict: bool) -> bool {
         self.status.fails(strict)
-            || matches!(self.standing(), Standing::Violation | Standing::Unsupported)
+            || matches!(self.standing(), Standing::Failed | Standing::Unsupported)
     }
 
     /// Whether two results of one case are the same, but for messages and logs.
@@ -91,6 +87,10 @@ impl CaseResult {
         };
         self.standing() == other.standing()
             && ["/value", "/error/phase", "/fault", "/calls"].into_iter().all(same)
+    }
+
+    fn is_failed_by_a_fault(&self) -> bool {
+        self.answered("fault").is_some() && self.answered("excused").is_none()
     }
 
     fn answered(&self, field: &str) -> Option<&Json> {
@@ -117,7 +117,7 @@ impl Tally {
     /// Each standing that occurs, and how often.
     pub(super) fn counts(&self) -> Vec<(Standing, usize)> {
         use Standing::*;
-        let all = [Passed, Violation, Unsupported, Difference, Skipped];
+        let all = [Passed, Failed, Unsupported, Difference, Skipped];
         all.into_iter().map(|own| (own, self.count(own))).filter(|(_, n)| *n > 0).collect()
     }
 
@@ -134,59 +134,5 @@ impl Tally {
         let words = self.highlights().into_iter().map(|(own, number)| own.counted(number));
         let words = words.collect::<Vec<_>>().join(", ");
         if words.is_empty() { "not run".to_owned() } else { words }
-    }
-}
-
-/// What a report says of an implementation as a whole.
-pub(super) struct Verdict {
-    pub(super) standing: Standing,
-    pub(super) headline: &'static str,
-    /// Whole sentences, which hold no text of an adapter or a corpus.
-    pub(super) details: Vec<String>,
-}
-
-impl Report {
-    /// A sentence that says so, if the corpus has cases that the run left out.
-    pub(crate) fn partial(&self) -> Option<String> {
-        let all = self.corpus.values().fold(0_usize, |sum, size| sum.saturating_add(*size));
-        let run = self.cases.len();
-        (run < all).then(|| format!("This is a partial run, of {run} of the {all} cases."))
-    }
-
-    pub(super) fn verdict(&self) -> Verdict {
-        let with = |standing| self.cases.iter().filter(move |case| case.standing() == standing);
-        let extent = |standing| {
-            let clauses: BTreeSet<&str> = with(standing).map(CaseResult::clause).collect();
-            let cases = count(with(standing).count(), "case");
-            let known = match with(standing).filter(|case| case.status == Status::Known).count() {
-                0 => String::new(),
-                known => format!(", {known} of them known from its baseline"),
-            };
-            format!("{cases} in {}{known}.", count(clauses.len(), "clause"))
-        };
-        let any = |standing| with(standing).next().is_some();
-        let required = with(Standing::Passed).filter(|case| case.level == Level::Must).count();
-        let (standing, headline, first) = if any(Standing::Violation) {
-            let first = format!("It fails {}", extent(Standing::Violation));
-            (Standing::Violation, "Violates the specification", Some(first))
-        } else if any(Standing::Unsupported) {
-            (Standing::Unsupported, "Incomplete", None)
-        } else if required == 0 {
-            (Standing::Skipped, "Not judged", Some("No required case ran.".to_owned()))
-        } else {
-            let first = format!("It passes {}.", count(required, "required case"));
-            (Standing::Passed, "No violations", Some(first))
-        };
-        let stale = self.cases.iter().filter(|case| case.stale).count();
-        let details = [
-            first,
-            any(Standing::Unsupported)
-                .then(|| format!("It does not support {}", extent(Standing::Unsupported))),
-            (stale > 0).then(|| format!("It now passes {} of its baseline.", count(stale, "case"))),
-            (self.strict && self.summary.differs > 0)
-                .then(|| "The run was strict, so differences fail it.".to_owned()),
-            self.partial(),
-        ];
-        Verdict { standing, headline, details: details.into_iter().flatten().collect() }
     }
 }

@@ -24,7 +24,7 @@ use std::{env, num::NonZeroUsize, path::Path, process::ExitCode, thread};
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
 use clausewise::selection::Shard;
-use clausewise_corpus::Corpus;
+use clausewise_corpus::{Editions, Suite};
 
 use census::Census;
 use measure::Bench;
@@ -39,7 +39,7 @@ const STACK_BYTES: usize = 128 << 20;
 
 /// Measures how many faulty variants of a reference interpreter the corpus alone catches.
 ///
-/// Exits with 1 when a score is below 97% or a scope file is out of date.
+/// Exits with 1 when a score is below its target or a scope file is out of date.
 #[derive(Parser)]
 #[command(bin_name = "cargo strength")]
 struct Options {
@@ -150,7 +150,9 @@ fn measure(
 ) -> Result<Report> {
     let selected = options.select(&census.mutants);
     ensure!(!selected.is_empty(), "no mutant of {language} is selected; --list shows them");
-    let corpus = Corpus::from_folder(&root.join("corpus").join(language), |_| true)?;
+    let folder = [root.join("corpus").join(language)];
+    let load = |editions: &Editions| Suite::empty(editions).with_folders(&folder, |_| true);
+    let suites = Editions::each_of(language).iter().map(load).collect::<Result<Vec<_>, _>>()?;
 
     let shelf = workshop.shelf(language);
     let subject = shelf.join(measure::WOVEN);
@@ -162,7 +164,7 @@ fn measure(
         memory.fates = schemata::build(workshop, &package, &all, &memory.fates, &subject)?;
         memory.save(&shelf)?;
     }
-    let probes = trial::survey(&subject, &corpus)?;
+    let probes = trial::survey(&subject, &suites)?;
 
     eprintln!("trying {} cases on {} mutants of {language}", probes.len(), selected.len());
     let bench = Bench::new(workshop, shelf, &probes, memory);

@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 
 use crate::memory::{Memory, Verdict};
 use crate::schemata::{self, Fate};
-use crate::trial::{self, Probe, Symptom};
+use crate::trial::{self, Catch, Probe, Symptom};
 use crate::{STACK_BYTES, digest, mutant::Mutant, workshop::Workshop};
 
 /// What became of a mutant.
@@ -18,7 +18,19 @@ pub enum Outcome {
     Unbuildable(String),
     /// With the case's id.
     Caught(String, Symptom),
+    /// Only under `--strict`, with the case's id.
+    Differs(String),
     Survived,
+}
+
+impl From<Option<Catch<'_, '_>>> for Outcome {
+    fn from(catch: Option<Catch>) -> Outcome {
+        match catch {
+            Some(Catch::Failed(probe, symptom)) => Outcome::Caught(probe.case.id.clone(), symptom),
+            Some(Catch::Differs(probe)) => Outcome::Differs(probe.case.id.clone()),
+            None => Outcome::Survived,
+        }
+    }
 }
 
 impl Outcome {
@@ -26,6 +38,7 @@ impl Outcome {
         match self {
             Outcome::Unbuildable(_) => "unbuildable",
             Outcome::Caught(..) => "caught",
+            Outcome::Differs(_) => "differs",
             Outcome::Survived => "survived",
         }
     }
@@ -102,9 +115,7 @@ impl<'b> Bench<'b> {
         if let Err(why) = schemata::build_alone(self.workshop, mutant, &subject)? {
             return Ok(Outcome::Unbuildable(why));
         }
-        let catch = trial::first_catch(&subject, 0, self.probes)?;
-        Ok(catch
-            .map_or(Outcome::Survived, |(probe, how)| Outcome::Caught(probe.case.id.clone(), how)))
+        trial::first_catch(&subject, 0, self.probes).map(Outcome::from)
     }
 
     fn outcome(&self, mutant: &Mutant) -> Result<Outcome> {
@@ -137,21 +148,25 @@ impl<'b> Bench<'b> {
                 }
                 let catch = trial::first_catch(&subject, 0, probes)?;
                 // Only a survivor's is kept, for the cases to come.
-                if catch.is_some() {
+                if matches!(catch, Some(Catch::Failed(probe, _)) if probe.stands_alone()) {
                     fs::remove_file(&subject)?;
                 }
                 catch
             }
         };
         let mut memory = lock(&self.memory);
-        let Some((probe, symptom)) = catch else {
-            memory.verdicts.insert(identity, Verdict::Survived(self.corpus_digest));
-            return Ok(Outcome::Survived);
+        // A difference, or a failure with premises, rests on other cases too, so it is sought anew.
+        let verdict = match catch {
+            None => Some(Verdict::Survived(self.corpus_digest)),
+            Some(Catch::Differs(_)) => None,
+            Some(Catch::Failed(probe, symptom)) => {
+                memory.hints.insert(mutant.key(), probe.case.id.clone());
+                lock(&self.catchers).entry(mutant.item.clone()).or_default().push(probe);
+                probe.stands_alone().then_some(Verdict::Caught(probe.digest, symptom))
+            }
         };
-        memory.verdicts.insert(identity, Verdict::Caught(probe.digest, symptom));
-        memory.hints.insert(mutant.key(), probe.case.id.clone());
-        lock(&self.catchers).entry(mutant.item.clone()).or_default().push(probe);
-        Ok(Outcome::Caught(probe.case.id.clone(), symptom))
+        memory.verdicts.extend(verdict.map(|verdict| (identity, verdict)));
+        Ok(catch.into())
     }
 
     /// The cases that the mutant has not yet survived, the likeliest to catch it first.

@@ -53,9 +53,10 @@ impl Memory {
         ]);
         let harness = digest_of(&[
             &format!("conformance/src/languages/{language}"),
-            "conformance/src/languages/features.rs",
+            "conformance/src/languages/binding.rs",
             "conformance/src/protocol/",
             "conformance/src/judge.rs",
+            "conformance/src/verdict.rs",
             "conformance/src/reference.rs",
             "conformance/src/bin/subject.rs",
             "Cargo.lock",

@@ -9,6 +9,8 @@ use crate::{census::Census, measure::Outcome, scope::Scope, trial::Symptom};
 
 /// The least score, without the listed mutants, of each kind in each language.
 const TARGET_PERCENT: usize = 97;
+/// The least raw score under the default verdict.
+const DEFAULT_TARGET_PERCENT: usize = 92;
 
 #[derive(Serialize)]
 pub struct Report {
@@ -28,11 +30,16 @@ struct Score {
     left_out: usize,
     unbuildable: usize,
     built: usize,
+    /// Under `--strict`.
     caught: usize,
+    /// Those of the caught that fail a run under the default verdict.
+    failed: usize,
     listed: usize,
     /// In percent, rounded down to a tenth; `None` when there is nothing to count.
     raw: Option<f64>,
     without_listed: Option<f64>,
+    /// Like `raw`, of the failed.
+    default_verdict: Option<f64>,
 }
 
 #[derive(Default, Serialize)]
@@ -46,7 +53,7 @@ struct Entry {
     key: String,
     kind: Kind,
     place: String,
-    /// An outcome's name, or `listed`.
+    /// An outcome's name, `listed`, or `reading`.
     status: &'static str,
     /// The case that caught it, or why it is listed or does not build.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -67,7 +74,9 @@ impl Report {
     ) -> Report {
         let mut problems = Vec::new();
         let keys: Vec<String> = census.mutants.iter().map(Mutant::key).collect();
-        for key in scope.listed.keys().filter(|key| !keys.contains(key)) {
+        for key in
+            scope.listed.keys().chain(scope.readings.keys()).filter(|key| !keys.contains(key))
+        {
             problems.push(format!("listed, but there is no such mutant in scope: {key}"));
         }
         for name in &census.idle_names {
@@ -77,18 +86,22 @@ impl Report {
         for (mutant, outcome) in results {
             let key = mutant.key();
             let listing = scope.listed.get(&key);
+            let reading = scope.readings.get(&key);
             let (status, because, symptom) = match outcome {
                 Outcome::Survived if listing.is_some() => ("listed", listing, None),
                 Outcome::Survived => (outcome.name(), None, None),
+                Outcome::Differs(_) if reading.is_some() => ("reading", reading, None),
+                Outcome::Differs(case) => (outcome.name(), Some(case), None),
                 Outcome::Caught(case, symptom) => (outcome.name(), Some(case), Some(*symptom)),
                 Outcome::Unbuildable(why) => (outcome.name(), Some(why), None),
             };
             let because = because.cloned();
-            if listing.is_some() && status != "listed" {
+            if listing.or(reading).is_some() && !matches!(status, "listed" | "reading") {
                 let because = because.as_deref().unwrap_or_default();
                 problems.push(format!("listed, but {status} ({because}): {key}"));
             }
-            let diff = matches!(outcome, Outcome::Survived).then(|| mutant.diff());
+            let diff =
+                matches!(outcome, Outcome::Survived | Outcome::Differs(_)).then(|| mutant.diff());
             let (kind, place) = (mutant.kind, mutant.place());
             mutants.push(Entry { key, kind, place, status, because, symptom, diff });
         }
@@ -121,10 +134,12 @@ impl Score {
     fn of(kind: Kind, mutants: &[Entry], census: &Census) -> Score {
         let count =
             |status| mutants.iter().filter(|e| e.kind == kind && e.status == status).count();
-        let (caught, listed) = (count("caught"), count("listed"));
+        let (failed, listed) = (count("caught"), count("listed"));
+        let caught = failed + count("differs") + count("reading");
         let built = caught + listed + count("survived");
-        let percent =
-            |whole| (caught * 1_000).checked_div(whole).map(|tenths| tenths as f64 / 10.0);
+        let percent = |part: usize, whole| {
+            (part * 1_000).checked_div(whole).map(|tenths| tenths as f64 / 10.0)
+        };
         Score {
             kind,
             left_out: census.left_out.iter().filter(|(mutant, _)| mutant.kind == kind).count(),
@@ -132,20 +147,26 @@ impl Score {
             built,
             caught,
             listed,
-            raw: percent(built),
-            without_listed: percent(built - listed),
+            failed,
+            raw: percent(caught, built),
+            without_listed: percent(caught, built - listed),
+            default_verdict: percent(failed, built),
         }
     }
 
     fn meets_target(&self) -> bool {
         self.caught * 100 >= (self.built - self.listed) * TARGET_PERCENT
+            && self.failed * 100 >= self.built * DEFAULT_TARGET_PERCENT
     }
 }
 
 impl Display for Report {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        for entry in self.mutants.iter().filter(|entry| entry.status == "survived") {
-            writeln!(f, "survived at {}", entry.place)?;
+        for entry in
+            self.mutants.iter().filter(|entry| matches!(entry.status, "survived" | "differs"))
+        {
+            let case = entry.because.iter().map(|case| format!(", first on {case}"));
+            writeln!(f, "{} at {}{}", entry.status, entry.place, String::from_iter(case))?;
             // Quoted as the scope file needs it.
             writeln!(f, "'{}'", entry.key.replace('\'', "''"))?;
             writeln!(f, "{}", entry.diff.as_deref().unwrap_or_default())?;
@@ -156,16 +177,16 @@ impl Display for Report {
         writeln!(f, "{}, {} cases", self.language, self.cases)?;
         writeln!(
             f,
-            "         left out  unbuildable  built  caught  listed     raw  without listed"
+            "         left out  unbuildable  built  caught  listed     raw  without listed  failed  default verdict"
         )?;
         for score in &self.scores {
             let Score { kind, left_out, unbuildable, built, caught, listed, .. } = score;
-            let [raw, net] = [score.raw, score.without_listed]
+            let [raw, net, default] = [score.raw, score.without_listed, score.default_verdict]
                 .map(|percent| percent.map_or("-".to_owned(), |percent| format!("{percent:.1}%")));
             write!(f, "{kind:8} {left_out:8} {unbuildable:12} {built:6} {caught:7} {listed:7}")?;
-            write!(f, " {raw:>7} {net:>15}")?;
+            write!(f, " {raw:>7} {net:>15} {:7} {default:>16}", score.failed)?;
             if !score.meets_target() {
-                write!(f, "  below {TARGET_PERCENT}%")?;
+                write!(f, "  below {TARGET_PERCENT}% or {DEFAULT_TARGET_PERCENT}%")?;
             }
             writeln!(f)?;
         }
@@ -231,6 +252,21 @@ mod tests {
         let report = report(1, 0, scope);
         assert_eq!(report.problems, [problem]);
         assert!(!report.is_success());
+    }
+
+    #[rstest]
+    #[case(92, true)]
+    #[case(91, false)]
+    fn a_mutant_that_only_differs_counts_against_the_default_verdict(
+        #[case] failed: usize,
+        #[case] is_success: bool,
+    ) {
+        let mut report = report(100, 0, "{}");
+        report.mutants[failed..100].iter_mut().for_each(|entry| entry.status = "differs");
+        let census = Census { mutants: Vec::new(), left_out: Vec::new(), idle_names: Vec::new() };
+        let score = Score::of(Kind::Code, &report.mutants, &census);
+        assert_eq!((score.raw, score.default_verdict), (Some(100.0), Some(failed as f64)));
+        assert_eq!(score.meets_target(), is_success);
     }
 
     #[test]

@@ -25,6 +25,9 @@ pub struct Scope {
     /// The mutants that no conforming observer could tell from the reference, and why not.
     #[serde(default)]
     pub listed: BTreeMap<String, String>,
+    /// The keys of the mutants that only differ, each with the open point and the reading that it is.
+    #[serde(default)]
+    pub readings: BTreeMap<String, String>,
 }
 
 #[derive(Deserialize)]

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicU64, Ordering::SeqCst};
 use std::{env, fs::File, io, io::Write, panic, process, thread, time::Duration};
 
-use clausewise::{Request, reference};
+use clausewise::{Editions, Request, reference};
 use clausewise_common::mutant;
 use rustix::process::{Resource, Rlimit, setrlimit};
 use rustix::time::{ClockId, clock_gettime};
@@ -33,19 +33,19 @@ fn main() {
         process::exit(101);
     }));
 
-    let answer = move |request: &Request| {
+    let answer = move |editions: &Editions, request: &Request| {
         let start = processor_micros();
         DEADLINE.store(start + allowance, SeqCst);
-        let response = reference::answer(request);
+        let response = reference::answer_in(editions, request);
         DEADLINE.store(u64::MAX, SeqCst);
         if let Some(survey) = &mut survey {
-            survey.note(request, processor_micros() - start);
+            survey.note(editions, request, processor_micros() - start);
         }
         response
     };
     let serve = move || {
         let served =
-            reference::serve_with(&reference::hello(), answer, io::stdin().lock(), io::stdout());
+            reference::serve_in(&reference::hello(), answer, io::stdin().lock(), io::stdout());
         process::exit(i32::from(served.is_err()));
     };
     thread::Builder::new().stack_size(STACK_BYTES).spawn(serve).expect("a thread");
@@ -73,11 +73,11 @@ impl Survey {
         Survey { file, seen: BTreeSet::new(), lasting: BTreeSet::new() }
     }
 
-    fn note(&mut self, request: &Request, micros: u64) {
+    fn note(&mut self, editions: &Editions, request: &Request, micros: u64) {
         let reached = mutant::take_reached();
         if !reached.is_subset(&self.seen) {
             self.seen.extend(&reached);
-            reference::answer(request);
+            reference::answer_in(editions, request);
             self.lasting.extend(reached.difference(&mutant::take_reached()));
         }
         let sites: String = reached.union(&self.lasting).map(|site| format!(" {site}")).collect();

@@ -16,15 +16,15 @@ const NODE_FIELDS: [&str; 7] = ["id", "role", "type", "label", "state", "props",
 /// How many ignored names are worth a person's attention.
 const MAX_IGNORED: usize = 10;
 
-pub(super) struct Input<'j> {
-    pub(super) tree: Tree,
-    pub(super) kinds: Kinds,
-    pub(super) ignored: Ignored<'j>,
+pub(crate) struct Input<'j> {
+    pub(crate) tree: Tree,
+    pub(crate) kinds: Kinds,
+    pub(crate) ignored: Ignored<'j>,
 }
 
 /// Names that mean nothing here. The protocol allows them, but a mistyped one could hide a subtree.
 #[derive(Default)]
-pub(super) struct Ignored<'j> {
+pub(crate) struct Ignored<'j> {
     fields: BTreeSet<&'j str>,
     states: BTreeSet<&'j str>,
 }
@@ -34,7 +34,7 @@ impl<'j> Ignored<'j> {
         self.fields.extend(fields.keys().map(String::as_str).filter(|key| !known.contains(key)));
     }
 
-    pub(super) fn warnings(&self) -> Vec<String> {
+    pub(crate) fn warnings(&self) -> Vec<String> {
         let warning = |what: &str, name: &str, known: &[&str]| {
             let hint =
                 suggest::did_you_mean(name, known.iter().copied().filter(|own| *own != name));
@@ -50,7 +50,7 @@ impl<'j> Ignored<'j> {
 
 impl<'j> Input<'j> {
     /// From `{"tree": ...}`.
-    pub(super) fn decode(input: &'j Json) -> Result<Input<'j>> {
+    pub(crate) fn decode(input: &'j Json) -> Result<Input<'j>> {
         let fields = input.as_object().ok_or_else(|| wrong("the input", "an object", input))?;
         let root =
             field(fields, "tree").ok_or_else(|| Error::request("the input has no `tree`"))?;
@@ -70,7 +70,7 @@ impl<'j> Input<'j> {
     }
 
     /// From the root node alone.
-    pub(super) fn of_root(root: &'j Json) -> Result<Input<'j>> {
+    pub(crate) fn of_root(root: &'j Json) -> Result<Input<'j>> {
         let (mut outline, mut ignored) = (Vec::<(usize, Node)>::new(), Ignored::default());
         // Nodes still to read, each with its depth, its parent's index and its own number there.
         let mut pending = vec![(root, 0, None::<(usize, usize)>)];

@@ -9,7 +9,7 @@ use serde_json::Value as Json;
 use super::values::{decode, malformed};
 
 /// Every key of the input.
-pub(super) const KEYS: [&str; 10] = [
+pub(crate) const KEYS: [&str; 10] = [
     "data",
     "fields",
     "self",
@@ -22,7 +22,7 @@ pub(super) const KEYS: [&str; 10] = [
     "meta",
 ];
 
-pub(super) fn context(input: &Json) -> Result<Context> {
+pub(crate) fn context(input: &Json) -> Result<Context> {
     if !input.is_object() && !input.is_null() {
         return Err(malformed("an object", input));
     }

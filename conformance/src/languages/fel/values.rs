@@ -7,7 +7,7 @@ use serde_json::{Value as Json, json};
 
 use crate::protocol::values::{self, View};
 
-pub(super) fn decode(json: &Json) -> Result<Value> {
+pub(crate) fn decode(json: &Json) -> Result<Value> {
     decode_at(json, 0)
 }
 
@@ -50,7 +50,7 @@ fn decimal(json: &Json) -> Result<Decimal> {
     }
 }
 
-pub(super) fn malformed(wanted: &str, found: &Json) -> Error {
+pub(crate) fn malformed(wanted: &str, found: &Json) -> Error {
     Error::request(format!("expected {wanted}, found {}", excerpt(&found.to_string())))
 }
 
@@ -60,7 +60,7 @@ fn foreign(tag: &str) -> Error {
     ))
 }
 
-pub(super) fn encode(value: &Value) -> Json {
+pub(crate) fn encode(value: &Value) -> Json {
     stack::descend(|| match value {
         Value::Null => Json::Null,
         Value::Boolean(truth) => Json::Bool(*truth),

@@ -1,19 +1,14 @@
-//! FlowSpec in the protocol and on the command line.
+//! FlowSpec in the protocol.
 
-mod command;
-mod dot;
-mod table;
-mod wire;
-mod workspace;
+pub(crate) mod task;
+pub(crate) mod wire;
 
 use clausewise_common::{Result, ruling};
 use clausewise_flowspec as flowspec;
 use serde_json::Value as Json;
 
-use super::{Features, Job, Language};
-use crate::Response;
-use crate::commands::Exit;
-pub(crate) use workspace::Workspace;
+use super::binding::{Features, Language};
+use crate::protocol::Response;
 
 pub(crate) struct FlowSpec;
 
@@ -49,46 +44,8 @@ impl Language for FlowSpec {
         });
         answer.into()
     }
-
-    fn eval_command(&self, command: clap::Command) -> clap::Command {
-        command::describe(command)
-    }
-
-    fn formats(&self) -> &'static [&'static str] {
-        &["human", "json", "dot"]
-    }
-
-    fn run(&self, job: &Job) -> anyhow::Result<Exit> {
-        command::run(job)
-    }
 }
 
-fn options(features: &Features) -> flowspec::Features {
+pub(crate) fn options(features: &Features) -> flowspec::Features {
     flowspec::Features { spoofax: features.has("spoofax") }
-}
-
-/// What a module is asked to do.
-#[derive(Clone, Copy)]
-enum Task<'a> {
-    /// Evaluate this expression.
-    Evaluate(&'a str),
-    /// Analyse the program that has this ATerm text.
-    Analyse(&'a str),
-}
-
-enum Outcome {
-    Value(flowspec::Value),
-    Analysis(flowspec::Graph, Vec<flowspec::Solution>),
-}
-
-impl Task<'_> {
-    fn run(self, program: &flowspec::Program) -> Result<Outcome> {
-        match self {
-            Task::Evaluate(expression) => program.eval(expression).map(Outcome::Value),
-            Task::Analyse(text) => {
-                let graph = program.graph(&flowspec::read_aterm(text)?)?;
-                program.solve(&graph).map(|solutions| Outcome::Analysis(graph, solutions))
-            }
-        }
-    }
 }

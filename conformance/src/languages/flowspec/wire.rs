@@ -6,7 +6,7 @@ use clausewise_common::{Budget, Error, Result, check_size, ruling, stack};
 use clausewise_flowspec::{Data, Graph, Solution, Value, limits};
 use serde_json::{Map, Value as Json};
 
-use super::{Outcome, Task};
+use super::task::{Outcome, Task};
 use crate::protocol::values::tagged;
 
 /// The deepest value that is encoded. A level takes up to three of a message's.
@@ -15,13 +15,13 @@ const MAX_DEPTH: usize = 1_000;
 const OBJECT_COST: usize = 4;
 
 /// The protocol's `input`.
-pub(super) struct Input<'j> {
-    pub(super) modules: BTreeMap<&'j str, &'j str>,
-    pub(super) task: Task<'j>,
+pub(crate) struct Input<'j> {
+    pub(crate) modules: BTreeMap<&'j str, &'j str>,
+    pub(crate) task: Task<'j>,
 }
 
 impl<'j> Input<'j> {
-    pub(super) fn of(input: Option<&'j Json>) -> Result<Input<'j>> {
+    pub(crate) fn of(input: Option<&'j Json>) -> Result<Input<'j>> {
         let text = |what: &str, json: &'j Json| {
             json.as_str().ok_or_else(|| malformed(format!("{what} must be a string")))
         };
@@ -48,7 +48,7 @@ fn malformed(message: impl Into<String>) -> Error {
 }
 
 /// The protocol's `value`.
-pub(super) fn encode(outcome: &Outcome) -> Result<Json> {
+pub(crate) fn encode(outcome: &Outcome) -> Result<Json> {
     let room = Budget::new(limits::RESULT_SIZE);
     match outcome {
         Outcome::Value(result) => value(result, &room),
@@ -56,7 +56,7 @@ pub(super) fn encode(outcome: &Outcome) -> Result<Json> {
     }
 }
 
-pub(super) fn object<const N: usize>(fields: [(&str, Json); N]) -> Json {
+pub(crate) fn object<const N: usize>(fields: [(&str, Json); N]) -> Json {
     Json::Object(fields.into_iter().map(|(key, json)| (key.to_owned(), json)).collect())
 }
 

@@ -6,7 +6,7 @@ use serde_json::{Map, Value as Json};
 
 use crate::protocol::values::{self, View};
 
-pub(super) fn decode(json: &Json) -> Result<Value> {
+pub(crate) fn decode(json: &Json) -> Result<Value> {
     decode_at(json, 0)
 }
 
@@ -57,7 +57,7 @@ fn decode_built<'j>(record: &'j Json, part: impl Fn(&'j Json) -> Result<Value>) 
     })
 }
 
-pub(super) fn encode(value: &Value) -> Json {
+pub(crate) fn encode(value: &Value) -> Json {
     stack::descend(|| match value {
         Value::Null => Json::Null,
         Value::Boolean(truth) => Json::Bool(*truth),
@@ -79,7 +79,7 @@ pub(super) fn encode(value: &Value) -> Json {
     })
 }
 
-pub(super) fn encode_call(call: &HostCall) -> Json {
+pub(crate) fn encode_call(call: &HostCall) -> Json {
     record([
         ("object", call.object.as_deref().into()),
         ("method", Json::from(&*call.method)),

@@ -7,7 +7,7 @@ use serde_json::Value as Json;
 use super::encoding::decode;
 
 #[derive(Default)]
-pub(super) struct Input {
+pub(crate) struct Input {
     pub function: Option<String>,
     pub arguments: Vec<Value>,
     pub host: ScriptedHost,
@@ -36,7 +36,7 @@ impl Input {
     }
 }
 
-pub(super) fn arguments(json: &Json) -> Result<Vec<Value>> {
+pub(crate) fn arguments(json: &Json) -> Result<Vec<Value>> {
     let items = json.as_array().ok_or_else(|| Error::request("`arguments` must be a list"))?;
     items.iter().map(decode).collect()
 }

@@ -1,19 +1,17 @@
 //! The Qontinui DSL in the protocol.
 
-mod command;
 mod encoding;
-mod input;
+pub(crate) mod input;
 
 use clausewise_common::{Error, Result, ruling};
 use clausewise_qontinui::{self as qontinui, Document, Options, ScriptedHost, Value};
 use serde_json::Value as Json;
 
-use super::{Features, Job, Language};
-use crate::Response;
-use crate::commands::Exit;
+use super::binding::{Features, Language};
+use crate::protocol::Response;
 use input::Input;
 
-pub(super) struct Qontinui;
+pub(crate) struct Qontinui;
 
 impl Language for Qontinui {
     fn name(&self) -> &'static str {
@@ -45,17 +43,9 @@ impl Language for Qontinui {
             qontinui::parse(source).and_then(|document| run(&document, &mut input, features));
         respond(source, result, &input.host)
     }
-
-    fn eval_command(&self, command: clap::Command) -> clap::Command {
-        command::describe(command)
-    }
-
-    fn run(&self, job: &Job) -> anyhow::Result<Exit> {
-        command::run(job)
-    }
 }
 
-fn switches(features: &Features) -> qontinui::Features {
+pub(crate) fn switches(features: &Features) -> qontinui::Features {
     qontinui::Features {
         string_concat: features.has("string_concat"),
         value_methods: features.has("value_methods"),
@@ -63,7 +53,7 @@ fn switches(features: &Features) -> qontinui::Features {
 }
 
 /// Runs the function that the input names, or else the document's only one.
-fn run(document: &Document, input: &mut Input, features: &Features) -> Result<Value> {
+pub(crate) fn run(document: &Document, input: &mut Input, features: &Features) -> Result<Value> {
     let options = Options { features: switches(features), ..Options::default() };
     let function = match (&input.function, document.functions()) {
         (Some(name), _) => name.as_str(),
@@ -78,7 +68,7 @@ fn run(document: &Document, input: &mut Input, features: &Features) -> Result<Va
     qontinui::eval(document, function, &input.arguments, &mut input.host, &options)
 }
 
-fn respond(source: &str, result: Result<Value>, host: &ScriptedHost) -> Response {
+pub(crate) fn respond(source: &str, result: Result<Value>, host: &ScriptedHost) -> Response {
     let response = match result {
         Ok(value) => Response::value(encoding::encode(&value)),
         Err(error) => refusal(source, error),
@@ -87,7 +77,7 @@ fn respond(source: &str, result: Result<Value>, host: &ScriptedHost) -> Response
 }
 
 /// An error, with the JSON `path` of its place.
-fn refusal(source: &str, error: Error) -> Response {
+pub(crate) fn refusal(source: &str, error: Error) -> Response {
     match error.offset().map(|offset| qontinui::json_path(source, offset)) {
         Some(path) => Response::from(error).with("path", path),
         None => error.into(),

@@ -1,11 +1,14 @@
 //! The cases, as the data that the page's script draws.
 
+use std::collections::BTreeSet;
+
 use clausewise_corpus::Level;
 use serde_json::{Map, Value as Json, json};
 
 use crate::report::matrix::{Row, Table, clipped};
-use crate::report::{CaseResult, Report, Status};
-use crate::terminal::{is_unsafe, line};
+use crate::report::results::{CaseResult, Status};
+use crate::report::review::Review;
+use crate::terminal::{line, visible};
 
 /// The longest text that the page holds whole.
 pub(super) const MAX_TEXT_CHARS: usize = 10_000;
@@ -28,13 +31,16 @@ fn case(table: &Table, row: &Row) -> Json {
     if row.case.level != Level::Must {
         add("level", json!(row.case.level));
     }
-    if !row.case.rulings.is_empty() {
-        add("rulings", row.case.rulings.iter().map(|id| line(id)).collect());
+    let points = table.results(row).filter_map(|(run, own)| run.remark(own).point.as_ref());
+    let rulings = BTreeSet::from_iter(row.case.rulings.iter().chain(points));
+    if !rulings.is_empty() {
+        add("rulings", rulings.into_iter().map(|id| line(id)).collect());
     }
     // Most cases pass everywhere, and take no more room than their names.
     if row.results.iter().any(|result| result.is_none_or(|own| own.status != Status::Passed)) {
-        let note = row.case.note.clone().map(|note| ("note", note));
-        let parts = note.into_iter().chain(row.case.request_parts());
+        let notes =
+            BTreeSet::from_iter(table.results(row).flat_map(|(run, own)| run.notes_on(own)));
+        let parts = notes.into_iter().map(|note| ("note", note)).chain(row.case.request_parts());
         add("parts", parts.map(|(label, part)| json!([label, text(&part)])).collect());
         add("disputed", row.is_disputed().into());
         let results = table.columns.iter().zip(&row.results);
@@ -43,7 +49,7 @@ fn case(table: &Table, row: &Row) -> Json {
     Json::Object(fields)
 }
 
-fn result(report: &Report, result: &CaseResult) -> Json {
+fn result(report: &Review, result: &CaseResult) -> Json {
     let mut diff = result.diff();
     if diff.len() > MAX_DIFF_LINES {
         let more = diff.split_off(MAX_DIFF_LINES).len();
@@ -61,20 +67,6 @@ fn result(report: &Report, result: &CaseResult) -> Json {
     })
 }
 
-/// A program or an answer, with each character named that could not be seen. `\r` would not do:
-/// many cases are about those very two characters.
 pub(super) fn text(raw: &str) -> String {
-    let is_unseen = |own: char| {
-        let has_no_width = matches!(own, '\u{AD}' | '\u{200B}'..='\u{200D}' | '\u{2060}');
-        !matches!(own, ' ' | '\t' | '\n') && (is_unsafe(own) || own.is_whitespace() || has_no_width)
-    };
-    let mut seen = String::new();
-    for own in clipped(raw, MAX_TEXT_CHARS).chars() {
-        if is_unseen(own) {
-            seen += &format!("‹U+{:04X}›", u32::from(own))
-        } else {
-            seen.push(own)
-        }
-    }
-    seen
+    visible(&clipped(raw, MAX_TEXT_CHARS))
 }

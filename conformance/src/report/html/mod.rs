@@ -6,23 +6,27 @@ mod cases;
 use anyhow::Result;
 use minijinja::{Environment, Value, context, escape_formatter};
 
-use super::matrix::{OpenRuling, Row, Table, clipped, code_spans};
+use super::diff;
+use super::matrix::{self, OpenRuling, Row, Table, clipped, code_spans};
+use super::review::{Cause, Review};
 use super::standing::{Standing, Tally};
-use super::{Comparison, Report, diff};
 use crate::terminal::{count, line};
 
 /// The longest source or answer that stands in a ruling's row.
 const EXAMPLE_CHARS: usize = 60;
+/// The most lines of a request or a diff under a cause. The case's own row has more.
+const CAUSE_LINES: usize = 30;
 
-pub(super) fn render(comparison: &Comparison) -> Result<String> {
-    let tables = comparison.tables();
+pub(super) fn render(reviews: &[Review]) -> Result<String> {
+    let tables = matrix::tables(reviews);
     let clauses = || tables.iter().flat_map(Table::clauses);
     let cases: usize = clauses().map(|clause| clause.rows.len()).sum();
     let page = context! {
-        implementations => Value::from_iter(comparison.reports.iter().map(implementation)),
+        implementations => Value::from_iter(reviews.iter().map(implementation)),
         tables => Value::from_iter(tables.iter().map(table)),
         extent => format!("{} in {}", count(cases, "case"), count(clauses().count(), "clause")),
         compares => tables.iter().any(|table| table.columns.len() > 1),
+        change => matrix::change(&tables),
         version => env!("CARGO_PKG_VERSION"),
         style => Value::from_safe_string(include_str!("style.css").to_owned()),
         script => Value::from_safe_string(include_str!("script.js").to_owned()),
@@ -40,15 +44,44 @@ pub(super) fn render(comparison: &Comparison) -> Result<String> {
     Ok(environment.render_named_str("page.html", include_str!("page.html"), page)? + "\n")
 }
 
-fn implementation(report: &Report) -> Value {
+fn implementation(report: &Review) -> Value {
     let verdict = report.verdict();
     context! {
-        name => report.implementation.to_string(),
+        name => report.subject(),
         standing => verdict.standing,
         sign => verdict.standing.sign(),
         headline => verdict.headline,
+        summary => verdict.summary,
+        causes => Value::from_iter(report.notes.causes.iter().map(|own| cause(report, own))),
         details => verdict.details,
         counts => Value::from_iter(Tally::of(&report.cases).counts().into_iter().map(mark)),
+    }
+}
+
+fn cause(review: &Review, cause: &Cause) -> Value {
+    let case = review.case(&cause.smallest);
+    let rows = |text: &str| {
+        Value::from_iter(cases::text(text).lines().take(CAUSE_LINES).map(str::to_owned))
+    };
+    let parts = case.iter().flat_map(|case| case.request_parts());
+    let notes = case.iter().flat_map(|case| review.notes_on(case));
+    let diff = case.iter().flat_map(|case| case.diff()).take(CAUSE_LINES).map(|(sign, text)| {
+        let side = match sign {
+            diff::EXPECTED => "expected",
+            diff::ACTUAL => "actual",
+            _ => "same",
+        };
+        context! { side, text => format!("{sign} {}", cases::text(&text)) }
+    });
+    context! {
+        title => prose(&cause.title),
+        extent => count(cause.cases.len(), "case") + if cause.known { ", known" } else { "" },
+        clauses => cause.clauses,
+        smallest => cause.smallest,
+        parts => Value::from_iter(parts.map(|(label, text)| context! { label, rows => rows(&text) })),
+        notes => Value::from_iter(notes),
+        diff => Value::from_iter(diff),
+        rerun => cause.rerun,
     }
 }
 
@@ -78,32 +111,36 @@ fn table(table: &Table) -> Value {
 }
 
 fn ruling(table: &Table, open: &OpenRuling) -> Value {
+    let readings = table.columns.iter().find_map(|review| review.notes.points.get(&open.ruling.id));
     context! {
         id => open.ruling.id,
         question => prose(&open.ruling.question),
         ruling => prose(&open.ruling.ruling),
         reason => prose(&open.ruling.reason),
+        readings => Value::from_iter(readings.into_iter().flatten().map(|(name, words)| context! { name, words => prose(words) })),
         cells => cells(table.tallies(open.rows.iter().copied())),
-        example => open.example().map(example),
+        example => open.example().map(|row| example(table, row)),
     }
 }
 
 /// One case of a ruling, with what we expect and what each implementation answers.
-fn example(row: &Row) -> Value {
+fn example(table: &Table, row: &Row) -> Value {
     let short = |text: &str| match text.char_indices().nth(EXAMPLE_CHARS) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),
     };
     let expected = row.case.expected.as_ref().map(diff::describe_expected).unwrap_or_default();
-    let expected = short(&expected.lines().map(str::trim).collect::<Vec<_>>().join(" "));
-    let answers = row.results.iter().map(|result| {
+    let expected = short(&diff::one_line(&expected));
+    let answers = table.columns.iter().zip(&row.results).map(|(review, result)| {
+        let reading = result.and_then(|own| review.remark(own).reading.as_ref());
+        let reading = reading.map(|name| format!(" ({name})")).unwrap_or_default();
         result.map(|own| match own.standing() {
             Standing::Passed => "as ruled".to_owned(),
             _ => match own.actual.as_ref().and_then(|actual| actual["error"]["phase"].as_str()) {
                 Some(phase) => format!("error: {}", short(phase)),
                 None => short(&own.answer()),
             },
-        })
+        } + &reading)
     });
     let source = row.case.request_parts().into_iter().next().map(|(_, own)| cases::text(&own));
     let source = source.filter(|own| (1..=EXAMPLE_CHARS).contains(&own.chars().count()));

@@ -4,9 +4,9 @@ const $ = (selector) => document.querySelector(selector);
 const tables = JSON.parse($("#cases").textContent);
 const [tools, search, failures, disputed] = ["#tools", "#search", "#failures", "#disputed"].map($);
 const GROUPS = [
-  ["violation", "Violations"],
+  ["failed", "Failures"],
   ["unsupported", "Unsupported"],
-  ["difference", "Differences, which are no violations"],
+  ["difference", "Differences, which are no failures"],
   ["skipped", "Skipped"],
   ["passed", "Other results"],
 ];
@@ -35,7 +35,7 @@ const clauses = itemsOf($("#clauses"), (table, index, id) =>
   table.clauses[index].map((own) => Object.assign(own, { id: `${id}/${own.name}` })),
 );
 const rulings = itemsOf($("#rulings"), (table, _, id) =>
-  (table.open ??= table.clauses.flat().filter((own) => own.level)).filter((own) =>
+  (table.open ??= table.clauses.flat().filter((own) => own.rulings)).filter((own) =>
     own.rulings?.includes(id),
   ),
 );
@@ -65,7 +65,7 @@ function mark(result, name) {
 }
 
 function diff(lines) {
-  const sides = { "-": ["expected", "- expected"], "+": ["actual", "+ actual"] };
+  const sides = { "+": ["expected", "+ expected"], "-": ["actual", "- actual"] };
   const drawn = lines.map((line) => {
     const [className, label] = sides[line[0]] ?? ["", ""];
     return element("span", className, element("b", "", label), line.slice(2));

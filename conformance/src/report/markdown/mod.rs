@@ -1,10 +1,12 @@
 //! Markdown for a CI job's summary. What does not fit is cut, least important first.
 
-mod text;
+pub(super) mod text;
 
-use super::matrix::{Clause, OpenRuling, Row, Table, clipped};
+use super::diff::{self, ACTUAL, EXPECTED};
+use super::matrix::{self, Clause, Row, Table, clipped};
+use super::results::CaseResult;
+use super::review::Review;
 use super::standing::{Standing, Tally};
-use super::{Comparison, Report};
 use crate::terminal::count;
 use text::{block, code, plain, prose};
 
@@ -20,10 +22,13 @@ struct Part {
     foot: &'static str,
 }
 
-pub(super) fn render(comparison: &Comparison) -> String {
-    let tables = comparison.tables();
-    let mut parts = vec![verdicts(&comparison.reports)];
-    for part in [sections, failing_clauses, rulings, failures] {
+pub(super) fn render(reviews: &[Review]) -> String {
+    let tables = matrix::tables(reviews);
+    let mut parts = vec![verdicts(reviews)];
+    let change = Vec::from_iter(matrix::change(&tables).map(|own| plain(&own)));
+    parts.push(Part { noun: "total", head: String::new(), items: change, foot: "\n\n" });
+    parts.extend(reviews.iter().map(causes).chain(reviews.iter().map(differences)));
+    for part in [sections, failing_clauses, failures] {
         parts.extend(tables.iter().map(part));
     }
     let (mut page, mut cut) = (String::new(), Vec::<(&str, usize)>::new());
@@ -50,26 +55,75 @@ pub(super) fn render(comparison: &Comparison) -> String {
     format!("# Conformance report\n\n{}{page}", if cut.is_empty() { "" } else { &note })
 }
 
-fn verdicts(reports: &[Report]) -> Part {
+fn verdicts(reports: &[Review]) -> Part {
     use Standing::*;
-    let verdict = |report: &Report| {
+    let verdict = |report: &Review| {
         let (verdict, tally) = (report.verdict(), Tally::of(&report.cases));
         let (sign, details) = (verdict.standing.sign(), verdict.details.join(" "));
-        let words = format!("{sign} **{}.** {details}", verdict.headline);
-        let counts = [Passed, Violation, Unsupported, Difference, Skipped];
+        let words =
+            format!("{sign} **{}.** {} {}", verdict.headline, verdict.summary, plain(&details));
+        let counts = [Passed, Failed, Unsupported, Difference, Skipped];
         let counts = counts.map(|standing| tally.count(standing).to_string());
         row([name(report), words].into_iter().chain(counts))
     };
     Part {
         noun: "verdict",
-        head: "| Implementation | Verdict | Passed | Violations | Unsupported | Differences \
+        head: "| Implementation | Verdict | Passed | Failed | Unsupported | Differences \
                | Skipped |\n| --- | --- | --: | --: | --: | --: | --: |\n"
             .to_owned(),
         items: reports.iter().map(verdict).collect(),
-        foot: "\nA violation is a wrong answer where the specification is firm, or a crash, hang \
+        foot: "\nA case fails on a wrong answer where the specification is firm, or on a crash, hang \
                or malformed reply. A difference is another answer where it is open or only \
                recommends.\n\n",
     }
+}
+
+fn causes(review: &Review) -> Part {
+    let items = (1..).zip(&review.notes.causes).map(|(number, cause)| {
+        let (cases, known) =
+            (count(cause.cases.len(), "case"), if cause.known { ", known" } else { "" });
+        let clauses: Vec<String> = cause.clauses.iter().take(20).map(|id| code(id)).collect();
+        let mut text = format!("### {number}. {} ({cases}{known})\n\n", prose(&cause.title));
+        text +=
+            &format!("In {}: {}.\n\n", count(cause.clauses.len(), "clause"), clauses.join(", "));
+        if let Some(case) = review.case(&cause.smallest) {
+            text += &format!("The smallest case is {}.\n\n", code(&case.id));
+            text += &(request(case) + &answer(review, case));
+        }
+        text + &block("sh", &cause.rerun)
+    });
+    let head = format!("## Causes: {}\n\n", name(review));
+    Part { noun: "cause", head, items: items.collect(), foot: "" }
+}
+
+fn differences(review: &Review) -> Part {
+    let items = review.departures().into_iter().map(|own| {
+        let point =
+            own.point.map(|id| code(id) + "<br>").unwrap_or_default() + &prose(own.question());
+        let short = |text: &str| {
+            code(&clipped(&text.split_whitespace().collect::<Vec<_>>().join(" "), 120))
+        };
+        let source = own.example.request_parts().into_iter().map(|(_, part)| short(&part));
+        let ours = own.example.expected.as_ref().map(diff::describe_expected).unwrap_or_default();
+        let example = source.collect::<Vec<_>>().join("<br>");
+        let (cases, reading) = (own.cases.len().to_string(), prose(&own.reading_in_words()));
+        row([
+            point,
+            cases,
+            example,
+            short(&diff::one_line(&ours)),
+            short(&own.example.answer()),
+            reading,
+        ]
+        .into_iter())
+    });
+    let head = format!(
+        "## Differences: {}\n\nThese are no failures. `clausewise explain ID` shows an open point.\n\n\
+         | Open point | Cases | Example | Our answer | Its answer | Its reading |\n\
+         | --- | --: | --- | --- | --- | --- |\n",
+        name(review)
+    );
+    Part { noun: "open point", head, items: items.collect(), foot: "\n" }
 }
 
 fn sections(table: &Table) -> Part {
@@ -89,19 +143,6 @@ fn failing_clauses(table: &Table) -> Part {
     Part { noun: "failing clause", head, items: items.collect(), foot: "\n" }
 }
 
-fn rulings(table: &Table) -> Part {
-    let open = table.open_rulings();
-    let items = open.iter().filter(|open| open.example().is_some()).map(|open| {
-        let OpenRuling { ruling, rows } = open;
-        let title = format!("{}<br>{}", code(&ruling.id), prose(&ruling.question));
-        counted_row(title, table.tallies(rows.iter().copied()))
-    });
-    let head = heading("Differences on open rulings", table)
-        + "These are no violations. `clausewise explain ID` shows a ruling and its reason.\n\n"
-        + &table_head("Ruling", table);
-    Part { noun: "open ruling", head, items: items.collect(), foot: "\n" }
-}
-
 fn failures(table: &Table) -> Part {
     let rows = table.clauses().flat_map(|clause| &clause.rows);
     let mut rows: Vec<&Row> = rows.filter(|row| is_failure(table, row)).collect();
@@ -118,21 +159,28 @@ fn failures(table: &Table) -> Part {
 
 fn failure(table: &Table, row: &Row) -> String {
     let mut text = format!("### {} ({})\n\n", code(&row.case.id), row.case.level);
-    text.extend(row.case.note.as_deref().map(|note| format!("Note: {}\n\n", prose(note))));
-    for (label, part) in row.case.request_parts() {
-        text += &format!("{label}:\n\n{}", block("text", &part));
-    }
+    text += &request(row.case);
     for (report, result) in table.results(row) {
         let sign = result.standing().sign();
         text += &format!("{sign} {}: {}\n\n", name(report), plain(&result.label()));
         if result.actual.is_some() {
-            let line = |(sign, line): (char, String)| format!("{sign} {}\n", clipped(&line, 500));
-            let diff: String = result.diff().into_iter().map(line).collect();
-            text += &block("diff", &format!("--- expected\n+++ actual\n{diff}"));
-            text.extend(result.log().map(|log| format!("stderr:\n\n{}", block("text", log))));
-            text += &block("sh", &report.rerun_command(result));
+            text += &(answer(report, result) + &block("sh", &report.rerun_command(result)));
         }
     }
+    text
+}
+
+fn request(case: &CaseResult) -> String {
+    let parts = case.request_parts().into_iter();
+    parts.map(|(label, part)| format!("{label}:\n\n{}", block("text", &part))).collect()
+}
+
+fn answer(review: &Review, case: &CaseResult) -> String {
+    let line = |(sign, line): (char, String)| format!("{sign} {}\n", clipped(&line, 500));
+    let diff: String = case.diff().into_iter().map(line).collect();
+    let mut text = block("diff", &format!("{EXPECTED} (expected)\n{ACTUAL} (actual)\n{diff}"));
+    text.extend(case.log().map(|log| format!("stderr:\n\n{}", block("text", log))));
+    text.extend(review.notes_on(case).iter().map(|note| format!("Note: {}\n\n", prose(note))));
     text
 }
 
@@ -140,8 +188,8 @@ fn is_failure(table: &Table, row: &Row) -> bool {
     table.results(row).any(|(report, result)| result.is_failure(report.strict))
 }
 
-fn name(report: &Report) -> String {
-    code(&report.implementation.to_string())
+fn name(report: &Review) -> String {
+    code(&report.subject())
 }
 
 fn heading(title: &str, table: &Table) -> String {

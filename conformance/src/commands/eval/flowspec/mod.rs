@@ -1,5 +1,9 @@
 //! `clausewise eval flowspec`.
 
+mod dot;
+mod table;
+pub(crate) mod workspace;
+
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
@@ -7,11 +11,13 @@ use clap::{Args, FromArgMatches};
 use clausewise_common::{Error, Phase};
 use clausewise_flowspec::{EXPRESSION, Program, SUBJECT, is_module};
 
-use super::{Outcome, Task, Workspace, dot, table, wire};
-use crate::commands::Exit;
+use super::job::{Evaluator, Job};
+use crate::commands::exit::Exit;
 use crate::files::Document;
-use crate::languages::Job;
+use crate::languages::flowspec::task::{Outcome, Task};
+use crate::languages::flowspec::{FlowSpec, wire};
 use crate::{Response, suggest, terminal};
+use workspace::Workspace;
 
 #[derive(Args)]
 struct Options {
@@ -26,8 +32,9 @@ struct Options {
     folders: Vec<PathBuf>,
 }
 
-pub(super) fn describe(command: clap::Command) -> clap::Command {
-    Options::augment_args(command)
+impl Evaluator for FlowSpec {
+    fn describe(&self, command: clap::Command) -> clap::Command {
+        Options::augment_args(command)
         .about("Run a FlowSpec module's analyses on an ATerm file, or evaluate an expression")
         .after_help(
             "Examples:\n  clausewise eval flowspec --file live.flo --input program.aterm\n  \
@@ -35,9 +42,18 @@ pub(super) fn describe(command: clap::Command) -> clap::Command {
              clausewise eval flowspec --file constants.flo --expr 'Value.lub(Known(1), Known(2))'\n  \
              clausewise eval flowspec '{n * n | n <- {1, 2, 3}}'",
         )
+    }
+
+    fn formats(&self) -> &'static [&'static str] {
+        &["human", "json", "dot"]
+    }
+
+    fn run(&self, job: &Job) -> Result<Exit> {
+        run(job)
+    }
 }
 
-pub(super) fn run(job: &Job) -> Result<Exit> {
+fn run(job: &Job) -> Result<Exit> {
     let options = Options::from_arg_matches(job.options)?;
     let (mut module, input) = (job.program()?, job.input_document()?);
     let mut expression = options.expr.map(|text| Document::named("--expr", text));

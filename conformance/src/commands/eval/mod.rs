@@ -1,5 +1,12 @@
 //! `clausewise eval` and `clausewise parse`. Neither loads the corpus.
 
+mod faql;
+mod fel;
+pub(super) mod flowspec;
+mod job;
+mod qcl;
+mod qontinui;
+
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow, bail};
@@ -7,10 +14,22 @@ use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use serde_json::Value as Json;
 
-use super::{Exit, options::LanguageName};
+use super::exit::Exit;
+use super::options::{EditionOption, LanguageName};
 use crate::files::DataFormat;
-use crate::languages::{self, Features, Job, Language};
+use crate::languages::{self, Features, Language};
 use crate::terminal;
+use job::{Evaluator, Job};
+
+/// The registry.
+#[rustfmt::skip]
+const EVALUATORS: &[&dyn Evaluator] = &[
+    &languages::qcl::Qcl,
+    &languages::faql::Faql,
+    &languages::flowspec::FlowSpec,
+    &languages::qontinui::Qontinui,
+    &languages::fel::Fel,
+];
 
 #[derive(Args)]
 struct ProgramOptions {
@@ -26,6 +45,8 @@ struct ProgramOptions {
     /// Turn off the features that are on by default
     #[arg(long)]
     no_default_features: bool,
+    #[command(flatten)]
+    edition: EditionOption,
 }
 
 #[derive(Args)]
@@ -43,7 +64,7 @@ pub(super) struct Eval(ArgMatches);
 
 impl Args for Eval {
     fn augment_args(command: Command) -> Command {
-        let subcommand = |language: &&dyn Language| {
+        let subcommand = |language: &&dyn Evaluator| {
             let formats = language.formats();
             let format =
                 Arg::new("format").long("format").value_name("F").help("How to print the result");
@@ -52,10 +73,10 @@ impl Args for Eval {
             let common = InputOptions::augment_args(ProgramOptions::augment_args(Command::new(
                 language.name(),
             )));
-            language.eval_command(common.arg(format))
+            language.describe(common.arg(format))
         };
         command
-            .subcommands(languages::ALL.iter().map(subcommand))
+            .subcommands(EVALUATORS.iter().map(subcommand))
             .subcommand_required(true)
             // So that a mistyped language reaches `languages::find`, which suggests one.
             .allow_external_subcommands(true)
@@ -84,7 +105,9 @@ impl FromArgMatches for Eval {
 impl Eval {
     pub(super) fn run(&self) -> Result<Exit> {
         let (name, options) = self.0.subcommand().ok_or_else(|| anyhow!("name a language"))?;
-        let language = languages::find(name).map_err(anyhow::Error::msg)?;
+        let name = languages::find(name).map_err(anyhow::Error::msg)?.name();
+        let language = EVALUATORS.iter().copied().find(|own| own.name() == name);
+        let language = language.ok_or_else(|| anyhow!("{name} has no `eval` command"))?;
         let mut program = ProgramOptions::from_arg_matches(options)?;
         let InputOptions { input, input_format } = InputOptions::from_arg_matches(options)?;
         let format = options.get_one::<String>("format").map_or("human", String::as_str);
@@ -142,6 +165,12 @@ impl ProgramOptions {
         format: &'a str,
         options: &'a ArgMatches,
     ) -> Result<Job<'a>> {
+        if let Some(source) = self.source.as_deref().filter(|own| Path::new(own).is_file()) {
+            terminal::warn(&format!(
+                "`{source}` is taken as the program's text; to read that file, write --file {source}"
+            ));
+        }
+        let edition = self.edition.editions(&[language.name()])?.of(language.name());
         self.files.extend(self.source.take_if(|source| source == "-").map(PathBuf::from));
         let features = Features::adding(language, &self.features, !self.no_default_features);
         Ok(Job {
@@ -149,7 +178,7 @@ impl ProgramOptions {
             files: &self.files,
             input: None,
             input_format: None,
-            features: features.map_err(anyhow::Error::msg)?,
+            features: features.map_err(anyhow::Error::msg)?.in_edition(edition),
             format,
             options,
         })

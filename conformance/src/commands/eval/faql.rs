@@ -12,11 +12,11 @@ use clausewise_faql::{Kinds, RuleSet, Tree, Violation, dump};
 use serde_json::Value as Json;
 use walkdir::WalkDir;
 
-use super::input::Input;
-use super::{Job, chosen, encode};
-use crate::Response;
-use crate::commands::Exit;
+use super::job::{Evaluator, Job};
+use crate::commands::exit::Exit;
 use crate::files::Document;
+use crate::languages::faql::{Faql, chosen, encode, input::Input};
+use crate::protocol::Response;
 use crate::terminal::{self, BOLD, DIM, RED, YELLOW, count, line};
 
 /// The severity of a rule whose `meta` gives none.
@@ -24,7 +24,31 @@ const DEFAULT_SEVERITY: &str = "warning";
 /// How much of a label or a role is shown, in characters.
 const MAX_SHOWN: usize = 120;
 
-pub(super) fn run(job: &Job) -> Result<Exit> {
+impl Evaluator for Faql {
+    fn describe(&self, command: clap::Command) -> clap::Command {
+        command
+            .about("Lint a semantics tree with FAQL rules; exit 1 if any is violated")
+            .mut_arg("files", |files| {
+                files.help("Read rules from files, or from folders of .faql files")
+            })
+            .mut_arg("input", |input| {
+                input.help(
+                    "The tree as data, or a log with the output of Flutter's \
+                     debugDumpSemanticsTree(); `-` reads standard input",
+                )
+            })
+            .after_help(
+                "Examples:\n  clausewise eval faql --file rules/ --input tree.json\n  \
+                 adb logcat -d | clausewise eval faql --file a.faql b.faql --feature all --input -",
+            )
+    }
+
+    fn run(&self, job: &Job) -> Result<Exit> {
+        lint(job)
+    }
+}
+
+fn lint(job: &Job) -> Result<Exit> {
     let mut files = Vec::new();
     let mut refused = false;
     for document in rule_documents(job)? {

@@ -6,10 +6,24 @@ use anyhow::{Result, bail};
 use clausewise_common::{Error, Phase};
 use serde_json::Value as Json;
 
-use super::Features;
-use crate::commands::Exit;
+use crate::commands::exit::Exit;
 use crate::files::{DataFormat, Document};
-use crate::{Response, terminal};
+use crate::languages::{Features, Language};
+use crate::{protocol::Response, terminal};
+
+/// A language on the command line.
+pub(crate) trait Evaluator: Language {
+    /// Completes `clausewise eval NAME`: what it does, an example, and flags of its own.
+    fn describe(&self, command: clap::Command) -> clap::Command;
+
+    /// What `--format` may be in that command, the default first.
+    fn formats(&self) -> &'static [&'static str] {
+        &["human", "json"]
+    }
+
+    /// Runs that command.
+    fn run(&self, job: &Job) -> Result<Exit>;
+}
 
 pub(crate) struct Job<'a> {
     /// The program, when it stands on the command line.

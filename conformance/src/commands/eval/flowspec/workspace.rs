@@ -30,7 +30,7 @@ impl Workspace {
     /// module, else in the folder that the module's own name counts from, else in `folders`.
     pub(crate) fn load(&mut self, features: &Features, folders: &[PathBuf]) -> Result<Program> {
         let Workspace { main, others } = self;
-        let features = super::options(features);
+        let features = crate::languages::flowspec::options(features);
         let beside = main.path.as_deref().and_then(Path::parent).unwrap_or(Path::new(""));
         let depth = parse(&main.text, features)?.name.text.matches('/').count();
         let top = (depth > 0).then(|| beside.join("../".repeat(depth)));

@@ -6,20 +6,22 @@ use clausewise_common::Error;
 use clausewise_qontinui::{self as qontinui, ScriptedHost};
 use serde_json::{Value as Json, json};
 
-use super::input::{self, Input};
-use super::{Job, respond, switches};
-use crate::commands::Exit;
+use super::job::{Evaluator, Job};
+use crate::commands::exit::Exit;
 use crate::files::Document;
+use crate::languages::qontinui::input::{self, Input};
+use crate::languages::qontinui::{self as binding, Qontinui, respond, switches};
 use crate::{Response, protocol, terminal};
 
 /// How many of a document's functions a message offers.
 const FUNCTIONS_OFFERED: usize = 20;
 
-pub(super) fn describe(command: Command) -> Command {
-    let function = Arg::new("function").long("function").value_name("NAME");
-    let arguments = Arg::new("arguments").long("arguments").value_name("JSON");
-    let check = Arg::new("check").long("check").short('c').action(ArgAction::SetTrue);
-    command
+impl Evaluator for Qontinui {
+    fn describe(&self, command: Command) -> Command {
+        let function = Arg::new("function").long("function").value_name("NAME");
+        let arguments = Arg::new("arguments").long("arguments").value_name("JSON");
+        let check = Arg::new("check").long("check").short('c').action(ArgAction::SetTrue);
+        command
         .about("Dry-run a Qontinui function against the host that --input scripts, and print its calls")
         .arg(function.help("The function to run [default: the input's, or the only one]"))
         .arg(arguments.help("Its arguments, as a JSON list [default: the input's]"))
@@ -30,9 +32,14 @@ pub(super) fn describe(command: Command) -> Command {
              Examples:\n  clausewise eval qontinui --file flow.json --function login --input host.json\n  \
              clausewise eval qontinui --file flow.json --check",
         )
+    }
+
+    fn run(&self, job: &Job) -> Result<Exit> {
+        run(job)
+    }
 }
 
-pub(super) fn run(job: &Job) -> Result<Exit> {
+fn run(job: &Job) -> Result<Exit> {
     let program = job.program()?;
     let input = match read_input(job)? {
         Ok(input) => input,
@@ -81,7 +88,7 @@ fn dry_run(job: &Job, program: &Document, mut input: Input) -> Result<Exit> {
         return Ok(Exit::Finding);
     }
 
-    let result = super::run(&document, &mut input, &job.features);
+    let result = binding::run(&document, &mut input, &job.features);
     if job.wants_json() {
         return job.print_response(respond(&program.text, result, &input.host));
     }

@@ -1,0 +1,209 @@
+//! Finds the shortest description of which cases failed, and how.
+//!
+//! A group is described by the traits that all its failures share. Passing cases with those traits
+//! are exceptions, and naming them costs bits; so does each group, and each symptom in it. Groups
+//! are merged pair by pair, cheapest first, and the cheapest state of each branch is kept.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use super::symptom::Symptom;
+use super::traits::{Trait, Traits};
+use crate::report::CaseResult;
+
+/// What it costs to state a group, each kind of symptom in it, and each shape of message.
+const GROUP_BITS: f64 = 10.0;
+const KIND_BITS: f64 = 4.0;
+const MESSAGE_BITS: f64 = 6.0;
+/// Merging takes time in the square of this.
+const MAX_SEEDS: usize = 250;
+
+pub(super) struct Failure<'r> {
+    pub(super) result: &'r CaseResult,
+    pub(super) traits: Traits,
+    pub(super) symptom: Symptom,
+}
+
+pub(super) struct Group<'r> {
+    pub(super) title: String,
+    pub(super) results: Vec<&'r CaseResult>,
+}
+
+/// Which of the passing cases have each trait, as bits.
+pub(super) struct Passes {
+    count: usize,
+    having: HashMap<Trait, Vec<u64>>,
+}
+
+impl Passes {
+    pub(super) fn of(cases: impl Iterator<Item = Traits>) -> Passes {
+        let mut passes = Passes { count: 0, having: HashMap::new() };
+        for (index, traits) in cases.enumerate() {
+            for own in traits {
+                let words = passes.having.entry(own).or_default();
+                words.resize(index / 64 + 1, 0);
+                words[index / 64] |= 1 << (index % 64);
+            }
+            passes.count += 1;
+        }
+        passes
+    }
+
+    fn bits(&self, own: &Trait) -> &[u64] {
+        self.having.get(own).map_or(&[], Vec::as_slice)
+    }
+
+    /// How many have all the traits with these bits.
+    fn with_all<'b>(&self, mut traits: impl Iterator<Item = &'b [u64]>) -> usize {
+        let Some(mut common) = traits.next().map(<[u64]>::to_vec) else { return self.count };
+        for words in traits {
+            common.truncate(words.len());
+            common.iter_mut().zip(words).for_each(|(common, word)| *common &= word);
+        }
+        common.iter().map(|word| word.count_ones() as usize).sum()
+    }
+}
+
+#[derive(Clone)]
+struct Cluster<'f> {
+    members: Vec<usize>,
+    /// By the trait's number, with its bits.
+    shared: BTreeMap<usize, (&'f Trait, &'f [u64])>,
+    kinds: BTreeSet<&'f str>,
+    messages: BTreeSet<Option<&'f str>>,
+}
+
+/// A cluster, with the cheapest way to part it.
+struct Branch<'f> {
+    whole: Cluster<'f>,
+    cost: f64,
+    best: Vec<Cluster<'f>>,
+    best_cost: f64,
+}
+
+impl<'f> Cluster<'f> {
+    fn joined(&self, other: &Cluster<'f>) -> Cluster<'f> {
+        let shared = self.shared.iter().filter(|(number, _)| other.shared.contains_key(number));
+        Cluster {
+            members: [&self.members[..], &other.members].concat(),
+            shared: shared.map(|(number, own)| (*number, *own)).collect(),
+            kinds: &self.kinds | &other.kinds,
+            messages: &self.messages | &other.messages,
+        }
+    }
+
+    fn cost(&self, passes: &Passes) -> f64 {
+        let failed = self.members.len() as f64;
+        let passed = passes.with_all(self.shared.values().map(|(_, bits)| *bits)) as f64;
+        let share =
+            |part: f64| if part > 0.0 { part * ((failed + passed) / part).log2() } else { 0.0 };
+        let symptoms = KIND_BITS * self.kinds.len() as f64
+            + MESSAGE_BITS * self.messages.iter().flatten().count() as f64;
+        GROUP_BITS + symptoms + share(failed) + share(passed)
+    }
+}
+
+pub(super) fn group<'r>(failures: &[Failure<'r>], passes: &Passes) -> Vec<Group<'r>> {
+    let numbers: BTreeSet<&Trait> = failures.iter().flat_map(|own| &own.traits).collect();
+    let numbers: HashMap<&Trait, usize> = numbers.into_iter().zip(0..).collect();
+    let alone = |index: usize| {
+        let Failure { traits, symptom, .. } = &failures[index];
+        Cluster {
+            members: vec![index],
+            shared: traits.iter().map(|own| (numbers[own], (own, passes.bits(own)))).collect(),
+            kinds: BTreeSet::from([symptom.kind.as_str()]),
+            messages: BTreeSet::from([symptom.message.as_deref()]),
+        }
+    };
+    let seeds = seeds(failures)
+        .into_iter()
+        .filter_map(|own| own.into_iter().map(alone).reduce(|a, b| a.joined(&b)));
+    let (apart, others): (Vec<_>, _) =
+        seeds.partition(|own| failures[own.members[0]].symptom.is_apart);
+    let clusters = apart.into_iter().chain(cheapest(others, passes));
+    let group = |own: Cluster| Group {
+        title: title(&own, failures, passes),
+        results: own.members.iter().map(|index| failures[*index].result).collect(),
+    };
+    clusters.map(group).collect()
+}
+
+/// The failures that surely go together: with one symptom, and one message or else one clause.
+fn seeds(failures: &[Failure]) -> Vec<Vec<usize>> {
+    let by_depth = |depth: usize| {
+        let mut seeds: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+        for (index, Failure { result, symptom, .. }) in failures.iter().enumerate() {
+            let is_told = symptom.message.is_some() || symptom.is_apart;
+            let place: Vec<&str> =
+                result.clause().split('/').take(if is_told { 0 } else { depth }).collect();
+            let message = symptom.message.as_ref().filter(|_| depth > 0);
+            seeds.entry((&symptom.kind, message, place)).or_default().push(index);
+        }
+        Vec::from_iter(seeds.into_values())
+    };
+    let mut coarser = [usize::MAX, 3, 2, 1].into_iter().map(by_depth);
+    coarser.find(|seeds| seeds.len() <= MAX_SEEDS).unwrap_or_else(|| by_depth(0))
+}
+
+fn cheapest<'f>(seeds: Vec<Cluster<'f>>, passes: &Passes) -> Vec<Cluster<'f>> {
+    let mut branches: BTreeMap<usize, Branch> = BTreeMap::new();
+    let mut growths: Vec<(f64, usize, usize)> = Vec::new();
+    let leaf = |whole: Cluster<'f>| {
+        let cost = whole.cost(passes);
+        Branch { best: vec![whole.clone()], whole, cost, best_cost: cost }
+    };
+    let mut waiting: Vec<Branch> = seeds.into_iter().map(leaf).collect();
+    for number in 0.. {
+        let branch = waiting.pop().or_else(|| {
+            let (_, a, b) = *growths.iter().min_by(|x, y| x.0.total_cmp(&y.0))?;
+            growths.retain(|(_, x, y)| ![a, b].contains(x) && ![a, b].contains(y));
+            let (a, b) = (branches.remove(&a)?, branches.remove(&b)?);
+            let (merged, best_cost) = (leaf(a.whole.joined(&b.whole)), a.best_cost + b.best_cost);
+            let is_better_whole = merged.cost <= best_cost;
+            Some(if is_better_whole {
+                merged
+            } else {
+                Branch { best: [a.best, b.best].concat(), best_cost, ..merged }
+            })
+        });
+        let Some(branch) = branch else { break };
+        for (other_number, other) in &branches {
+            let growth = branch.whole.joined(&other.whole).cost(passes) - branch.cost - other.cost;
+            growths.push((growth, number, *other_number));
+        }
+        branches.insert(number, branch);
+    }
+    branches.into_values().flat_map(|branch| branch.best).collect()
+}
+
+/// The commonest symptom, with its message or else the trait that the fewest passing cases have.
+fn title(cluster: &Cluster, failures: &[Failure], passes: &Passes) -> String {
+    let mut counts: BTreeMap<&Symptom, usize> = BTreeMap::new();
+    cluster
+        .members
+        .iter()
+        .for_each(|index| *counts.entry(&failures[*index].symptom).or_default() += 1);
+    let Some((symptom, _)) = counts.iter().max_by_key(|(_, count)| **count) else {
+        return String::new();
+    };
+    let rarity = |(own, bits): &&(&Trait, &[u64])| {
+        let passing = passes.with_all([*bits].into_iter());
+        // A construct says more than the clause, which is shown anyway.
+        (passing + 1) * if matches!(own, Trait::Place(_)) { 8 } else { 1 }
+    };
+    let is_telling =
+        |own: &&(&Trait, &[u64])| passes.with_all([own.1].into_iter()) * 3 <= passes.count;
+    let telling = cluster
+        .shared
+        .values()
+        .filter(is_telling)
+        .filter(|(own, _)| cluster.members.len() > 1 || matches!(own, Trait::Place(_)));
+    let mut title = symptom.kind.clone();
+    title.extend(
+        telling
+            .min_by_key(rarity)
+            .filter(|_| !symptom.is_apart)
+            .map(|(own, _)| format!(", {}", own.in_words())),
+    );
+    title.extend(symptom.message.as_ref().map(|message| format!(": \"{message}\"")));
+    title
+}

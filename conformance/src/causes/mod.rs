@@ -1,0 +1,78 @@
+//! Groups failures by likely cause: by what the failing cases share and the passing ones lack.
+
+mod grouping;
+mod rerun;
+pub(crate) mod symptom;
+pub(crate) mod traits;
+
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use clausewise_corpus::{Case, Request, Suite};
+
+use crate::report::review::Cause;
+use crate::report::{CaseResult, Review, Status};
+use grouping::{Failure, Group, Passes};
+use symptom::Symptom;
+
+/// Gives a review its causes. `suite` has the requests of the cases that passed.
+pub(crate) fn find(review: &mut Review, suite: &Suite) {
+    let cases: HashMap<&str, &Case> =
+        suite.cases().map(|(_, own)| (own.id.as_str(), own)).collect();
+    let is_failure = |case: &&CaseResult| case.is_failure(false) && !case.stale;
+    let mut causes = Vec::new();
+    for results in review.cases.chunk_by(|a, b| a.language() == b.language()) {
+        if !results.iter().any(|case| is_failure(&case)) {
+            continue;
+        }
+        let traits = |result: &CaseResult| {
+            let stored = result.request.clone().and_then(|own| Request::from_json(own).ok());
+            let case = cases.get(result.id.as_str());
+            let request = stored.as_ref().or(case.map(|case| &case.request))?;
+            Some(traits::of_case(suite.editions(), result, request, case.map(|own| &own.expect)))
+        };
+        let passed = results.iter().filter(|case| case.status == Status::Passed || case.stale);
+        let passes = Passes::of(passed.filter_map(traits));
+        for known in [false, true] {
+            let own =
+                results.iter().filter(is_failure).filter(|c| (c.status == Status::Known) == known);
+            let failures = own.map(|result| Failure {
+                traits: traits(result).unwrap_or_default(),
+                symptom: Symptom::of_result(result, review.remark(result)),
+                result,
+            });
+            let groups = grouping::group(&Vec::from_iter(failures), &passes);
+            causes.extend(groups.into_iter().map(|group| cause(review, group, known)));
+        }
+    }
+    causes.sort_by(|a, b| {
+        (a.known, Reverse(a.cases.len()), &a.smallest).cmp(&(
+            b.known,
+            Reverse(b.cases.len()),
+            &b.smallest,
+        ))
+    });
+    review.notes.causes = causes;
+}
+
+fn cause(review: &Review, Group { title, mut results }: Group, known: bool) -> Cause {
+    results.sort_by_key(|case| (case.clause(), case.index));
+    let earlier = |case: &CaseResult| {
+        review.remark(case).after.as_ref().map(|own| (own.is_empty(), own.len()))
+    };
+    let smallest = results.iter().copied().min_by_key(|case| (earlier(case), case.size()));
+    let smallest = smallest.unwrap_or(results[0]);
+    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
+    results.iter().for_each(|case| *counts.entry(case.clause()).or_default() += 1);
+    let mut clauses: Vec<String> = counts.keys().map(|id| (*id).to_owned()).collect();
+    clauses.sort_by_key(|id| Reverse(counts[id.as_str()]));
+    let ids = BTreeSet::from_iter(results.iter().map(|case| case.id.as_str()));
+    Cause {
+        title,
+        known,
+        cases: results.iter().map(|case| case.id.clone()).collect(),
+        clauses,
+        smallest: smallest.id.clone(),
+        rerun: rerun::command(review, &ids, smallest),
+    }
+}
