@@ -52,7 +52,8 @@ pub(crate) fn result(suite: &Suite, case: &Case, fit: &Fit, reply: Reply) -> Cas
     if !matches!(status, Status::Passed | Status::Skipped) {
         let expect = if status == Status::Differs { suite.expect(case) } else { &case.expect };
         result.request = Some(case.request.to_json());
-        result.expected = Some(expect.to_json());
+        let expected = result.expected.insert(expect.to_json());
+        suite.diagnostic_kind(case).inspect(|kind| expected["diagnostic_kind"] = (*kind).into());
         result.note.clone_from(&case.note);
     }
     result

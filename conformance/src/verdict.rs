@@ -45,7 +45,8 @@ impl Fit {
             judge::passes(&case.request, expect, response)
                 .map_err(|cause| Fault::new(FaultKind::Malformed, cause))
         };
-        if passes(suite.expect(case))? {
+        let has_kind = |kind: &str| response.diagnostics.iter().any(|own| own["kind"] == kind);
+        if passes(suite.expect(case))? && suite.diagnostic_kind(case).is_none_or(has_kind) {
             return Ok(Fit::Ours);
         }
         for (name, expect) in suite.other_answers(case) {

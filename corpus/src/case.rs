@@ -57,6 +57,7 @@ pub(crate) struct Terms {
     pub(crate) premises: Vec<String>,
     /// The answer under each other reading of the case's open point.
     pub(crate) readings: Vec<(String, Expect)>,
+    pub(crate) diagnostic_kind: Option<String>,
 }
 
 /// Reads the fields of the case `id`, whose clause has the `level`. It `has_input` if that is
@@ -109,11 +110,12 @@ pub(crate) fn read(
     };
     let mut premises = fields.texts("premises")?.unwrap_or_default();
     premises.retain(|premise| !case.rulings.contains(premise));
+    let diagnostic_kind = fields.text("diagnostic_kind")?;
     fields.finish()?;
-    if premises.is_empty() && readings.is_empty() {
+    if premises.is_empty() && readings.is_empty() && diagnostic_kind.is_none() {
         return Ok((case, None));
     }
-    let terms = Terms { level, premises, readings };
+    let terms = Terms { level, premises, readings, diagnostic_kind };
     terms.loosen(&mut case);
     Ok((case, Some(terms)))
 }

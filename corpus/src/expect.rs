@@ -20,7 +20,9 @@ pub(crate) fn is_outcome(key: &str) -> bool {
 
 /// Whether a field of a case is part of what it expects.
 pub(crate) fn is_of_expectation(key: &str) -> bool {
-    is_outcome(key) || ["diagnostics", "calls", "digits", "position", "readings"].contains(&key)
+    is_outcome(key)
+        || ["diagnostics", "diagnostic_kind", "calls", "digits", "position", "readings"]
+            .contains(&key)
 }
 
 /// The responses that pass a case.

@@ -91,6 +91,11 @@ impl Suite {
         }
     }
 
+    /// The `kind` that one of the diagnostics must have, under our reading.
+    pub fn diagnostic_kind(&self, case: &Case) -> Option<&str> {
+        self.terms_of(case)?.diagnostic_kind.as_deref()
+    }
+
     /// What a case expects under each other reading, by the reading's name.
     pub fn other_answers(&self, case: &Case) -> &[(String, Expect)] {
         self.terms_of(case).map_or(&[], |terms| &terms.readings)

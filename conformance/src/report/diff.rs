@@ -100,6 +100,7 @@ pub(crate) fn describe_expected(expected: &Json) -> String {
         result(expected)
     };
     text.extend(expected["diagnostics"].as_bool().map(diagnostics));
+    text.extend(expected.get("diagnostic_kind").map(|kind| format!("kind: {kind}\n")));
     text.extend(expected.get("calls").map(calls));
     text.extend(expected.get("digits").map(|digits| format!("to {digits} significant digits\n")));
     text.extend(expected.get("position").map(|place| format!("position: {place}\n")));
@@ -127,6 +128,9 @@ pub(crate) fn describe_actual(actual: &Json, expected: &Json) -> String {
     if actual.get("value").is_some() && (diagnosed || expected.get("diagnostics").is_some()) {
         text += &diagnostics(diagnosed);
     }
+    let kinds =
+        actual["diagnostics"].as_array().filter(|_| expected.get("diagnostic_kind").is_some());
+    text.extend(kinds.into_iter().flatten().map(|own| format!("kind: {}\n", own["kind"])));
     text.extend(expected.get("calls").map(|_| calls(&actual["calls"])));
     text
 }
