@@ -17,7 +17,7 @@ pub(super) fn expand(case: &mut Map<String, Json>) -> Result<(), String> {
         ("ast", fields.text("ast")?.map(Json::from)),
         ("modules", fields.take("modules")),
     ];
-    let value = take_value(&mut fields)?;
+    let outcome = take_outcome(&mut fields)?;
     *case = fields.0;
 
     for (key, given) in input {
@@ -39,11 +39,27 @@ pub(super) fn expand(case: &mut Map<String, Json>) -> Result<(), String> {
                 .to_owned(),
         );
     }
-    if value.is_some() && OUTCOME_KEYS.iter().any(|key| case.contains_key(*key)) {
+    if outcome.is_some() && OUTCOME_KEYS.iter().any(|key| case.contains_key(*key)) {
         return Err("`gives` or `edges` is the expectation, so give no other".to_owned());
     }
-    case.extend(value.map(|value| ("value".to_owned(), value)));
+    case.extend(outcome.map(|(key, outcome)| (key.to_owned(), outcome)));
     Ok(())
+}
+
+/// The standard field that `gives`, or `edges` and the facts, stand for.
+fn take_outcome(fields: &mut Fields) -> Result<Option<(&'static str, Json)>, String> {
+    match (take_value(fields)?, fields.list("or_facts")?) {
+        (None, None) => Ok(None),
+        (Some(value), None) => Ok(Some(("value", value))),
+        (None, Some(_)) => Err("`or_facts` needs `facts`".to_owned()),
+        (Some(value), Some(others)) => {
+            let mut options = vec![json!({ "value": value })];
+            for rows in others {
+                options.push(json!({ "value": analysis::with_rows(value.clone(), rows)? }));
+            }
+            Ok(Some(("one_of", options.into())))
+        }
+    }
 }
 
 fn take_value(fields: &mut Fields) -> Result<Option<Json>, String> {
@@ -87,6 +103,13 @@ mod tests {
             "value": {"edges": [["/:start", "/:end"]], "properties": {}},
         }),
     )]
+    #[case::other_facts(
+        json!({"edges": "", "facts": {"p": {"end": "1"}}, "or_facts": [{"p": {"end": "1 => 0"}}]}),
+        json!({"source": "module m", "one_of": [
+            {"value": {"edges": [], "properties": {"p": {"/:end": {"before": 1, "after": 1}}}}},
+            {"value": {"edges": [], "properties": {"p": {"/:end": {"before": 1, "after": 0}}}}},
+        ]}),
+    )]
     #[case::parse(
         json!({"expr": "1 +", "ast": "A", "accepted": false}),
         json!({"source": "module m\nfunctions main(x: int) = 1 +", "accepted": false}),
@@ -106,6 +129,8 @@ mod tests {
     #[case(json!({"gives": "1", "value": 1}), "give no other")]
     #[case(json!({"gives": "1", "edges": ""}), "not both")]
     #[case(json!({"facts": {}}), "needs `edges`")]
+    #[case(json!({"or_facts": []}), "needs `facts`")]
+    #[case(json!({"edges": "", "or_facts": [{"p": {"end": "1"}}]}), "`facts` has no `p` at `/:end`")]
     #[case(json!({"expr": "1", "input": []}), "`input` must be a map")]
     #[case(json!({"expr": "1", "input": {"expr": "2"}}), "given twice")]
     fn misuse_is_explained(#[case] case: Json, #[case] cause: &str) {

@@ -1,5 +1,7 @@
 //! Builds the result of an analysis from chains of edges and a table of facts.
 
+use std::collections::HashSet;
+
 use serde_json::{Map, Value as Json, json};
 
 use super::notation;
@@ -17,8 +19,20 @@ pub(super) fn result(edges: &str, facts: Option<Json>) -> Result<Json, String> {
     Ok(json!({ "edges": edges, "properties": properties }))
 }
 
+/// A `result` in which these rows of facts replace its own.
+pub(super) fn with_rows(mut result: Json, rows: Json) -> Result<Json, String> {
+    for (name, table) in Fields::of(rows, "an item of `or_facts`")?.0 {
+        for (node, fact) in read_table(table, &[])? {
+            let row =
+                result.get_mut("properties").and_then(|all| all.get_mut(&name)?.get_mut(&node));
+            *row.ok_or_else(|| format!("`facts` has no `{name}` at `{node}`"))? = fact;
+        }
+    }
+    Ok(result)
+}
+
 fn read_edges(text: &str) -> Result<Vec<[String; 2]>, String> {
-    let mut edges = Vec::new();
+    let (mut edges, mut seen) = (Vec::new(), HashSet::new());
     if text.trim().is_empty() {
         return Ok(edges);
     }
@@ -29,7 +43,7 @@ fn read_edges(text: &str) -> Result<Vec<[String; 2]>, String> {
         }
         for (from, to) in nodes.iter().zip(&nodes[1..]) {
             let edge = [from.clone(), to.clone()];
-            if edges.contains(&edge) {
+            if !seen.insert(edge.clone()) {
                 return Err(format!("the edge `{from} -> {to}` is given twice"));
             }
             edges.push(edge);
@@ -42,6 +56,10 @@ fn read_table(table: Json, edges: &[[String; 2]]) -> Result<Map<String, Json>, S
     let mut rows = Fields::of(table, "a property")?;
     let mut facts = Map::new();
     while let Some(nodes) = rows.0.keys().next().cloned() {
+        // Repetition turns a lone `#{n}` into a number.
+        if let Some(number) = rows.0.get_mut(&nodes).filter(|fact| fact.is_number()) {
+            *number = number.to_string().into();
+        }
         let fact = notation::fact(&rows.required_text(&nodes)?)?;
         for name in nodes.split_whitespace() {
             if facts.insert(node(name)?, fact.clone()).is_some() {
@@ -77,7 +95,7 @@ mod tests {
 
     #[test]
     fn chains_become_edges_and_rows_become_facts() {
-        let facts = json!({"p": {"start /1:end": "0", "/": "0 => 1"}});
+        let facts = json!({"p": {"start /1:end": 0, "/": "0 => 1"}});
         let same = json!({"before": 0, "after": 0});
         let standard = json!({
             "edges": [["/:start", "/"], ["/", "/1:end"], ["/", "/"]],
