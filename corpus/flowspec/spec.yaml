@@ -10,6 +10,7 @@ sections:
       - modules/names
       - modules/sections
       - modules/imports
+      - modules/imported-analyses
       - input/request
       - spoofax/forms
       - spoofax/off
@@ -24,6 +25,7 @@ sections:
       - control-flow/elements
       - control-flow/choice-of-rule
       - control-flow/senseless-chains
+      - control-flow/sizes
   - title: Root Rules
     clauses: [control-flow/lists, control-flow/roots]
   - title: Data Flow
@@ -33,6 +35,7 @@ sections:
       - analyses/available-expressions
       - analyses/very-busy-expressions
       - analyses/constants
+      - analyses/as-printed
   - title: Data Flow, Properties
     clauses: [properties/syntax, lattices/maps, properties/lattice-types, data-flow/unreachable-nodes]
   - title: Data Flow, Rules
@@ -43,6 +46,8 @@ sections:
       - data-flow/choice-of-rule
       - data-flow/initial-value
       - data-flow/fixed-point
+      - data-flow/joins
+      - data-flow/loops
       - spoofax/where
   - title: Types
     clauses: [types/definitions, types/syntax, types/unchecked]
@@ -51,7 +56,7 @@ sections:
   - title: Functions
     clauses: [functions/syntax, functions/scope]
   - title: Expressions
-    clauses: [expressions/wrong-kinds, expressions/syntax, expressions/precedence]
+    clauses: [expressions/wrong-kinds, expressions/syntax, expressions/precedence, expressions/sizes]
   - title: Integers
     clauses:
       - integers/literals
@@ -75,13 +80,19 @@ sections:
   - title: Match
     clauses: [match/arms, match/mismatches, spoofax/lookups-and-literals]
   - title: Variables and References
-    clauses: [checks/unknown-variables, checks/duplicates, lattices/references, lattices/sets, lattices/everything]
+    clauses:
+      - checks/when-evaluated
+      - checks/unknown-variables
+      - checks/duplicates
+      - lattices/references
+      - lattices/sets
+      - lattices/everything
   - title: Functions and Lattice Operations
     clauses: [functions/calls, checks/names-and-counts, lattices/user-defined]
   - title: Property Lookup
     clauses: [data-flow/lookup, data-flow/misused-lookups]
   - title: Term Positions
-    clauses: [positions/of-subterms, positions/syntax]
+    clauses: [positions/of-subterms, positions/twins, positions/syntax]
   - title: Lexical Grammar
     clauses: [lexical/layout, lexical/layout-in-expressions]
   - title: Identifiers

@@ -1,11 +1,17 @@
 section: Data Flow
-level: open
-ruling: [FLOWSPEC-R40, FLOWSPEC-R41]
+level: must
+ruling: FLOWSPEC-R40.least
 rule: A backward analysis over `MustSet` finds the sums that every path will compute before their variables change.
 defaults:
   prelude: |
     control-flow rules
       root Proc(body) = start -> body -> end
+      Pass() = entry -> exit
+      Only(a) = entry -> a -> exit
+      Seq(a, b) = entry -> a -> b -> exit
+      Seq3(a, b, c) = entry -> a -> b -> c -> exit
+      Seq4(a, b, c, d) = entry -> a -> b -> c -> d -> exit
+      Seq5(a, b, c, d, e) = entry -> a -> b -> c -> d -> e -> exit
       node Let(_, _)
       node Show(_)
       Return(_) = entry -> this -> end
@@ -24,15 +30,17 @@ defaults:
     property rules
       busy(_.end) = {}
       busy(Let(x, e) -> next) = {a | a <- busy(next), !(x in uses(a))} \/ sums(e)
-      busy(s -> next) = busy(next) \/ sums(read(s))
+      busy(s@_ -> next) = busy(next) \/ sums(read(s))
+  or_facts: [{busy: {end: '{} => *'}}]
+  tolerates: [FLOWSPEC-R41.initial-node]
 cases:
   - name: straight-line
     ast: |
-      Proc([
+      Proc(Seq4(
         Let("a", Num(1)),
         Let("b", Add(Var("a"), Var("c"))),
         Let("a", Add(Var("b"), Var("c"))),
-        Show(Add(Var("a"), Var("c")))])
+        Show(Add(Var("a"), Var("c")))))
     edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/3 -> end'
     facts:
       busy:
@@ -44,20 +52,20 @@ cases:
         end: '{}'
   - name: assigns-what-it-reads
     ast: |
-      Proc([
+      Proc(Seq5(
         Show(Add(Var("i"), Var("n"))),
         Let("i", Add(Var("i"), Var("n"))),
         Let("k", Num(2)),
         Let("j", Var("k")),
-        Show(Add(Var("i"), Var("n")))])
+        Show(Add(Var("i"), Var("n")))))
     edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/3 -> /0/4 -> end'
     facts:
       busy: {start /0/0 /0/1 /0/2 /0/3: '{Add(Var(i), Var(n))}', /0/4: '{Add(Var(i), Var(n))} => {}', end: '{}'}
   - name: branches-agree
     ast: |
-      Proc([
-        If(Var("c"), [Let("x", Num(1)), Show(Add(Var("a"), Var("b")))], [Show(Add(Var("a"), Var("b"))), Let("x", Num(1))]),
-        Let("y", Var("x"))])
+      Proc(Seq(
+        If(Var("c"), Seq(Let("x", Num(1)), Show(Add(Var("a"), Var("b")))), Seq(Show(Add(Var("a"), Var("b"))), Let("x", Num(1)))),
+        Let("y", Var("x"))))
     edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/1 -> end, /0/0 -> /0/0/2/0 -> /0/0/2/1 -> /0/1'
     facts:
       busy:
@@ -66,9 +74,9 @@ cases:
         /0/0/2/1 /0/1 end: '{}'
   - name: branches-differ
     ast: |
-      Proc([
-        If(Var("c"), [Let("x", Num(1)), Let("y", Add(Var("a"), Var("b")))], [Let("x", Num(2)), Let("z", Add(Var("a"), Var("c")))]),
-        Show(Add(Var("x"), Var("y")))])
+      Proc(Seq(
+        If(Var("c"), Seq(Let("x", Num(1)), Let("y", Add(Var("a"), Var("b")))), Seq(Let("x", Num(2)), Let("z", Add(Var("a"), Var("c"))))),
+        Show(Add(Var("x"), Var("y")))))
     edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/1 -> end, /0/0 -> /0/0/2/0 -> /0/0/2/1 -> /0/1'
     facts:
       busy:
@@ -81,10 +89,10 @@ cases:
         end: '{}'
   - name: empty-else
     ast: |
-      Proc([
+      Proc(Seq3(
         Let("x", Num(1)),
-        If(Add(Var("a"), Var("b")), [Let("x", Num(2)), Let("a", Var("x"))], []),
-        Show(Add(Var("a"), Var("b")))])
+        If(Add(Var("a"), Var("b")), Seq(Let("x", Num(2)), Let("a", Var("x"))), Pass()),
+        Show(Add(Var("a"), Var("b")))))
     edges: 'start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/1 -> /0/2 -> end, /0/1 -> /0/2'
     facts:
       busy:
@@ -95,16 +103,16 @@ cases:
         /0/2: '{Add(Var(a), Var(b))} => {}'
         end: '{}'
   - name: both-branches-empty
-    ast: 'Proc([Let("x", Add(Var("a"), Var("b"))), If(Var("x"), [], []), Show(Add(Var("a"), Var("b")))])'
+    ast: 'Proc(Seq3(Let("x", Add(Var("a"), Var("b"))), If(Var("x"), Pass(), Pass()), Show(Add(Var("a"), Var("b")))))'
     edges: 'start -> /0/0 -> /0/1 -> /0/2 -> end'
     facts:
       busy: {start /0/0 /0/1: '{Add(Var(a), Var(b))}', /0/2: '{Add(Var(a), Var(b))} => {}', end: '{}'}
   - name: nested-branches
     ast: |
-      Proc([
+      Proc(Seq3(
         Let("x", Num(0)),
-        If(Var("a"), [If(Var("b"), [Let("x", Num(1))], [Let("y", Add(Var("x"), Var("a")))])], [Let("y", Add(Var("x"), Var("a")))]),
-        Show(Add(Var("x"), Var("a")))])
+        If(Var("a"), Only(If(Var("b"), Only(Let("x", Num(1))), Only(Let("y", Add(Var("x"), Var("a")))))), Only(Let("y", Add(Var("x"), Var("a"))))),
+        Show(Add(Var("x"), Var("a")))))
     edges: >-
       start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/0/1/0 -> /0/2 -> end, /0/1 -> /0/1/2/0 -> /0/2, /0/1/1/0 ->
       /0/1/1/0/2/0 -> /0/2
@@ -117,11 +125,11 @@ cases:
         end: '{}'
   - name: loop
     ast: |
-      Proc([
+      Proc(Seq4(
         Let("i", Num(0)),
         Let("k", Num(5)),
-        While(Add(Var("i"), Var("n")), [Let("s", Add(Var("k"), Var("n"))), Let("i", Add(Var("i"), Var("k")))]),
-        Show(Add(Var("k"), Var("n")))])
+        While(Add(Var("i"), Var("n")), Seq(Let("s", Add(Var("k"), Var("n"))), Let("i", Add(Var("i"), Var("k"))))),
+        Show(Add(Var("k"), Var("n")))))
     edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/2/1/0 -> /0/2/1/1 -> /0/2 -> /0/3 -> end'
     facts:
       busy:
@@ -134,15 +142,15 @@ cases:
         /0/3: '{Add(Var(k), Var(n))} => {}'
         end: '{}'
   - name: loop-with-an-empty-body
-    ast: 'Proc([Let("x", Num(3)), While(Add(Var("x"), Var("y")), []), Let("y", Var("x"))])'
+    ast: 'Proc(Seq3(Let("x", Num(3)), While(Add(Var("x"), Var("y")), Pass()), Let("y", Var("x"))))'
     edges: 'start -> /0/0 -> /0/1 -> /0/1 -> /0/2 -> end'
     facts:
       busy: {start: '{}', /0/0: '{} => {Add(Var(x), Var(y))}', /0/1: '{Add(Var(x), Var(y))} => {}', /0/2 end: '{}'}
   - name: loop-at-the-start
     ast: |
-      Proc([
-        While(Var("a"), [Let("b", Add(Var("a"), Var("c"))), Let("a", Num(0))]),
-        Show(Add(Var("a"), Var("c")))])
+      Proc(Seq(
+        While(Var("a"), Seq(Let("b", Add(Var("a"), Var("c"))), Let("a", Num(0)))),
+        Show(Add(Var("a"), Var("c")))))
     edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/0 -> /0/1 -> end'
     facts:
       busy:
@@ -153,11 +161,11 @@ cases:
         end: '{}'
   - name: copies-around-a-loop
     ast: |
-      Proc([
+      Proc(Seq4(
         Let("a", Num(1)),
         Let("b", Num(1)),
         Let("c", Num(1)),
-        While(Add(Var("a"), Var("c")), [Let("a", Var("b")), Let("b", Var("c")), Let("c", Num(2))])])
+        While(Add(Var("a"), Var("c")), Seq3(Let("a", Var("b")), Let("b", Var("c")), Let("c", Num(2))))))
     edges: 'start -> /0/0 -> /0/1 -> /0/2 -> /0/3 -> /0/3/1/0 -> /0/3/1/1 -> /0/3/1/2 -> /0/3 -> end'
     facts:
       busy:
@@ -169,10 +177,10 @@ cases:
         end: '{}'
   - name: nested-loops
     ast: |
-      Proc([
+      Proc(Seq3(
         Let("i", Num(0)),
-        While(Add(Var("i"), Var("n")), [Let("j", Num(0)), While(Add(Var("j"), Var("n")), [Let("j", Var("i"))]), Let("i", Num(1))]),
-        Show(Add(Var("j"), Var("n")))])
+        While(Add(Var("i"), Var("n")), Seq3(Let("j", Num(0)), While(Add(Var("j"), Var("n")), Only(Let("j", Var("i")))), Let("i", Num(1)))),
+        Show(Add(Var("j"), Var("n")))))
     edges: >-
       start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/1 -> /0/1/1/1/1/0 -> /0/1/1/1 -> /0/1/1/2 -> /0/1 -> /0/2 -> end
     facts:
@@ -188,12 +196,11 @@ cases:
         end: '{}'
   - name: branch-in-a-loop
     ast: |
-      Proc([
+      Proc(Seq3(
         Let("x", Num(1)),
-        While(Add(Var("a"), Var("b")), [If(Var("x"), [Let("a", Var("x"))], [Let("y", Add(Var("a"), Var("b")))])]),
-        Show(Var("y"))])
-    edges: >-
-      start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/0/1/0 -> /0/1 -> /0/2 -> end, /0/1/1/0 -> /0/1/1/0/2/0 -> /0/1
+        While(Add(Var("a"), Var("b")), Only(If(Var("x"), Only(Let("a", Var("x"))), Only(Let("y", Add(Var("a"), Var("b"))))))),
+        Show(Var("y"))))
+    edges: 'start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/0/1/0 -> /0/1 -> /0/2 -> end, /0/1/1/0 -> /0/1/1/0/2/0 -> /0/1'
     facts:
       busy:
         start /0/0: '{Add(Var(a), Var(b))}'
@@ -204,9 +211,9 @@ cases:
         /0/2 end: '{}'
   - name: body-before-the-test
     ast: |
-      Proc([
-        Repeat([Let("x", Num(1)), Let("y", Add(Var("a"), Var("x")))], Add(Var("y"), Var("b"))),
-        Show(Add(Var("a"), Var("x")))])
+      Proc(Seq(
+        Repeat(Seq(Let("x", Num(1)), Let("y", Add(Var("a"), Var("x")))), Add(Var("y"), Var("b"))),
+        Show(Add(Var("a"), Var("x")))))
     edges: 'start -> /0/0/0/0 -> /0/0/0/1 -> /0/0 -> /0/0/0/0, /0/0 -> /0/1 -> end'
     facts:
       busy:
@@ -218,11 +225,11 @@ cases:
         end: '{}'
   - name: early-return
     ast: |
-      Proc([
+      Proc(Seq4(
         Let("x", Num(1)),
-        If(Add(Var("a"), Var("b")), [Let("y", Num(2)), Return(Add(Var("x"), Var("y")))], []),
+        If(Add(Var("a"), Var("b")), Seq(Let("y", Num(2)), Return(Add(Var("x"), Var("y")))), Pass()),
         Let("x", Num(3)),
-        Show(Add(Var("x"), Var("y")))])
+        Show(Add(Var("x"), Var("y")))))
     edges: 'start -> /0/0 -> /0/1 -> /0/1/1/0 -> /0/1/1/1 -> end, /0/1 -> /0/2 -> /0/3 -> end'
     facts:
       busy:
@@ -235,9 +242,9 @@ cases:
         end: '{}'
   - name: return-from-a-loop
     ast: |
-      Proc([
-        While(Var("a"), [Let("x", Add(Var("a"), Var("b"))), If(Var("x"), [Return(Add(Var("a"), Var("b")))], []), Let("a", Num(1))]),
-        Show(Add(Var("b"), Var("c")))])
+      Proc(Seq(
+        While(Var("a"), Seq3(Let("x", Add(Var("a"), Var("b"))), If(Var("x"), Only(Return(Add(Var("a"), Var("b")))), Pass()), Let("a", Num(1)))),
+        Show(Add(Var("b"), Var("c")))))
     edges: >-
       start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> /0/0/1/1/1/0 -> end, /0/0 -> /0/1 -> end, /0/0/1/1 -> /0/0/1/2 -> /0/0
     facts:
@@ -250,7 +257,7 @@ cases:
         /0/1: '{Add(Var(b), Var(c))} => {}'
         end: '{}'
   - name: code-after-a-return
-    ast: 'Proc([Let("x", Num(1)), Return(Add(Var("x"), Var("a"))), Let("y", Add(Var("b"), Var("c"))), Show(Var("y"))])'
+    ast: 'Proc(Seq4(Let("x", Num(1)), Return(Add(Var("x"), Var("a"))), Let("y", Add(Var("b"), Var("c"))), Show(Var("y"))))'
     edges: 'start -> /0/0 -> /0/1 -> end, /0/2 -> /0/3 -> end'
     facts:
       busy:
@@ -259,11 +266,12 @@ cases:
         /0/1: '{Add(Var(x), Var(a))} => {}'
         /0/2 /0/3: '*'
         end: '{}'
+    premises: [FLOWSPEC-R34.unreached, FLOWSPEC-R41.unreachable]
   - name: both-branches-return
     ast: |
-      Proc([
-        If(Var("a"), [Let("x", Num(1)), Return(Add(Var("a"), Var("b")))], [Return(Add(Var("a"), Var("b")))]),
-        Let("x", Var("c"))])
+      Proc(Seq(
+        If(Var("a"), Seq(Let("x", Num(1)), Return(Add(Var("a"), Var("b")))), Only(Return(Add(Var("a"), Var("b"))))),
+        Let("x", Var("c"))))
     edges: 'start -> /0/0 -> /0/0/1/0 -> /0/0/1/1 -> end, /0/0 -> /0/0/2/0 -> end, /0/1 -> end'
     facts:
       busy:
@@ -271,12 +279,13 @@ cases:
         /0/0/1/1 /0/0/2/0: '{Add(Var(a), Var(b))} => {}'
         /0/1: '*'
         end: '{}'
+    premises: [FLOWSPEC-R34.unreached, FLOWSPEC-R41.unreachable]
   - name: dead-code-joins-live-code
     ast: |
-      Proc([
+      Proc(Seq3(
         Let("x", Num(1)),
-        If(Add(Var("a"), Var("b")), [Return(Var("x")), Let("x", Num(2)), Let("a", Var("c"))], []),
-        Show(Add(Var("x"), Var("a")))])
+        If(Add(Var("a"), Var("b")), Seq3(Return(Var("x")), Let("x", Num(2)), Let("a", Var("c"))), Pass()),
+        Show(Add(Var("x"), Var("a")))))
     edges: 'start -> /0/0 -> /0/1 -> /0/1/1/0 -> end, /0/1 -> /0/2 -> end, /0/1/1/1 -> /0/1/1/2 -> /0/2'
     facts:
       busy:
@@ -286,10 +295,11 @@ cases:
         /0/1/1/1 /0/1/1/2: '*'
         /0/2: '{Add(Var(x), Var(a))} => {}'
         end: '{}'
+    premises: [FLOWSPEC-R34.unreached, FLOWSPEC-R41.unreachable]
   - name: endless-loop-with-a-way-out
     ast: |
-      Proc([
-        Forever([Let("x", Add(Var("a"), Var("b"))), If(Var("x"), [Return(Add(Var("a"), Var("b")))], [Let("a", Num(1))])])])
+      Proc(Only(
+        Forever(Seq(Let("x", Add(Var("a"), Var("b"))), If(Var("x"), Only(Return(Add(Var("a"), Var("b")))), Only(Let("a", Num(1))))))))
     edges: 'start -> /0/0 -> /0/0/0/0 -> /0/0/0/1 -> /0/0/0/1/1/0 -> end, /0/0/0/1 -> /0/0/0/1/2/0 -> /0/0'
     facts:
       busy:
@@ -301,16 +311,17 @@ cases:
         end: '{}'
   - name: two-procedures
     ast: |
-      [Proc([Let("x", Num(1)), Show(Add(Var("x"), Var("y")))]),
-       Proc([Let("y", Var("x")), While(Add(Var("x"), Var("y")), [Let("x", Num(2))])])]
+      Unit(Proc(Seq(Let("x", Num(1)), Show(Add(Var("x"), Var("y"))))),
+       Proc(Seq(Let("y", Var("x")), While(Add(Var("x"), Var("y")), Only(Let("x", Num(2)))))))
     edges: '/0:start -> /0/0/0 -> /0/0/1 -> /0:end, /1:start -> /1/0/0 -> /1/0/1 -> /1/0/1/1/0 -> /1/0/1 -> /1:end'
     facts:
       busy:
-        /0:start: '{}'
+        '/0:start': '{}'
         /0/0/0: '{} => {Add(Var(x), Var(y))}'
         /0/0/1: '{Add(Var(x), Var(y))} => {}'
-        /0:end /1:start: '{}'
+        '/0:end /1:start': '{}'
         /1/0/0: '{} => {Add(Var(x), Var(y))}'
         /1/0/1: '{Add(Var(x), Var(y))} => {}'
         /1/0/1/1/0: '{} => {Add(Var(x), Var(y))}'
-        /1:end: '{}'
+        '/1:end': '{}'
+    or_facts: [{busy: {'/0:end': '{} => *', '/1:end': '{} => *'}}]

@@ -7,8 +7,8 @@ cases:
   - {name: 'false', expr: 'false', value: false}
   - {name: not-true, expr: '!true', value: false}
   - {name: not-false, expr: '!false', value: true}
-  - {name: third-and-false, expr: 'true && true && false', value: false, tolerates: [FLOWSPEC-R6]}
-  - {name: third-or-true, expr: 'false || false || true', value: true, tolerates: [FLOWSPEC-R6]}
+  - {name: third-and-false, expr: 'true && true && false', value: false}
+  - {name: third-or-true, expr: 'false || false || true', value: true}
   - {name: true-and-true, expr: 'true && true', value: true}
   - {name: true-or-true, expr: 'true || true', value: true}
   - {name: true-and-false, expr: 'true && false', value: false}

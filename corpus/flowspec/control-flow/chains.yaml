@@ -1,5 +1,6 @@
 section: Control Flow Rules
 level: must
+ruling: FLOWSPEC-R33.elements
 rule: >-
   A rule links the graphs of its subterms, and the node of its own term, along its chains between `entry` and `exit`.
 defaults:
@@ -16,56 +17,50 @@ defaults:
       Quit() = entry -> this -> end
       Note(_, e) = entry -> e -> exit
 cases:
-  - {name: node-rule, ast: 'Main(Num(1))', edges: 'start -> /0 -> end', tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]}
-  - {name: operand-then-this, ast: 'Main(Neg(Num(1)))', edges: 'start -> /0/0 -> /0 -> end', tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]}
-  - name: two-operands
-    ast: 'Main(Mul(Num(1), Num(2)))'
-    edges: 'start -> /0/0 -> /0/1 -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
+  - {name: node-rule, ast: 'Main(Num(1))', edges: 'start -> /0 -> end'}
+  - {name: operand-then-this, ast: 'Main(Neg(Num(1)))', edges: 'start -> /0/0 -> /0 -> end'}
+  - {name: two-operands, ast: 'Main(Mul(Num(1), Num(2)))', edges: 'start -> /0/0 -> /0/1 -> /0 -> end'}
   - name: equal-terms-are-two-nodes
     ast: 'Main(Mul(Num(1), Num(1)))'
     edges: 'start -> /0/0 -> /0/1 -> /0 -> end'
     note: Keys nodes by their terms
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
-  - name: nested-left
-    ast: 'Main(Mul(Mul(Num(1), Num(2)), Num(3)))'
-    edges: 'start -> /0/0/0 -> /0/0/1 -> /0/0 -> /0/1 -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
-  - name: nested-right
-    ast: 'Main(Mul(Num(1), Neg(Num(2))))'
-    edges: 'start -> /0/0 -> /0/1/0 -> /0/1 -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
-  - name: order-of-the-chain
-    ast: 'Main(Store(Num(1), Num(2)))'
-    edges: 'start -> /0/1 -> /0/0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
-  - {name: no-node-without-this, ast: 'Main(Pass())', edges: 'start -> end', tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]}
-  - name: passes-through-in-the-middle
-    ast: 'Main(Mul(Num(1), Pass()))'
-    edges: 'start -> /0/0 -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
-  - name: branches
-    ast: 'Main(Cond(Num(1), Num(2), Num(3)))'
-    edges: 'start -> /0/0 -> /0/1 -> end, /0/0 -> /0/2 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
+  - {name: nested-left, ast: 'Main(Mul(Mul(Num(1), Num(2)), Num(3)))', edges: 'start -> /0/0/0 -> /0/0/1 -> /0/0 -> /0/1 -> /0 -> end'}
+  - {name: nested-right, ast: 'Main(Mul(Num(1), Neg(Num(2))))', edges: 'start -> /0/0 -> /0/1/0 -> /0/1 -> /0 -> end'}
+  - {name: order-of-the-chain, ast: 'Main(Store(Num(1), Num(2)))', edges: 'start -> /0/1 -> /0/0 -> end'}
+  - {name: no-node-without-this, ast: 'Main(Pass())', edges: 'start -> end'}
+  - {name: passes-through-in-the-middle, ast: 'Main(Mul(Num(1), Pass()))', edges: 'start -> /0/0 -> /0 -> end'}
+  - {name: branches, ast: 'Main(Cond(Num(1), Num(2), Num(3)))', edges: 'start -> /0/0 -> /0/1 -> end, /0/0 -> /0/2 -> end'}
   - name: branches-meet
     ast: 'Main(Neg(Cond(Num(1), Num(2), Num(3))))'
     edges: 'start -> /0/0/0 -> /0/0/1 -> /0 -> end, /0/0/0 -> /0/0/2 -> /0'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
   - name: branch-leaves-from-the-exit
     ast: 'Main(Cond(Neg(Num(1)), Neg(Num(2)), Pass()))'
     edges: 'start -> /0/0/0 -> /0/0 -> /0/1/0 -> /0/1 -> end, /0/0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
-  - {name: loop, ast: 'Main(Loop(Num(1), Num(2)))', edges: 'start -> /0/0 -> /0/1 -> /0/0 -> end', tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]}
+  - {name: loop, ast: 'Main(Loop(Num(1), Num(2)))', edges: 'start -> /0/0 -> /0/1 -> /0/0 -> end'}
   - name: loop-returns-to-the-entry
     ast: 'Main(Loop(Neg(Num(1)), Num(2)))'
     edges: 'start -> /0/0/0 -> /0/0 -> /0/1 -> /0/0/0, /0/0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
   - name: abrupt-end
     ast: 'Main(Neg(Cond(Num(1), Quit(), Num(2))))'
     edges: 'start -> /0/0/0 -> /0/0/1 -> end, /0/0/0 -> /0/0/2 -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
-  - name: subterm-outside-the-chains
-    ast: 'Main(Note(Num(1), Num(2)))'
-    edges: 'start -> /0/1 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
+  - {name: subterm-outside-the-chains, ast: 'Main(Note(Num(1), Num(2)))', edges: 'start -> /0/1 -> end'}
+  - name: loop-in-a-loop
+    ast: 'Main(Loop(Num(1), Loop(Num(2), Num(3))))'
+    edges: 'start -> /0/0 -> /0/1/0 -> /0/1/1 -> /0/1/0 -> /0/0 -> end'
+  - name: branches-in-a-loop
+    ast: 'Main(Loop(Num(1), Cond(Num(2), Num(3), Num(4))))'
+    edges: 'start -> /0/0 -> /0/1/0 -> /0/1/1 -> /0/0 -> end, /0/1/0 -> /0/1/2 -> /0/0'
+    note: Keeps one exit of a sub-graph
+  - name: branching-test
+    ast: 'Main(Loop(Cond(Num(1), Num(2), Num(3)), Num(4)))'
+    edges: 'start -> /0/0/0 -> /0/0/1 -> /0/1 -> /0/0/0 -> /0/0/2 -> /0/1, /0/0/1 -> end, /0/0/2 -> end'
+  - {name: loop-with-an-empty-body, ast: 'Main(Loop(Num(1), Pass()))', edges: 'start -> /0/0 -> /0/0 -> end'}
+  - {name: abrupt-end-from-a-loop, ast: 'Main(Neg(Loop(Num(1), Quit())))', edges: 'start -> /0/0/0 -> /0/0/1 -> end, /0/0/0 -> /0 -> end'}
+  - name: equal-subtrees-are-two-graphs
+    ast: 'Main(Mul(Neg(Num(1)), Neg(Num(1))))'
+    edges: 'start -> /0/0/0 -> /0/0 -> /0/1/0 -> /0/1 -> /0 -> end'
+    note: Remembers sub-graphs by their terms
+  - name: equal-empty-subtrees
+    ast: 'Main(Store(Pass(), Store(Num(1), Pass())))'
+    edges: 'start -> /0/1/0 -> end'
+    note: Shares the junctions of equal terms

@@ -1,23 +1,94 @@
 section: Control Flow Rules
-level: open
-ruling: FLOWSPEC-R35
+level: must
+ruling: FLOWSPEC-R35.start-and-end
 rule: No arrow may arrive at `entry` or `start`, or leave `exit` or `end`, and a root rule has no `entry` or `exit`.
-defaults:
-  expr: '0'
 cases:
-  - {name: into-entry, module: 'control-flow rules A() = this -> entry', error: static}
-  - {name: into-start, module: 'control-flow rules A() = this -> start', error: static}
-  - {name: out-of-exit, module: 'control-flow rules A() = exit -> this', error: static}
-  - {name: out-of-end, module: 'control-flow rules A() = end -> this', error: static}
-  - {name: entry-in-the-middle, module: 'control-flow rules A() = this -> entry -> exit', error: static}
-  - {name: exit-in-the-middle, module: 'control-flow rules A() = entry -> exit -> this', error: static}
-  - {name: in-a-later-chain, module: 'control-flow rules A() = entry -> exit, entry -> this -> entry', error: static}
-  - {name: in-a-shadowed-rule, module: 'control-flow rules node _ A() = exit -> this', error: static}
-  - {name: root-into-start, module: 'control-flow rules root A() = start -> this -> start', error: static}
-  - {name: root-out-of-end, module: 'control-flow rules root A() = start -> end -> this', error: static}
-  - {name: root-with-entry, module: 'control-flow rules root A() = entry -> end', error: static}
-  - {name: root-with-exit, module: 'control-flow rules root A() = start -> exit', error: static}
-  - {name: root-with-entry-alone, module: 'control-flow rules root A() = start -> end, entry', error: static}
-  - {name: root-with-exit-alone, module: 'control-flow rules root A() = start -> end, exit', error: static}
-  - {name: each-alone-is-fine, module: 'control-flow rules A() = entry, exit, start, end', value: 0}
-  - {name: later-chain-starts-afresh, module: 'control-flow rules A() = this -> exit, entry -> this, this -> end, start -> this', value: 0}
+  - name: into-entry
+    module: 'control-flow rules A() = this -> entry'
+    expr: '0'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R35.senseless
+    readings: {as-written: {value: 0}}
+  - name: into-start
+    module: 'control-flow rules A() = this -> start'
+    expr: '0'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R35.senseless
+    readings: {as-written: {value: 0}}
+  - name: out-of-exit
+    module: 'control-flow rules A() = exit -> this'
+    expr: '0'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R35.senseless
+    readings: {as-written: {value: 0}}
+  - name: out-of-end
+    module: 'control-flow rules A() = end -> this'
+    expr: '0'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R35.senseless
+    readings: {as-written: {value: 0}}
+  - name: entry-in-the-middle
+    module: 'control-flow rules A() = this -> entry -> exit'
+    expr: '0'
+    error: [syntax, static, runtime]
+    premises: [FLOWSPEC-R35.senseless]
+  - name: exit-in-the-middle
+    module: 'control-flow rules A() = entry -> exit -> this'
+    expr: '0'
+    error: [syntax, static, runtime]
+    premises: [FLOWSPEC-R35.senseless]
+  - name: in-a-later-chain
+    module: 'control-flow rules A() = entry -> exit, entry -> this -> entry'
+    expr: '0'
+    error: [syntax, static, runtime]
+    premises: [FLOWSPEC-R35.senseless]
+  - name: in-a-shadowed-rule
+    module: 'control-flow rules node _ A() = exit -> this'
+    expr: '0'
+    error: [syntax, static, runtime]
+    premises: [FLOWSPEC-R35.senseless]
+  - name: root-into-start
+    module: 'control-flow rules root A() = start -> this -> start'
+    expr: '0'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R35.senseless
+    readings: {as-written: {value: 0}}
+  - name: root-out-of-end
+    module: 'control-flow rules root A() = start -> end -> this'
+    expr: '0'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R35.senseless
+    readings: {as-written: {value: 0}}
+  - name: root-with-entry
+    module: 'control-flow rules root A() = entry -> end'
+    expr: '0'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R35.senseless
+    readings: {as-written: {value: 0}}
+  - name: root-with-exit
+    module: 'control-flow rules root A() = start -> exit'
+    expr: '0'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R35.senseless
+    readings: {as-written: {value: 0}}
+  - name: root-with-entry-alone
+    module: 'control-flow rules root A() = start -> end, entry'
+    expr: '0'
+    error: [syntax, static, runtime]
+    premises: [FLOWSPEC-R35.senseless]
+  - name: root-with-exit-alone
+    module: 'control-flow rules root A() = start -> end, exit'
+    expr: '0'
+    error: [syntax, static, runtime]
+    premises: [FLOWSPEC-R35.senseless]
+  - {name: each-alone-is-fine, module: 'control-flow rules A() = entry, exit, start, end', expr: '0', value: 0}
+  - name: later-chain-starts-afresh
+    module: 'control-flow rules A() = this -> exit, entry -> this, this -> end, start -> this'
+    expr: '0'
+    value: 0
+  - name: back-to-entry
+    module: 'control-flow rules root Main(a) = start -> a -> end A() = entry -> this -> entry, this -> exit'
+    ast: 'Main(A())'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R35.senseless
+    readings: {as-written: {edges: 'start -> /0 -> /0 -> end'}}

@@ -1,13 +1,19 @@
 section: Control Flow Rules
 level: must
+ruling: FLOWSPEC-R3.grammar
 rule: >-
   A rule is `node` and a pattern, or an optional `root`, a pattern, `=` and chains. A chain is elements joined by `->`.
 cases:
   - {name: every-element, module: 'control-flow rules A(x, y) = entry -> x -> node y -> this -> exit, start -> this -> end', accepted: true}
   - {name: three-chains, module: 'control-flow rules A(x) = entry -> x, x -> this, this -> exit', accepted: true}
   - {name: three-rules, module: 'control-flow rules node A() B() = entry -> exit root C() = start -> end', accepted: true}
-  - {name: chain-of-one, module: 'control-flow rules A() = this', accepted: true, ruling: FLOWSPEC-R35}
-  - {name: senseless-chain, module: 'control-flow rules A() = exit -> entry -> end -> start', accepted: true, ruling: FLOWSPEC-R35}
+  - {name: chain-of-one, module: 'control-flow rules A() = this', accepted: true, ruling: FLOWSPEC-R35.start-and-end}
+  - name: senseless-chain
+    module: 'control-flow rules A() = exit -> entry -> end -> start'
+    accepted: true
+    level: open
+    ruling: FLOWSPEC-R35.senseless
+    readings: {syntax: {accepted: false}}
   - {name: wildcard-head, module: 'control-flow rules _ = entry -> exit', accepted: true}
   - {name: variable-head, module: 'control-flow rules x = entry -> node x -> exit', accepted: true}
   - {name: tuple-head-after-a-variable, module: 'control-flow rules A(x) = entry -> x (y, z) = entry -> exit', accepted: true}

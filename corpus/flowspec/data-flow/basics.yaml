@@ -1,5 +1,6 @@
 section: Data Flow, Rules
 level: must
+ruling: FLOWSPEC-R41.sides
 rule: >-
   Facts flow along the edges, forward for `prev -> pattern` and backward for `pattern -> next`. The first rule that
   matches a node transforms what arrives, and where paths meet their facts are joined by the lattice.
@@ -97,13 +98,11 @@ cases:
   - name: join-with-the-first-branch-higher
     ast: 'Main(Either(Lift(), Bump()))'
     edges: 'start -> /0/0 -> end, start -> /0/1 -> end'
-    tolerates: [FLOWSPEC-R39]
     facts:
       p: {start: 'Low()', /0/0: 'Low() => High()', /0/1: 'Low() => Mid()', end: 'High()'}
   - name: join-with-the-last-branch-higher
     ast: 'Main(Either(Bump(), Lift()))'
     edges: 'start -> /0/0 -> end, start -> /0/1 -> end'
-    tolerates: [FLOWSPEC-R39]
     facts:
       p: {start: 'Low()', /0/0: 'Low() => Mid()', /0/1: 'Low() => High()', end: 'High()'}
   - name: backward-joins-the-successors
@@ -117,13 +116,11 @@ cases:
         p(_ -> next) = p(next)
     ast: 'Main(Either(Bump(), Nop()))'
     edges: 'start -> /0/0 -> end, start -> /0/1 -> end'
-    tolerates: [FLOWSPEC-R39]
     facts:
       p: {start: 'Mid()', /0/0: 'Mid() => Low()', /0/1 end: 'Low()'}
   - name: loop-runs-until-nothing-changes
     ast: 'Main(Loop(Nop(), Bump()))'
     edges: 'start -> /0/0 -> /0/1 -> /0/0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R39, FLOWSPEC-R40]
     facts:
       p: {start: 'Low()', /0/0 /0/1 end: 'High()'}
   - name: backward-loop-runs-until-nothing-changes
@@ -137,7 +134,6 @@ cases:
         p(_ -> next) = p(next)
     ast: 'Main(Loop(Nop(), Bump()))'
     edges: 'start -> /0/0 -> /0/1 -> /0/0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R39, FLOWSPEC-R40]
     facts:
       p: {start /0/0 /0/1: 'High()', end: 'Low()'}
   - name: two-properties-keep-apart

@@ -1,5 +1,6 @@
 section: Data Flow, Rules
 level: must
+ruling: FLOWSPEC-R3.grammar
 rule: >-
   A property rule names a property and has, in brackets, a name and a pattern around an arrow or a pattern with `.start`
   or `.end`; then `=` and an expression.
@@ -9,13 +10,18 @@ cases:
   - {name: start, module: 'property rules p(A(x).start) = {x}', accepted: true}
   - {name: end, module: 'property rules p(_.end) = {1}', accepted: true}
   - {name: variable-and-start, module: 'property rules p(x.start) = {x}', accepted: true}
-  - {name: two-names, module: 'property rules p(a -> b) = {1}', accepted: true}
+  - name: two-names
+    module: 'property rules p(a -> b) = {1}'
+    accepted: true
+    level: open
+    ruling: FLOWSPEC-R36.undecided
+    readings: {refused: {accepted: false}}
   - {name: alias-before-the-arrow, module: 'property rules p(x@A() -> next) = {x}', accepted: true}
   - {name: alias-after-the-arrow, module: 'property rules p(prev -> x@A()) = {x}', accepted: true}
   - name: end-rule-beside-forward-rules
     module: 'property rules p(_.end) = Map[name, L].bottom p(prev -> A(x)) = {x |-> B()} p(prev -> _) = p(prev)'
     accepted: true
-    ruling: FLOWSPEC-R38
+    ruling: FLOWSPEC-R38.initial-rule
   - {name: two-patterns, module: 'property rules p(A() -> B()) = 1', accepted: false}
   - {name: two-wildcards, module: 'property rules p(_ -> _) = 1', accepted: false}
   - {name: two-arrows, module: 'property rules p(prev -> A() -> next) = 1', accepted: false}

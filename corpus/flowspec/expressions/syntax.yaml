@@ -1,5 +1,6 @@
 section: Expressions
 level: must
+ruling: FLOWSPEC-R3.grammar
 rule: A binary operator stands between two operands, and there are no operators but those listed.
 cases:
   - {name: empty, expr: '', error: syntax}
@@ -35,6 +36,7 @@ cases:
   - {name: union-split-by-a-blank, expr: 'x \ / x', accepted: false}
   - {name: intersection-split-by-a-blank, expr: 'x / \ x', accepted: false}
   - name: thirty-unclosed-operands
-    expr: 'if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + (if true then 1 else 1 + ('
-    note: 'Reads each operand again after a failure'
+    sizes: 30
+    expr: '<<if true then 1 else 1 + (>>'
     one_of: [{accepted: false}, {error: limit}]
+    note: Reads each operand again after a failure

@@ -1,59 +1,63 @@
 section: Expressions
-level: open
-ruling: FLOWSPEC-R13
+level: must
+ruling: FLOWSPEC-R13.wrong-kind
 rule: An operand or condition of the wrong kind is an error; nothing is converted.
 cases:
-  - {name: not-integer, expr: '!0', error: [runtime, static], note: Truthiness}
-  - {name: not-set, expr: '!{}', error: [runtime, static]}
-  - {name: negated-boolean, expr: '-true', error: [runtime, static]}
-  - {name: negated-string, expr: '-"1"', error: [runtime, static]}
-  - {name: and-left, expr: '0 && true', error: [runtime, static]}
-  - {name: and-right, expr: 'true && 1', error: [runtime, static], note: Returns the right operand unchecked}
-  - {name: or-left, expr: '1 || true', error: [runtime, static]}
-  - {name: or-right, expr: 'false || 0', error: [runtime, static], note: Returns the right operand unchecked}
-  - {name: if-integer, expr: 'if 1 then 2 else 3', error: [runtime, static], note: Truthiness}
-  - {name: if-constructor, expr: 'if True() then 2 else 3', error: [runtime, static]}
-  - {name: clause-integer, expr: '{x | x <- {1}, x}', error: [runtime, static], note: Truthiness}
-  - {name: strings-do-not-add, expr: '"a" + "b"', error: [runtime, static]}
-  - {name: sets-do-not-subtract-with-minus, expr: '{1} - {1}', error: [runtime, static]}
-  - {name: strings-do-not-repeat, expr: '"a" * 2', error: [runtime, static]}
-  - {name: in-a-string, expr: '"a" in "ab"', error: [runtime, static]}
-  - {name: in-a-tuple, expr: '1 in (1, 2)', error: [runtime, static]}
-  - {name: in-an-integer, expr: '1 in 1', error: [runtime, static]}
-  - {name: booleans-have-no-union, expr: 'true \/ false', error: [runtime, static]}
-  - {name: plus-left, expr: 'true + 1', error: [runtime, static]}
-  - {name: plus-right, expr: '1 + true', error: [runtime, static]}
-  - {name: minus-left, expr: 'true - 1', error: [runtime, static]}
-  - {name: minus-right, expr: '1 - true', error: [runtime, static]}
-  - {name: times-left, expr: 'true * 1', error: [runtime, static]}
-  - {name: times-right, expr: '1 * true', error: [runtime, static]}
-  - {name: divide-left, expr: 'true / 1', error: [runtime, static]}
-  - {name: divide-right, expr: '1 / true', error: [runtime, static]}
-  - {name: remainder-left, expr: 'true % 1', error: [runtime, static]}
-  - {name: remainder-right, expr: '1 % true', error: [runtime, static]}
-  - {name: less-left, expr: 'true < 1', error: [runtime, static]}
-  - {name: less-right, expr: '1 < true', error: [runtime, static]}
-  - {name: at-most-left, expr: 'true <= 1', error: [runtime, static]}
-  - {name: at-most-right, expr: '1 <= true', error: [runtime, static]}
-  - {name: greater-left, expr: 'true > 1', error: [runtime, static]}
-  - {name: greater-right, expr: '1 > true', error: [runtime, static]}
-  - {name: at-least-left, expr: 'true >= 1', error: [runtime, static]}
-  - {name: at-least-right, expr: '1 >= true', error: [runtime, static]}
-  - {name: union-left, expr: '1 \/ {1}', error: [runtime, static]}
-  - {name: union-right, expr: '{1} \/ 1', error: [runtime, static]}
-  - {name: union-right-of-a-map, expr: '{1 |-> 2} \/ 1', error: [runtime, static]}
-  - {name: union-right-of-empty, expr: '{} \/ 1', error: [runtime, static]}
-  - {name: union-right-of-everything, expr: 'MaySet.top \/ 1', error: [runtime, static], ruling: [FLOWSPEC-R13, FLOWSPEC-R28]}
-  - {name: intersection-left, expr: '1 /\ {1}', error: [runtime, static]}
-  - {name: intersection-right, expr: '{1} /\ 1', error: [runtime, static]}
-  - {name: intersection-right-of-a-map, expr: '{1 |-> 2} /\ 1', error: [runtime, static]}
-  - {name: intersection-right-of-empty, expr: '{} /\ 1', error: [runtime, static]}
-  - {name: intersection-right-of-everything, expr: 'MaySet.top /\ 1', error: [runtime, static], ruling: [FLOWSPEC-R13, FLOWSPEC-R28]}
-  - {name: difference-left, expr: '1 \ {1}', error: [runtime, static]}
-  - {name: difference-right, expr: '{1} \ 1', error: [runtime, static]}
-  - {name: difference-right-of-a-map, expr: '{1 |-> 2} \ 1', error: [runtime, static]}
-  - {name: difference-right-of-empty, expr: '{} \ 1', error: [runtime, static]}
-  - {name: difference-right-of-everything, expr: 'MaySet.top \ 1', error: [runtime, static], ruling: [FLOWSPEC-R13, FLOWSPEC-R28]}
-  - {name: intersection-left-of-everything, expr: '1 /\ MaySet.top', error: [runtime, static], ruling: [FLOWSPEC-R13, FLOWSPEC-R28]}
-  - {name: union-left-of-everything, expr: '1 \/ MaySet.top', error: [runtime, static], ruling: [FLOWSPEC-R13, FLOWSPEC-R28]}
-  - {name: difference-left-of-everything, expr: '1 \ MaySet.top', error: [runtime, static], ruling: [FLOWSPEC-R13, FLOWSPEC-R28]}
+  - {name: not-integer, expr: '!0', error: [syntax, static, runtime], note: Truthiness}
+  - {name: not-set, expr: '!{}', error: [syntax, static, runtime]}
+  - {name: negated-boolean, expr: '-true', error: [syntax, static, runtime]}
+  - {name: negated-string, expr: '-"1"', error: [syntax, static, runtime]}
+  - {name: and-left, expr: '0 && true', error: [syntax, static, runtime]}
+  - {name: and-right, expr: 'true && 1', error: [syntax, static, runtime], note: Returns the right operand unchecked}
+  - {name: or-left, expr: '1 || true', error: [syntax, static, runtime]}
+  - {name: or-right, expr: 'false || 0', error: [syntax, static, runtime], note: Returns the right operand unchecked}
+  - {name: if-integer, expr: 'if 1 then 2 else 3', error: [syntax, static, runtime], note: Truthiness}
+  - {name: if-constructor, expr: 'if Yes() then 2 else 3', error: [syntax, static, runtime]}
+  - {name: clause-integer, expr: '{x | x <- {1}, x}', error: [syntax, static, runtime], note: Truthiness}
+  - {name: strings-do-not-add, expr: '"a" + "b"', error: [syntax, static, runtime]}
+  - {name: sets-do-not-subtract-with-minus, expr: '{1} - {1}', error: [syntax, static, runtime]}
+  - {name: strings-do-not-repeat, expr: '"a" * 2', error: [syntax, static, runtime]}
+  - {name: in-a-string, expr: '"a" in "ab"', error: [syntax, static, runtime]}
+  - {name: in-a-tuple, expr: '1 in (1, 2)', error: [syntax, static, runtime]}
+  - {name: in-an-integer, expr: '1 in 1', error: [syntax, static, runtime]}
+  - {name: booleans-have-no-union, expr: 'true \/ false', error: [syntax, static, runtime]}
+  - {name: plus-left, expr: 'true + 1', error: [syntax, static, runtime]}
+  - {name: plus-right, expr: '1 + true', error: [syntax, static, runtime]}
+  - {name: minus-left, expr: 'true - 1', error: [syntax, static, runtime]}
+  - {name: minus-right, expr: '1 - true', error: [syntax, static, runtime]}
+  - {name: times-left, expr: 'true * 1', error: [syntax, static, runtime]}
+  - {name: times-right, expr: '1 * true', error: [syntax, static, runtime]}
+  - {name: divide-left, expr: 'true / 1', error: [syntax, static, runtime]}
+  - {name: divide-right, expr: '1 / true', error: [syntax, static, runtime]}
+  - {name: remainder-left, expr: 'true % 1', error: [syntax, static, runtime]}
+  - {name: remainder-right, expr: '1 % true', error: [syntax, static, runtime]}
+  - {name: less-left, expr: 'true < 1', error: [syntax, static, runtime]}
+  - {name: less-right, expr: '1 < true', error: [syntax, static, runtime]}
+  - {name: at-most-left, expr: 'true <= 1', error: [syntax, static, runtime]}
+  - {name: at-most-right, expr: '1 <= true', error: [syntax, static, runtime]}
+  - {name: greater-left, expr: 'true > 1', error: [syntax, static, runtime]}
+  - {name: greater-right, expr: '1 > true', error: [syntax, static, runtime]}
+  - {name: at-least-left, expr: 'true >= 1', error: [syntax, static, runtime]}
+  - {name: at-least-right, expr: '1 >= true', error: [syntax, static, runtime]}
+  - {name: union-left, expr: '1 \/ {1}', error: [syntax, static, runtime]}
+  - {name: union-right, expr: '{1} \/ 1', error: [syntax, static, runtime]}
+  - {name: union-right-of-a-map, expr: '{1 |-> 2} \/ 1', error: [syntax, static, runtime]}
+  - {name: union-right-of-empty, expr: '{} \/ 1', error: [syntax, static, runtime]}
+  - {name: union-right-of-everything, expr: 'MaySet.top \/ 1', error: [syntax, static, runtime]}
+  - {name: intersection-left, expr: '1 /\ {1}', error: [syntax, static, runtime]}
+  - {name: intersection-right, expr: '{1} /\ 1', error: [syntax, static, runtime]}
+  - {name: intersection-right-of-a-map, expr: '{1 |-> 2} /\ 1', error: [syntax, static, runtime]}
+  - {name: intersection-right-of-empty, expr: '{} /\ 1', error: [syntax, static, runtime]}
+  - {name: intersection-right-of-everything, expr: 'MaySet.top /\ 1', error: [syntax, static, runtime]}
+  - {name: difference-left, expr: '1 \ {1}', error: [syntax, static, runtime]}
+  - {name: difference-right, expr: '{1} \ 1', error: [syntax, static, runtime]}
+  - {name: difference-right-of-a-map, expr: '{1 |-> 2} \ 1', error: [syntax, static, runtime]}
+  - {name: difference-right-of-empty, expr: '{} \ 1', error: [syntax, static, runtime]}
+  - {name: difference-right-of-everything, expr: 'MaySet.top \ 1', error: [syntax, static, runtime]}
+  - {name: intersection-left-of-everything, expr: '1 /\ MaySet.top', error: [syntax, static, runtime]}
+  - {name: union-left-of-everything, expr: '1 \/ MaySet.top', error: [syntax, static, runtime]}
+  - {name: difference-left-of-everything, expr: '1 \ MaySet.top', error: [syntax, static, runtime]}
+  - {name: later-operand-of-a-sum, expr: '1 + 2 + 3 + "a"', error: [syntax, static, runtime]}
+  - {name: right-of-times-zero, expr: '0 * true', error: [syntax, static, runtime]}
+  - {name: second-member-fails, expr: '{x + 1 | x <- {1, "a"}}', error: [syntax, static, runtime]}
+  - {name: right-kinds, expr: 'if !false && 1 + 1 < 3 then {1} \/ {2} else {}', gives: '{1, 2}'}

@@ -1,5 +1,6 @@
 section: Functions and Lattice Operations
 level: must
+ruling: FLOWSPEC-R16.scope
 rule: A call binds the arguments to the parameters in order, and gives the value of the body.
 defaults:
   prelude: |
@@ -22,5 +23,17 @@ cases:
   - {name: no-comma, expr: 'minus(1 2)', accepted: false}
   - {name: unclosed, expr: 'twice(1', accepted: false}
   - {name: call-of-a-call, expr: 'twice(1)(2)', accepted: false}
-  - {name: named-like-a-host-member, expr: 'toString(4)', module: 'functions toString(valueOf: int) = valueOf + 1', value: 5}
+  - {name: named-like-a-host-member, module: 'functions toString(valueOf: int) = valueOf + 1', expr: 'toString(4)', value: 5}
   - {name: same-function-other-argument, expr: '(twice(0), twice(3), twice(0))', gives: '(0, 6, 0)'}
+  - name: many-parameters
+    sizes: [33, 65, 256]
+    module: 'functions pick(<<x#{i}: int<|>, >>) = (x1, x#{n-1}, x#{n})'
+    expr: 'pick(<<#{i}<|>, >>)'
+    gives: '(1, #{n-1}, #{n})'
+  - name: many-functions
+    sizes: [65, 1001]
+    module: 'functions <<f#{i}(x: int) = x + #{i} >>'
+    expr: '(f1(0), f#{n}(0))'
+    gives: '(1, #{n})'
+  - {name: same-argument-other-function, expr: '(twice(3), after(3))', gives: '(6, 5)', note: Remembers results by their arguments alone}
+  - {name: calls-one-after-another, sizes: 300, expr: '{<<twice(1)<|>, >>}', gives: '{2}', note: Never lowers its count of open calls}

@@ -1,5 +1,6 @@
 section: Integers
 level: must
+ruling: FLOWSPEC-R17.division
 rule: Integers add, subtract, multiply, divide, give remainders and negate.
 cases:
   - {name: sum, expr: '7 + 5', value: 12}
@@ -18,3 +19,7 @@ cases:
   - {name: remainder-of-a-smaller, expr: '3 % 5', value: 3}
   - {name: negated-variable, expr: 'match 4 with | x => -x', value: -4}
   - {name: negated-negative, expr: 'match -4 with | x => -x', value: 4}
+  - {name: largest-of-32-bits, expr: '2147483646 + 1', value: 2147483647}
+  - {name: smallest-of-32-bits, expr: '-2147483647 - 1', value: -2147483648}
+  - {name: quotient-past-24-bits, expr: '2147483647 / 1', value: 2147483647}
+  - {name: zero-has-no-sign, expr: '{0 * -1, 0, -(0)}', gives: '{0}'}

@@ -1,6 +1,6 @@
 section: Integers
 level: must
-ruling: FLOWSPEC-R5
+ruling: FLOWSPEC-R5.decimal
 rule: An integer literal is an optional minus sign and one or more decimal digits.
 cases:
   - {name: zero, expr: '0', value: 0}

@@ -1,5 +1,6 @@
 section: Functions and Lattice Operations
 level: must
+ruling: FLOWSPEC-R26.parts
 rule: The constants and operations of a lattice give the values of its definitions.
 defaults:
   prelude: |
@@ -25,14 +26,21 @@ cases:
   - {name: lub-calls-a-function, expr: 'Level.lub(3, 5)', value: 5}
   - {name: lub-in-lub, expr: 'Level.lub(Level.lub(7, 2), 4)', value: 7}
   - name: built-from-other-lattices
-    expr: 'Both.lub(Both.lub(Both.bottom, (Plus(), 4)), (Minus(), 2))'
     module: |
+      types Pair = | P(Signs, int)
       lattices
         Both where
-          type = Signs * int
-          lub(a, b) = match (a, b) with | ((s, m), (t, n)) => (Sign.lub(s, t), Level.lub(m, n))
-          top = (Sign.top, Level.top)
-          bottom = (Sign.bottom, Level.bottom)
-    gives: '(Any(), 4)'
-    level: open
-    ruling: [FLOWSPEC-R3, FLOWSPEC-R11]
+          type = Pair
+          lub(a, b) = match (a, b) with | (P(s, m), P(t, n)) => P(Sign.lub(s, t), Level.lub(m, n))
+          top = P(Sign.top, Level.top)
+          bottom = P(Sign.bottom, Level.bottom)
+    expr: 'Both.lub(Both.lub(Both.bottom, P(Plus(), 4)), P(Minus(), 2))'
+    gives: 'P(Any(), 4)'
+  - name: lub-of-sets
+    module: 'lattices Few where type = Set[int] top = {1, 2, 3} bottom = {} lub(a, b) = a \/ b'
+    expr: '(Few.lub({1}, {2}), Few.top)'
+    gives: '({1, 2}, {1, 2, 3})'
+  - name: parameters-have-any-name
+    module: 'lattices Or where type = bool top = true bottom = false lub(left, right) = left || right'
+    expr: '(Or.lub(false, true), Or.bottom)'
+    gives: '(true, false)'

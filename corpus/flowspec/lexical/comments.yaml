@@ -1,6 +1,6 @@
 section: Comments
 level: must
-ruling: FLOWSPEC-R1
+ruling: FLOWSPEC-R1.comments
 rule: >-
   `//` comments out the rest of a line. `/* */` comments may span lines and nest, and an unclosed one runs to the end of
   the file.
@@ -15,7 +15,7 @@ cases:
   - {name: block-is-empty, expr: '1 /**/ + 4', value: 5}
   - {name: block-spans-lines, expr: "1 /* + 2\n+ 3\n*/ + 4", value: 5}
   - {name: block-of-stars, expr: '1 /***/ + /** a * b **/ 4', value: 5}
-  - {name: block-holds-a-slash-and-a-quote, expr: "1 /* a / \"b \U0001F600 */ + 4", value: 5, level: open}
+  - {name: block-holds-a-slash-and-a-quote, expr: "1 /* a / \"b \U0001F600 */ + 4", value: 5}
   - {name: block-ends-at-the-first-close, expr: '1 /* a */ + 4 /* b */', value: 5}
   - {name: opening-star-does-not-close, expr: '1 /*/ + 2 */ + 4', value: 5}
   - {name: several-in-one-gap, expr: "1 /* a *//* b */ // c\n // d\n + 4", value: 5}
@@ -29,10 +29,11 @@ cases:
   - {name: unclosed-outer, source: 'module m /* a /* b */ ?', accepted: true}
   - {name: unclosed-twice, source: 'module m /* a /* b ?', accepted: true}
   - name: unclosed-forty-times
-    source: 'module m /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* /* ?'
-    accepted: true
+    sizes: 40
+    source: 'module m <</* >>?'
+    one_of: [{accepted: true}, {error: limit}]
     note: Backtracks over every opening mark
-  - {name: unclosed-hides-the-rest, expr: 'f(1)', module: 'functions f(x: int) = x /* /* a */ + 2', value: 1}
+  - {name: unclosed-hides-the-rest, module: 'functions f(x: int) = x /* /* a */ + 2', expr: 'f(1)', value: 1}
   - {name: unclosed-hides-a-needed-token, source: 'module /* m', accepted: false}
   - {name: close-without-open, source: 'module m */', accepted: false}
   - {name: one-close-too-many, source: 'module m /* a */ */', accepted: false}
@@ -40,11 +41,25 @@ cases:
   - {name: separates-words, source: 'module/**/m', accepted: true}
   - {name: splits-a-word, source: 'mod/**/ule m', accepted: false}
   - {name: hash, source: 'module m # note', accepted: false}
-  - {name: line-hides-an-opening-mark, expr: "1 // /*\n+ 4", value: 5, level: open, ruling: FLOWSPEC-R1}
-  - {name: block-hides-a-line-mark, expr: '1 /* // */ + 4', value: 5, level: open, ruling: FLOWSPEC-R1}
-  - {name: string-hides-a-line-mark, expr: '"a//b"', gives: '"a//b"', level: open, ruling: FLOWSPEC-R1}
-  - {name: string-hides-block-marks, expr: '"a/*b*/c"', gives: '"a/*b*/c"', level: open, ruling: FLOWSPEC-R1}
-  - {name: quotes-do-not-hide-a-close, expr: '1 /* " */ + 4 /* " */', value: 5, level: open, ruling: FLOWSPEC-R1}
-  - {name: block-holds-any-text, expr: "1 /* a / \\ \u00e9 \U0001F600 */ + 4", value: 5}
-  - {name: line-ends-at-a-carriage-return, expr: "1 // + 2\r+ 4", value: 5, level: open}
-  - {name: line-outlasts-other-separators, expr: "1 // \f+ 2\u0085+ 8\u2028+ 16\n+ 4", value: 5, level: open}
+  - {name: line-hides-an-opening-mark, expr: "1 // /*\n+ 4", value: 5}
+  - {name: block-hides-a-line-mark, expr: '1 /* // */ + 4', value: 5}
+  - {name: string-hides-a-line-mark, expr: '"a//b"', gives: '"a//b"'}
+  - {name: string-hides-block-marks, expr: '"a/*b*/c"', gives: '"a/*b*/c"'}
+  - {name: quotes-do-not-hide-a-close, expr: '1 /* " */ + 4 /* " */', value: 5}
+  - {name: block-holds-any-text, expr: "1 /* a / \\ \u00E9 \U0001F600 */ + 4", value: 5}
+  - name: line-ends-at-a-carriage-return
+    expr: "1 // + 2\r+ 4"
+    value: 5
+    ruling: FLOWSPEC-R1.other-blanks
+    readings: {fewer: {one_of: [{value: 1}, {error: syntax}]}}
+  - name: line-outlasts-other-separators
+    expr: "1 // \u000C+ 2\u0085+ 8\u2028+ 16\n+ 4"
+    value: 5
+    ruling: FLOWSPEC-R1.other-blanks
+    readings: {more: {one_of: [{value: 31}, {value: 29}, {value: 21}, {error: syntax}]}}
+  - name: nested-deep
+    sizes: [33, 300]
+    expr: '1 <</* >>a<< */ + 2>>'
+    one_of: [{value: 3}, {error: limit}]
+    note: Counts the depth in a small number, or only to a fixed depth
+  - {name: many-in-one-gap, sizes: 5000, expr: '1 <</**/>> + 4', one_of: [{value: 5}, {error: limit}], note: Recurses once for each comment}

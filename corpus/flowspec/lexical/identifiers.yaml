@@ -1,6 +1,6 @@
 section: Identifiers
 level: must
-ruling: FLOWSPEC-R2
+ruling: FLOWSPEC-R2.characters
 rule: >-
   An identifier is an ASCII letter, then any number of ASCII letters and digits. Its first letter makes it lowercase or
   uppercase.
@@ -38,3 +38,8 @@ cases:
   - {name: wildcard-with-a-name, expr: 'match 1 with | _x => 1', accepted: false}
   - {name: case-tells-variables-apart, expr: 'match (1, 2) with | (ab, aB) => ab', value: 1}
   - {name: case-tells-constructors-apart, expr: 'match Ab() with | AB() => 1 | Ab() => 2', value: 2}
+  - name: long
+    sizes: [65, 256]
+    expr: 'match (1, 2) with | (<<a>>x, <<a>>y) => <<a>>x'
+    value: 1
+    note: Compares only the first characters of a name

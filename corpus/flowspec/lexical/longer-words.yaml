@@ -1,5 +1,6 @@
 section: Identifiers
 level: must
+ruling: FLOWSPEC-R1.layout
 rule: A name that merely starts with a keyword is a name, and a keyword that runs into a name is not that keyword.
 cases:
   - {name: starts-with-module, expr: 'match 7 with | moduleX => moduleX', value: 7}
@@ -30,8 +31,16 @@ cases:
   - {name: keyword-then-lower-z, expr: 'match 7 with | ifz => ifz', value: 7}
   - {name: keyword-then-upper-a, expr: 'match 7 with | trueA => trueA', value: 7}
   - {name: keyword-then-upper-z, expr: 'match 7 with | trueZ => trueZ', value: 7}
-  - {name: keyword-then-zero, expr: 'match 7 with | false0 => false0', value: 7}
-  - {name: keyword-then-nine, expr: 'match 7 with | false9 => false9', value: 7}
+  - name: keyword-then-zero
+    expr: 'match 7 with | false0 => false0'
+    value: 7
+    ruling: FLOWSPEC-R1.touching
+    readings: {keyword-ends: {error: syntax}}
+  - name: keyword-then-nine
+    expr: 'match 7 with | false9 => false9'
+    value: 7
+    ruling: FLOWSPEC-R1.touching
+    readings: {keyword-ends: {error: syntax}}
   - {name: module-runs-on, source: 'modulem', accepted: false}
   - {name: imports-runs-on, source: 'module m importsa', accepted: false}
   - {name: control-flow-runs-on, module: 'control-flowrules', accepted: false}
@@ -44,10 +53,25 @@ cases:
   - {name: functions-runs-on, module: 'functionsf(x: int) = 1', accepted: false}
   - {name: where-runs-on, module: 'lattices L wheretype = int top = 1 bottom = 0 lub(a, b) = a', accepted: false}
   - {name: node-runs-on, module: 'control-flow rules nodeA()', accepted: false}
-  - {name: root-runs-on, module: 'control-flow rules rootA() = start -> end', accepted: false, level: open, ruling: FLOWSPEC-R2}
+  - name: root-runs-on
+    module: 'control-flow rules rootA() = start -> end'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R2.classes
+    readings: {either-class: {accepted: true}}
   - {name: if-runs-on, expr: 'iftrue then 1 else 2', accepted: false}
-  - {name: then-runs-on, expr: 'if true then1 else 2', accepted: false}
-  - {name: else-runs-on, expr: 'if true then 1 else2', accepted: false}
+  - name: then-runs-on
+    expr: 'if true then1 else 2'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R1.touching
+    readings: {keyword-ends: {accepted: true}}
+  - name: else-runs-on
+    expr: 'if true then 1 else2'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R1.touching
+    readings: {keyword-ends: {accepted: true}}
   - {name: match-runs-on, expr: 'matchx with | _ => 1', accepted: false}
   - {name: in-runs-on, expr: '1 inx', accepted: false}
   - {name: true-runs-on, expr: 'if truethen 1 else 2', accepted: false}
@@ -56,36 +80,30 @@ cases:
   - {name: bottom-runs-on, expr: 'MaySet.bottomin {1}', accepted: false}
   - name: chain-variable-starts-with-entry
     module: 'control-flow rules root R(entryx) = start -> entryx -> end  node A()'
-    ast: R(A())
+    ast: 'R(A())'
     edges: 'start -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
   - name: chain-variable-starts-with-exit
     module: 'control-flow rules root R(exitx) = start -> exitx -> end  node A()'
-    ast: R(A())
+    ast: 'R(A())'
     edges: 'start -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
   - name: chain-variable-starts-with-start
     module: 'control-flow rules root R(startx) = start -> startx -> end  node A()'
-    ast: R(A())
+    ast: 'R(A())'
     edges: 'start -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
   - name: chain-variable-starts-with-end
     module: 'control-flow rules root R(endx) = start -> endx -> end  node A()'
-    ast: R(A())
+    ast: 'R(A())'
     edges: 'start -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
   - name: chain-variable-starts-with-this
     module: 'control-flow rules root R(thisx) = start -> thisx -> end  node A()'
-    ast: R(A())
+    ast: 'R(A())'
     edges: 'start -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
   - name: chain-variable-starts-with-node
     module: 'control-flow rules root R(nodex) = start -> nodex -> end  node A()'
-    ast: R(A())
+    ast: 'R(A())'
     edges: 'start -> /0 -> end'
-    tolerates: [FLOWSPEC-R33, FLOWSPEC-R34]
-  - {name: function-starts-with-a-section-word, expr: 'typesOf(1)', module: 'functions f(x: int) = x  typesOf(x: int) = 2', value: 2}
-  - {name: function-starts-with-in, expr: 'inc(1)', module: 'functions f(x: int) = x  inc(x: int) = x + 1', value: 2}
-  - {name: function-starts-with-position, expr: 'positions(1)', module: 'functions positions(x: int) = x', value: 1}
-  - {name: type-starts-with-position, module: 'functions f(x: positions) = x', accepted: true, level: open, ruling: FLOWSPEC-R11}
+  - {name: function-starts-with-a-section-word, module: 'functions f(x: int) = x  typesOf(x: int) = 2', expr: 'typesOf(1)', value: 2}
+  - {name: function-starts-with-in, module: 'functions f(x: int) = x  inc(x: int) = x + 1', expr: 'inc(1)', value: 2}
+  - {name: function-starts-with-position, module: 'functions positions(x: int) = x', expr: 'positions(1)', value: 1}
+  - {name: type-starts-with-position, module: 'functions f(x: positions) = x', accepted: true}
   - {name: clause-starts-with-match, expr: '{matched | matched <- {true, false}, matched}', gives: '{true}'}

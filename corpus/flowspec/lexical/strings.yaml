@@ -1,24 +1,62 @@
 section: Sets and Maps
-level: open
-ruling: FLOWSPEC-R4
-rule: A string is one line in double quotes, with the escapes `\"`, `\\`, `\n`, `\r` and `\t` and no others.
+level: must
+ruling: FLOWSPEC-R4.plain
+rule: >-
+  A string is one line in double quotes, with the escapes `\"`, `\\`, `\n`, `\r` and `\t` and no others.
 cases:
-  - {name: plain, expr: '"a b"', value: a b, level: must, ruling: FLOWSPEC-R4}
-  - {name: empty, expr: '""', value: '', level: must}
+  - {name: plain, expr: '"a b"', value: a b}
+  - {name: empty, expr: '""', value: ''}
   - {name: beyond-ascii, expr: "\"\u00E9\U0001F600\"", value: "\u00E9\U0001F600"}
-  - {name: quote, expr: '"a\"b"', value: 'a"b'}
-  - {name: backslash, expr: '"a\\"', value: 'a\'}
-  - {name: line-feed, expr: '"a\nb"', value: "a\nb"}
-  - {name: carriage-return, expr: '"a\rb"', value: "a\rb"}
-  - {name: tab, expr: '"a\tb"', value: "a\tb"}
-  - {name: backslash-then-n, expr: '"\\n"', value: '\n'}
-  - {name: raw-tab, expr: "\"a\tb\"", value: "a\tb"}
-  - {name: keeps-its-blanks, expr: '" a "', value: ' a ', level: must}
-  - {name: unknown-escape, expr: '"\b"', accepted: false}
-  - {name: unicode-escape, expr: '"\u0041"', accepted: false}
-  - {name: escaped-apostrophe, expr: '"\''"', accepted: false}
-  - {name: raw-line-feed, expr: "\"a\nb\"", accepted: false}
-  - {name: raw-carriage-return, expr: "\"a\rb\"", accepted: false}
-  - {name: unclosed, expr: '"a', accepted: false, level: must, ruling: FLOWSPEC-R4}
-  - {name: escaped-quote-does-not-close, expr: '"a\"', accepted: false}
+  - name: quote
+    expr: '"a\"b"'
+    value: 'a"b'
+    ruling: FLOWSPEC-R4.escapes
+    readings: {verbatim: {value: 'a\"b'}, refused: {error: syntax}}
+  - name: backslash
+    expr: '"a\\"'
+    value: 'a\'
+    ruling: FLOWSPEC-R4.escapes
+    readings: {verbatim: {value: 'a\\'}, refused: {error: syntax}}
+  - name: line-feed
+    expr: '"a\nb"'
+    value: "a\nb"
+    ruling: FLOWSPEC-R4.escapes
+    readings: {verbatim: {value: 'a\nb'}, next-character: {value: anb}, refused: {error: syntax}}
+  - name: carriage-return
+    expr: '"a\rb"'
+    value: "a\rb"
+    ruling: FLOWSPEC-R4.escapes
+    readings: {verbatim: {value: 'a\rb'}, next-character: {value: arb}, refused: {error: syntax}}
+  - name: tab
+    expr: '"a\tb"'
+    value: "a\tb"
+    ruling: FLOWSPEC-R4.escapes
+    readings: {verbatim: {value: 'a\tb'}, next-character: {value: atb}, refused: {error: syntax}}
+  - name: backslash-then-n
+    expr: '"\\n"'
+    value: '\n'
+    ruling: FLOWSPEC-R4.escapes
+    readings: {verbatim: {value: '\\n'}, refused: {error: syntax}}
+  - {name: raw-tab, expr: "\"a\tb\"", value: "a\tb", ruling: FLOWSPEC-R4.line-break, readings: {refused: {error: syntax}}}
+  - {name: keeps-its-blanks, expr: '" a "', value: ' a '}
+  - name: unknown-escape
+    expr: '"\b"'
+    error: syntax
+    ruling: FLOWSPEC-R4.other-escapes
+    readings: {verbatim: {value: '\b'}, next-character: {value: b}, more: {value: "\u0008"}}
+  - name: unicode-escape
+    expr: '"\u0041"'
+    error: syntax
+    ruling: FLOWSPEC-R4.other-escapes
+    readings: {verbatim: {value: '\u0041'}, next-character: {value: u0041}, more: {value: A}}
+  - name: escaped-apostrophe
+    expr: '"\''"'
+    error: syntax
+    ruling: FLOWSPEC-R4.other-escapes
+    readings: {verbatim: {value: '\'''}, next-character: {value: ''''}}
+  - {name: raw-line-feed, expr: "\"a\nb\"", error: syntax, ruling: FLOWSPEC-R4.line-break, readings: {allowed: {value: "a\nb"}}}
+  - {name: raw-carriage-return, expr: "\"a\rb\"", error: syntax, ruling: FLOWSPEC-R4.line-break, readings: {allowed: {value: "a\rb"}}}
+  - {name: unclosed, expr: '"a', accepted: false}
+  - {name: escaped-quote-does-not-close, expr: '"a\"', accepted: false, premises: [FLOWSPEC-R4.escapes]}
   - {name: single-quotes, expr: '''a''', accepted: false}
+  - {name: long, sizes: [256, 1001], expr: '("<<a>>x" == "<<a>>y", "<<ab>>")', gives: '(false, "<<ab>>")'}

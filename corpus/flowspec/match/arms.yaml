@@ -33,7 +33,10 @@ cases:
   - {name: split-arrow, expr: 'match 1 with | _ = > 1', accepted: false}
   - {name: no-body, expr: 'match 1 with | _ =>', accepted: false}
   - {name: trailing-bar, expr: 'match 1 with | _ => 1 |', accepted: false}
-  - {name: two-patterns-one-body, expr: 'match A() with | A() | B() => 1', error: [syntax, static], tolerates: [FLOWSPEC-R24]}
+  - name: two-patterns-one-body
+    expr: 'match A() with | A() | B() => 1'
+    error: [syntax, static, runtime]
+    tolerates: [FLOWSPEC-R24.elsewhere]
   - {name: integer-pattern, expr: 'match 1 with | 1 => 1', accepted: false, ruling: FLOWSPEC-R10}
   - name: binds-values-that-a-host-finds-false
     expr: 'match (0, false, "", (), {}) with | (a, b, c, d, e) => (e, d, c, b, a)'
@@ -41,6 +44,12 @@ cases:
   - {name: subject-is-false, expr: 'match false with | x => !x', value: true}
   - {name: variables-named-like-host-members, expr: 'match (1, 2) with | (constructor, length) => constructor - length', value: -1}
   - name: thirty-unclosed-arms
-    expr: 'match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => (match 1 with | _ => match 1 with | A() => 1 | _ => ('
-    note: 'Reads each arm again after a failure'
+    sizes: 30
+    expr: '<<match 1 with | _ => match 1 with | A() => 1 | _ => (>>'
     one_of: [{accepted: false}, {error: limit}]
+    note: Reads each arm again after a failure
+  - {name: overlapping-tuples, expr: 'match (A(), A()) with | (A(), _) => 1 | (_, A()) => 2 | (A(), A()) => 3', value: 1}
+  - name: failing-arm-is-not-passed-over
+    expr: 'match A() with | A() => 1 / 0 | _ => 2'
+    error: [static, runtime]
+    note: Takes an error in a body for a mismatch

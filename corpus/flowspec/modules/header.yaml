@@ -1,6 +1,6 @@
 section: Modules
 level: must
-ruling: FLOWSPEC-R3
+ruling: FLOWSPEC-R3.grammar
 rule: A module is `module` and its name, optionally `imports` and module names, and then sections.
 cases:
   - {name: header-alone, source: 'module m', accepted: true}
@@ -19,5 +19,22 @@ cases:
   - {name: definition-outside-a-section, source: 'module m f(x: int) = x', accepted: false}
   - {name: unknown-section, source: 'module m signature', accepted: false}
   - {name: text-after-the-last-section, source: 'module m functions f(x: int) = x ;', accepted: false}
-  - {name: imports-after-a-section, source: 'module m types imports a', accepted: false, level: open, ruling: FLOWSPEC-R3}
-  - {name: imports-twice, source: 'module m imports a imports b', accepted: false, level: open}
+  - name: imports-after-a-section
+    source: 'module m types imports a'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R3.late-imports
+    readings: {anywhere: {accepted: true}}
+  - name: imports-twice
+    source: 'module m imports a imports b'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R3.late-imports
+    readings: {anywhere: {accepted: true}}
+  - name: late-import-is-used
+    module: 'functions f(x: int) = one(x) imports a'
+    modules: {a: 'module a functions one(x: int) = 1'}
+    expr: 'f(0)'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R3.late-imports
+    readings: {anywhere: {value: 1}}

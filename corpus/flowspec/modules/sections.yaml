@@ -1,6 +1,6 @@
 section: Modules
 level: must
-ruling: FLOWSPEC-R3
+ruling: FLOWSPEC-R3.grammar
 rule: >-
   There are six kinds of section. Each holds any number of definitions of its own kind, and ends where the next begins.
 cases:
@@ -38,15 +38,8 @@ cases:
     module: 'functions f(x: int) = x lattices L where type = int top = 1 bottom = 0 lub(a, b) = b types T = | A() property rules p(prev -> _) = x properties p: MaySet control-flow rules node A()'
     accepted: true
   - {name: control-flow-after-an-expression, module: 'functions f(x: int) = x control-flow rules node A()', accepted: true}
-  - name: control-flow-after-a-chain
-    module: 'control-flow rules A(x) = entry -> x control-flow rules node B()'
-    accepted: true
-    ruling: FLOWSPEC-R3
-  - name: repeated
-    module: 'functions f(x: int) = x + 1 types functions g(x: int) = x * 2'
-    expr: f(g(3))
-    value: 7
-    ruling: FLOWSPEC-R3
+  - {name: control-flow-after-a-chain, module: 'control-flow rules A(x) = entry -> x control-flow rules node B()', accepted: true}
+  - {name: repeated, module: 'functions f(x: int) = x + 1 types functions g(x: int) = x * 2', expr: 'f(g(3))', value: 7}
   - {name: control-flow-without-rules, module: 'control-flow node A()', accepted: false}
   - {name: control-flow-without-hyphen, module: 'control flow rules', accepted: false}
   - {name: control-flow-with-blanks, module: 'control - flow rules', accepted: false}
@@ -57,3 +50,23 @@ cases:
   - {name: type-among-functions, module: 'functions T = | A()', accepted: false}
   - {name: declaration-among-rules, module: 'property rules p: MaySet', accepted: false}
   - {name: rule-among-declarations, module: 'properties p(_.end) = 1', accepted: false}
+  - name: every-kind-repeated
+    module: |
+      control-flow rules root Main(a, b) = start -> a -> b -> end
+      properties p: One
+      property rules p(_.start) = 0  p(prev -> A()) = inc(p(prev))
+      types T = | B(int)
+      lattices One where type = int top = 9 bottom = 0 lub(a, b) = if a > b then a else b
+      functions inc(n: int) = n + 1
+      control-flow rules node A() node C()
+      properties q: Two
+      property rules p(prev -> _) = p(prev)  q(_.end) = 1  q(C() -> next) = twice(q(next))  q(_ -> next) = q(next)
+      types U = | D(T)
+      lattices Two where type = int top = 9 bottom = 1 lub(a, b) = if a > b then a else b
+      functions twice(n: int) = n * 2
+    ast: 'Main(A(), C())'
+    edges: 'start -> /0 -> /1 -> end'
+    facts:
+      p: {start: '0', /0: '0 => 1', /1 end: '1'}
+      q: {start /0: '2', /1: '2 => 1', end: '1'}
+    note: A later section replaces an earlier one of its kind

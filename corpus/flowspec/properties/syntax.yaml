@@ -1,8 +1,9 @@
 section: Data Flow, Properties
 level: must
+ruling: FLOWSPEC-R11.names
 rule: A property is declared by its name, a colon and a lattice.
 cases:
-  - {name: three, module: 'properties a: MaySet b: L c: Map[name, L]', accepted: true, ruling: FLOWSPEC-R11}
+  - {name: three, module: 'properties a: MaySet b: L c: Map[name, L]', accepted: true}
   - {name: no-colon, module: 'properties p MaySet', accepted: false}
   - {name: equals-for-colon, module: 'properties p = MaySet', accepted: false}
   - {name: no-lattice, module: 'properties p:', accepted: false}

@@ -1,8 +1,10 @@
 section: Sets and Maps
 level: must
-rule: Braces hold the members of a set, or the `key |-> value` bindings of a map, with commas between.
+ruling: FLOWSPEC-R21.literal
+rule: >-
+  Braces hold the members of a set, or the `key |-> value` bindings of a map, with commas between.
 cases:
-  - {name: empty, expr: '{}', value: {$set: []}, tolerates: [FLOWSPEC-R21]}
+  - {name: empty, expr: '{}', value: {$set: []}}
   - {name: one-member, expr: '{1}', value: {$set: [1]}}
   - {name: three-members, expr: '{"c", "a", "b"}', gives: '{"a", "b", "c"}'}
   - {name: repeated-member, expr: '{1, 2, 1}', gives: '{1, 2}'}
@@ -22,8 +24,9 @@ cases:
   - {name: terms-as-keys, expr: '{A(1) |-> {1}, A(2) |-> {2}}', gives: '{A(1) |-> {1}, A(2) |-> {2}}'}
   - {name: host-object-members-as-keys, expr: '{"__proto__" |-> 1, "constructor" |-> 2}', gives: '{"__proto__" |-> 1, "constructor" |-> 2}'}
   - name: twenty-five-braces
-    expr: '{{{{{{{{{{{{{{{{{{{{{{{{{1}}}}}}}}}}}}}}}}}}}}}}}}} != {{{{{{{{{{{{{{{{{{{{{{{{{2}}}}}}}}}}}}}}}}}}}}}}}}}'
-    value: true
+    sizes: 25
+    expr: '<<{>>1<<}>> != <<{>>2<<}>>'
+    one_of: [{value: true}, {error: limit}]
     note: Backtracks between sets and maps
   - {name: trailing-comma, expr: '{1,}', accepted: false}
   - {name: only-a-comma, expr: '{,}', accepted: false}
@@ -42,11 +45,14 @@ cases:
   - name: kinds-stay-apart
     expr: '{1, true, "1", 0, false, (), A()}'
     gives: '{1, true, "1", 0, false, (), A()}'
-    level: open
-    ruling: FLOWSPEC-R19
+    ruling: FLOWSPEC-R13.ill-typed
+    readings: {checked: {error: [syntax, static, runtime]}}
     note: Uses the sets of Python
   - name: kinds-of-keys-stay-apart
     expr: '{1 |-> 1, true |-> 2, "1" |-> 3}'
     gives: '{1 |-> 1, true |-> 2, "1" |-> 3}'
-    level: open
-    ruling: FLOWSPEC-R19
+    ruling: FLOWSPEC-R13.ill-typed
+    readings: {checked: {error: [syntax, static, runtime]}}
+  - name: beyond-the-basic-plane
+    expr: "{\"\uFFFF\", \"\U00010000\", \"\u00E9\", \"\u00C9\"} \\ {\"\uFFFF\"}"
+    gives: "{\"\U00010000\", \"\u00E9\", \"\u00C9\"}"

@@ -27,6 +27,16 @@ cases:
   - {name: union-leaves-its-operand, expr: 'match {1} with | s => (s \/ {2}, s)', gives: '({1, 2}, {1})', note: Updates in place}
   - {name: intersection-leaves-its-operand, expr: 'match {1, 2} with | s => (s /\ {2}, s)', gives: '({2}, {1, 2})'}
   - {name: difference-leaves-its-operand, expr: 'match {1, 2} with | s => (s \ {2}, s)', gives: '({1}, {1, 2})'}
-  - {name: true-is-not-one, expr: 'true in {1}', value: false, level: open, ruling: FLOWSPEC-R19}
+  - name: true-is-not-one
+    expr: 'true in {1}'
+    value: false
+    ruling: FLOWSPEC-R19.kinds
+    readings: {refused: {error: [syntax, static, runtime]}}
   - {name: zero-is-a-member, expr: '0 in {0}', value: true}
   - {name: numbers-sort-unlike-their-text, expr: '{2, 10, -1} /\ {10, -1, 9}', gives: '{-1, 10}'}
+  - {name: with-itself, expr: 'match {1, 2} with | s => (s \/ s, s /\ s, s \ s, s)', gives: '({1, 2}, {1, 2}, {}, {1, 2})'}
+  - {name: part-of-a-string-is-no-member, expr: '"a" in {"ab", "ba"}', value: false}
+  - name: right-operand-is-left-alone
+    expr: 'match {2, 3, 4} with | s => ({1} \/ s, s)'
+    gives: '({1, 2, 3, 4}, {2, 3, 4})'
+    note: Adds the smaller set to the larger in place

@@ -1,95 +1,168 @@
 section: Modules
-level: open
-ruling: FLOWSPEC-R43
+level: must
+premises: [FLOWSPEC-R43.forms]
 rule: With the feature `spoofax`, the forms that published modules use beyond the specification are accepted.
 defaults:
   features: [spoofax]
 cases:
-  - {name: round-type-arguments, module: 'properties p: Map(name, MaySet(term * position)) q: T(a, b, c)', accepted: true}
+  - name: round-type-arguments
+    module: 'properties p: Map(name, MaySet(term * position)) q: T(a, b, c)'
+    accepted: true
+    level: open
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {accepted: false}}
+    premises: []
   - {name: round-type-arguments-spread, module: 'properties p : Map ( name , L )', accepted: true}
   - name: round-type-arguments-name-a-lattice
-    module: 'control-flow rules root _ = start properties p: Map(name, MaySet) q: MustSet(name)'
-    ast: A()
-    edges: ''
+    module: |
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties p: Map(name, MaySet) q: MustSet(name)
+      property rules
+        p(_.start) = {}
+        q(_.start) = {}
+        p(prev -> _) = p(prev)
+        q(prev -> _) = q(prev)
+    ast: 'Main(N(1))'
+    edges: 'start -> /0 -> end'
     facts:
-      p: {start end: '{}'}
-      q: {start: '{}', end: '*'}
+      p: {start /0 end: '{}'}
+      q: {start /0 end: '{}'}
+    or_facts: [{q: {start: '* => {}'}}]
+    tolerates: [FLOWSPEC-R41.initial-node]
   - {name: round-type-arguments-in-a-parameter, module: 'functions f(s: Set(int)) = s', accepted: true}
   - {name: square-type-arguments-remain, module: 'properties p: MaySet[name]', accepted: true}
   - {name: no-round-type-arguments, module: 'properties p: MaySet()', accepted: false}
   - {name: mismatched-type-brackets, module: 'properties p: MaySet(name]', accepted: false}
   - {name: round-type-arguments-in-an-expression, expr: 'MaySet(name).top', accepted: false}
-  - {name: external-imports-are-ignored, module: 'imports external signatures/- lang/core', expr: '0', value: 0}
+  - name: external-imports-are-ignored
+    module: 'imports external signatures/- lang/core'
+    expr: '0'
+    value: 0
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {error: [syntax, static, runtime]}}
+    premises: []
   - name: external-after-plain-imports
     module: 'imports a external b c/d/- functions f(x: int) = one(x)'
-    expr: f(0)
     modules: {a: 'module a functions one(x: int) = 1'}
+    expr: 'f(0)'
     value: 1
   - name: external-import-is-not-loaded
     module: 'imports external a'
-    expr: one(0)
     modules: {a: 'module a functions one(x: int) = 1'}
-    error: static
+    expr: 'one(0)'
+    error: [syntax, static]
   - {name: no-external-imports, module: 'imports external', accepted: true}
   - {name: external-without-imports, module: 'external a', accepted: false}
   - {name: wildcard-in-the-middle, module: 'imports external a/-/b', accepted: false}
   - {name: wildcard-in-the-header, source: 'module a/-', accepted: false}
-  - {name: external-runs-on, module: 'imports externals', expr: '0', error: static}
+  - {name: external-runs-on, module: 'imports externals', expr: '0', error: [syntax, static]}
   - name: external-properties-are-absent
-    module: 'control-flow rules root _ = start -> end properties p: MaySet external q: MaySet r: int'
-    ast: A()
-    edges: 'start -> end'
+    module: |
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties p: MaySet external q: Set(name) r: int
+      property rules
+        p(_.start) = {}
+        p(prev -> _) = p(prev)
+    ast: 'Main(N(1))'
+    edges: 'start -> /0 -> end'
     facts:
-      p: {start end: '{}'}
+      p: {start /0 end: '{}'}
   - {name: only-external-properties, module: 'properties external q : Set(name) types', accepted: true}
   - {name: no-external-properties, module: 'properties p: MaySet external', accepted: true}
   - name: external-ends-with-its-section
-    module: 'control-flow rules root _ = start -> end properties external q: MaySet properties p: MaySet'
-    ast: A()
-    edges: 'start -> end'
+    module: |
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties external q: Set(name) properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(prev -> _) = p(prev)
+    ast: 'Main(N(1))'
+    edges: 'start -> /0 -> end'
     facts:
-      p: {start end: '{}'}
-  - {name: external-lookup-fails, module: 'properties external q: MaySet', expr: q(1), error: runtime}
-  - {name: external-lookup-in-unused-code, module: 'properties external q: MaySet functions f(x: int) = q(x)', expr: '0', value: 0}
-  - {name: external-lookup-of-two, module: 'properties external q: MaySet functions f(x: int) = q(x, x)', expr: '0', error: static}
+      p: {start /0 end: '{}'}
+  - {name: external-lookup-fails, module: 'properties external q: MaySet', expr: 'q(1)', error: [static, runtime]}
+  - name: external-lookup-in-unused-code
+    module: 'properties external q: MaySet functions f(x: int) = q(x)'
+    expr: '0'
+    value: 0
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {error: [syntax, static, runtime]}}
+    premises: []
+  - name: external-lookup-of-two
+    module: 'properties external q: MaySet functions f(x: int) = q(x, x)'
+    expr: '0'
+    error: [syntax, static]
   - name: external-lookup-of-an-unknown-variable
     module: 'properties external q: MaySet functions f(x: int) = q(u)'
     expr: '0'
-    error: static
-  - {name: external-clashes-with-a-function, module: 'properties external q: MaySet functions q(x: int) = 1', expr: '0', error: static}
-  - {name: namespace, expr: 'match "a" with | n => Var{n}', gives: '"a"'}
+    error: [syntax, static]
+  - name: external-clashes-with-a-function
+    module: 'properties external q: MaySet functions q(x: int) = 1'
+    expr: '0'
+    error: [syntax, static]
+  - name: namespace
+    expr: 'match "a" with | n => Var{n}'
+    gives: '"a"'
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {error: [syntax, static, runtime]}}
+    premises: []
   - {name: namespace-spread, expr: 'match 4 with | n => {Var { n } , Field{n}}', gives: '{4}'}
-  - {name: namespace-of-an-unknown-variable, expr: 'if true then 1 else Var{n}', error: static}
+  - {name: namespace-of-an-unknown-variable, expr: 'if true then 1 else Var{n}', error: [syntax, static]}
   - {name: namespace-of-a-literal, expr: 'Var{"a"}', accepted: false}
   - {name: namespace-of-nothing, expr: 'Var{}', accepted: false}
   - name: from-list
-    module: 'control-flow rules root _ = start -> end properties p: MaySet property rules p(l.start) = Set.fromList(l)'
-    ast: '[2, 1, 2]'
-    edges: 'start -> end'
+    module: |
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(prev -> N(l)) = Set.fromList(l)
+        p(prev -> _) = p(prev)
+    ast: 'Main(N([2, 1, 2]))'
+    edges: 'start -> /0 -> end'
     facts:
-      p: {start end: '{1, 2}'}
+      p: {start: '{}', /0: '{} => {1, 2}', end: '{1, 2}'}
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {error: [syntax, static, runtime]}}
+    premises: []
   - name: from-a-tail
-    module: 'control-flow rules root _ = start -> end properties p: MaySet property rules p(Cons(_, t).start) = Set . fromList ( t )'
-    ast: '[1, 2]'
-    edges: 'start -> end'
+    module: |
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(prev -> N(Cons(_, t))) = Set . fromList ( t )
+        p(prev -> _) = p(prev)
+    ast: 'Main(N([1, 2]))'
+    edges: 'start -> /0 -> end'
     facts:
-      p: {start end: '{2}'}
+      p: {start: '{}', /0: '{} => {2}', end: '{2}'}
   - name: from-an-empty-list
-    module: 'control-flow rules root _ = start -> end properties p: MaySet property rules p(l.start) = Set.fromList(l)'
-    ast: '[]'
-    edges: 'start -> end'
+    module: |
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(prev -> N(l)) = Set.fromList(l)
+        p(prev -> _) = p(prev)
+    ast: 'Main(N([]))'
+    edges: 'start -> /0 -> end'
     facts:
-      p: {start end: '{}'}
+      p: {start /0 end: '{}'}
   - name: from-list-keeps-positions
     module: |
-      control-flow rules root _ = start -> end properties p: MaySet
-      property rules p(l.start) = {position(x) | x <- Set.fromList(l)}
-    ast: '[A, B]'
-    edges: 'start -> end'
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(prev -> N(l)) = {position(x) | x <- Set.fromList(l)}
+        p(prev -> _) = p(prev)
+    ast: 'Main(N([A(), B()]))'
+    edges: 'start -> /0 -> end'
     facts:
-      p: {start end: '{/0, /1}'}
-  - {name: from-a-tuple, expr: 'Set.fromList((1, 2))', error: [runtime, static]}
-  - {name: from-an-unknown-variable, expr: 'if true then 1 else Set.fromList(u)', error: static}
+      p: {start: '{}', /0: '{} => {/0/0/0, /0/0/1}', end: '{/0/0/0, /0/0/1}'}
+  - {name: from-a-tuple, expr: 'Set.fromList((1, 2))', error: [syntax, static, runtime]}
+  - {name: from-an-unknown-variable, expr: 'if true then 1 else Set.fromList(u)', error: [syntax, static]}
   - {name: from-list-of-another-type, expr: 'MaySet.fromList(x)', accepted: false}
   - {name: external-imports-twice, module: 'imports external a external b', accepted: false}
   - {name: external-imports-end-at-control-flow, module: 'imports external a control-flow rules node A()', accepted: true}

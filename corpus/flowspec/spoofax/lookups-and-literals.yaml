@@ -1,29 +1,39 @@
 section: Match
-level: open
-ruling: FLOWSPEC-R43
+level: must
+premises: [FLOWSPEC-R43.forms]
 rule: >-
   With `spoofax`, `m[k]` looks a key up, tighter than any prefix, and integers, strings and booleans are patterns that
   match by equality.
 defaults:
   features: [spoofax]
 cases:
-  - {name: lookup, expr: '{1 |-> 5, 2 |-> 6}[2]', value: 6}
+  - name: lookup
+    expr: '{1 |-> 5, 2 |-> 6}[2]'
+    value: 6
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {error: [syntax, static, runtime]}}
+    premises: []
   - {name: lookup-spread, expr: '{1 |-> 5} [ 0 + 1 ]', value: 5}
   - {name: lookup-by-a-term, expr: 'match {A(1) |-> 5} with | m => m[A(1)]', value: 5}
   - {name: lookup-three-times, expr: '{1 |-> {2 |-> {3 |-> 4}}}[1][2] [3]', value: 4}
   - {name: lookup-before-minus, expr: '-{1 |-> 5}[1]', value: -5}
   - {name: lookup-before-not, expr: '!{1 |-> true}[1]', value: false}
   - {name: lookup-before-times, expr: '2 * {1 |-> 5}[1]', value: 10}
-  - {name: missing-key, expr: '{1 |-> 5}[2]', error: runtime}
-  - {name: key-of-another-kind, expr: '{1 |-> 5}[true]', error: runtime}
-  - {name: lookup-in-empty, expr: '{}[1]', error: runtime}
-  - {name: lookup-in-a-set, expr: '{1}[1]', error: [runtime, static]}
-  - {name: lookup-in-a-tuple, expr: '(1, 2)[0]', error: [runtime, static]}
-  - {name: unknown-key-variable, expr: 'if true then 1 else {}[u]', error: static}
-  - {name: unknown-map-variable, expr: 'if true then 1 else u[1]', error: static}
+  - {name: missing-key, expr: '{1 |-> 5}[2]', error: [static, runtime]}
+  - {name: key-of-another-kind, expr: '{1 |-> 5}[true]', error: [static, runtime]}
+  - {name: lookup-in-empty, expr: '{}[1]', error: [static, runtime]}
+  - {name: lookup-in-a-set, expr: '{1}[1]', error: [syntax, static, runtime]}
+  - {name: lookup-in-a-tuple, expr: '(1, 2)[0]', error: [syntax, static, runtime]}
+  - {name: unknown-key-variable, expr: 'if true then 1 else {}[u]', error: [syntax, static]}
+  - {name: unknown-map-variable, expr: 'if true then 1 else u[1]', error: [syntax, static]}
   - {name: no-key, expr: 'm[]', accepted: false}
   - {name: two-keys, expr: 'm[1, 2]', accepted: false}
-  - {name: integer-pattern, expr: 'match 2 with | 1 => 10 | 2 => 20 | _ => 30', value: 20}
+  - name: integer-pattern
+    expr: 'match 2 with | 1 => 10 | 2 => 20 | _ => 30'
+    value: 20
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {error: [syntax, static, runtime]}}
+    premises: []
   - {name: negative-pattern, expr: 'match -1 with | 1 => 10 | -1 => 20', value: 20}
   - {name: string-pattern, expr: 'match "b" with | "a" => 10 | "B" => 20 | "b" => 30', value: 30}
   - {name: true-pattern, expr: 'match true with | false => 10 | true => 20', value: 20}
@@ -39,10 +49,12 @@ cases:
   - {name: list-patterns-stay-out, expr: 'match x with | [] => 1', accepted: false}
   - {name: lookup-of-false, expr: '{1 |-> false}[1]', value: false}
   - name: thirty-unclosed
-    expr: 'if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m[if true then 1 else m['
-    note: 'Reads each key again after a failure'
+    sizes: 30
+    expr: '<<if true then 1 else m[>>'
     one_of: [{accepted: false}, {error: limit}]
+    note: Reads each key again after a failure
   - name: thirty-unclosed-after-a-sign
-    expr: '-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1[-1['
+    sizes: 30
+    expr: '<<-1[>>'
     one_of: [{accepted: false}, {error: limit}]
-    note: 'Reads each key twice, for a sign and for a negation'
+    note: Reads each key twice, for a sign and for a negation

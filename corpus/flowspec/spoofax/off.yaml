@@ -1,22 +1,67 @@
 section: Modules
-level: open
-ruling: FLOWSPEC-R43
+level: must
 rule: Without the feature `spoofax`, each of its forms is a syntax error.
 cases:
-  - {name: round-type-arguments, module: 'properties p: MaySet(name)', accepted: false}
-  - {name: external-imports, module: 'imports a external b', accepted: false}
-  - {name: wildcard-import, module: 'imports a/-', accepted: false}
-  - {name: external-properties, module: 'properties p: MaySet external q: MaySet', accepted: false}
-  - {name: namespace, expr: 'Var{x}', accepted: false}
-  - {name: from-list, expr: 'Set.fromList(x)', accepted: false}
-  - {name: where, module: 'property rules p(prev -> _) = a where a = {}', accepted: false}
-  - {name: lookup, expr: 'x[1]', accepted: false}
-  - {name: negative-pattern, expr: 'match x with | -1 => 1', accepted: false, level: must, ruling: FLOWSPEC-R10}
-  - {name: false-pattern, expr: 'match x with | false => 1', accepted: false}
-  - {name: in-an-imported-module, module: 'imports a', expr: '0', modules: {a: 'module a properties p: MaySet(name)'}, error: syntax}
-  - name: on-in-an-imported-module
+  - name: round-type-arguments
+    module: 'properties p: MaySet(name)'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.without-the-feature
+    readings: {always-on: {accepted: true}}
+  - name: external-imports
+    module: 'imports a external b'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.without-the-feature
+    readings: {always-on: {accepted: true}}
+  - name: wildcard-import
+    module: 'imports a/-'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.without-the-feature
+    readings: {always-on: {accepted: true}}
+  - name: external-properties
+    module: 'properties p: MaySet external q: MaySet'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.without-the-feature
+    readings: {always-on: {accepted: true}}
+  - name: namespace
+    expr: 'Var{x}'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.without-the-feature
+    readings: {always-on: {accepted: true}}
+  - name: from-list
+    expr: 'Set.fromList(x)'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.without-the-feature
+    readings: {always-on: {accepted: true}}
+  - name: where
+    module: 'property rules p(prev -> _) = a where a = {}'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.without-the-feature
+    readings: {always-on: {accepted: true}}
+  - {name: lookup, expr: '{1 |-> 5}[1]', error: syntax, ruling: FLOWSPEC-R43.without-the-feature, readings: {always-on: {value: 5}}}
+  - {name: negative-pattern, expr: 'match x with | -1 => 1', accepted: false, ruling: FLOWSPEC-R10}
+  - name: false-pattern
+    expr: 'match x with | false => 1'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R2.reserved
+    readings: {fewer: {accepted: true}}
+  - name: in-an-imported-module
     module: 'imports a'
-    expr: '0'
     modules: {a: 'module a properties p: MaySet(name)'}
+    expr: '0'
+    error: syntax
+    premises: [FLOWSPEC-R43.without-the-feature]
+  - name: on-in-an-imported-module
     features: [spoofax]
+    module: 'imports a'
+    modules: {a: 'module a properties p: MaySet(name)'}
+    expr: '0'
     value: 0
+    premises: [FLOWSPEC-R43.forms]

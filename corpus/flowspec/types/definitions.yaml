@@ -1,6 +1,8 @@
 section: Types
 level: must
-rule: A datatype is a name, `=`, and one or more constructors, each after a bar and with its argument types in brackets.
+ruling: FLOWSPEC-R3.grammar
+rule: >-
+  A datatype is a name, `=`, and one or more constructors, each after a bar and with its argument types in brackets.
 cases:
   - {name: one-constructor, module: 'types Unit = | Unit()', accepted: true}
   - {name: three-constructors, module: 'types Span = | Empty() | Point(int) | Range(int, int, Span)', accepted: true}
