@@ -16,16 +16,21 @@ cases:
   - {name: first-word, source: '@(k)', value: "b"}
   - {name: then-a-field, source: '@m.(@k).c', value: 2}
   - {name: then-an-index, source: '@grid.(@i).0', value: 3}
-  - {name: then-two-indices, source: '@(grid).0.1', value: 2, ruling: QCL-R9}
+  - {name: then-two-indices, source: '@(grid).0.1', value: 2, ruling: QCL-R9.fraction}
   - {name: twice, source: '@grid.(@i).(@i)', value: 7}
   - {name: nested, source: '@xs.(@grid.(@m.i).1)', value: 6}
   - {name: doubled-parentheses, source: '@xs.((1))', value: 5}
   - {name: list-inside, source: '@xs.([2, 0].1)', value: 4}
-  - {name: failing, source: '@xs.(!@i)', error: [static, runtime], level: open, ruling: QCL-R15}
+  - {name: failing, source: '@xs.(!@i)', error: [static, runtime], ruling: QCL-R15.error}
   - {name: empty, source: '@xs.()', accepted: false}
   - {name: unclosed, source: '@xs.(1', accepted: false}
   - {name: two-expressions, source: '@xs.(0, 1)', accepted: false}
   - name: fault-twenty-paths-deep
-    source: '@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.(@a.())))))))))))))))))))'
+    sizes: 20
+    source: '<<@a.(>><<)>>'
     accepted: false
     note: A parser that tries each dot as a path's and again as a postfix one takes exponential time.
+  - name: whole-context-after-an-inner-path
+    source: '@grid.(@m.i).(@i)'
+    value: 2
+    note: The inner path leaves its place in the context behind.

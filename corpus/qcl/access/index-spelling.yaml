@@ -1,9 +1,10 @@
 section: Access, Context access
-level: open
-rule: An integer segment may have either sign and any base.
-ruling: QCL-R9
+level: must
+rule: An index with a plus sign or in another base selects by its value, or is refused.
+ruling: QCL-R9.spelling
 defaults:
   input: {xs: [4, 5, 6], grid: [[1, 2], [3, 7]]}
+  readings: {refused: {error: syntax}}
 cases:
   - {name: plus, source: '@xs.+1', value: 5}
   - {name: hex, source: '@xs.0x2', value: 6}
@@ -14,4 +15,4 @@ cases:
   - {name: plus-then-an-index, source: '@grid.+1.1', value: 7}
   - {name: postfix-plus, source: '[7, 8].+1', value: 8}
   - {name: postfix-hex, source: '[7, 8].0x1', value: 8}
-  - {name: spaced-sign, source: '@xs.- 1', accepted: false, ruling: QCL-R6}
+  - {name: spaced-sign, source: '@xs.- 1', error: syntax, ruling: QCL-R6.spaced, readings: {allowed: {value: 6}}}

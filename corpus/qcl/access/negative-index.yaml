@@ -13,7 +13,7 @@ cases:
   - {name: smallest, source: '@xs.-9223372036854775808', value: null, note: Its absolute value overflows.}
   - {name: wraps-to-minus-one-in-32-bits, source: '@xs.-4294967297', value: null}
   - {name: twice, source: '@grid.-1.-2', value: 3}
-  - {name: then-an-index, source: '@grid.-2.1', value: 2, ruling: QCL-R9}
+  - {name: then-an-index, source: '@grid.-2.1', value: 2, ruling: QCL-R9.fraction}
   - {name: after-an-index, source: '@grid.0.-1', value: 2}
   - {name: computed, source: '@xs.(0 - 1)', value: 6}
   - {name: then-subtraction, source: '@xs.-1-1', value: 5}

@@ -34,3 +34,7 @@ cases:
   - {name: minus-word-as-a-segment, source: '@a.-b', accepted: false}
   - {name: minus-parentheses-as-a-segment, source: '@pets.-(1)', accepted: false}
   - {name: optional-chaining, source: '@a?.b', accepted: false}
+  - name: host-member-names-are-keys
+    source: '[@m.length, @m.constructor, @m.items]'
+    input: {m: {length: 1, constructor: 2, items: 3}}
+    value: [1, 2, 3]

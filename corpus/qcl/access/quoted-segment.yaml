@@ -16,3 +16,4 @@ cases:
   - {name: at-inside, source: '@a."@b"', value: 8}
   - {name: escape-inside, source: '@a."\u00e9"', value: 9}
   - {name: dot-inside, source: '@"a.b"', value: 10, note: The path joined and split again at its dots.}
+  - {name: case-outside-ascii, source: '@a."É"', value: null}

@@ -15,3 +15,5 @@ cases:
   - {name: string-is-not-evaluated, source: '@v', input: {v: "@w", w: 1}, value: "@w"}
   - {name: string-is-not-unescaped-again, source: '@v', input: {v: "a\\n"}, value: "a\\n"}
   - {name: non-ascii, source: '@v', input: {v: é世😀}, value: "é世😀"}
+  - {name: whole-float-divides-as-a-float, source: '@v / 2.0 + @v', input: {v: 4.0}, value: 6.0}
+  - {name: past-53-bits, source: '@v - 1', input: {v: 9007199254740993}, value: 9007199254740992}

@@ -20,9 +20,7 @@ cases:
   - {name: list-with-absent-values, source: '[4, 5] - [5, 9]', value: [4]}
   - {name: empty-list, source: '[4, 5] - []', value: [4, 5]}
   - {name: from-the-empty-list, source: '[] - [4]', value: []}
-  - name: long-lists
-    source: '[40, 39, 38, 37, 36, 35, 34, 33, 32, 31, 30, 29, 28, 27, 26, 25, 24, 23, 22, 21, 20, 19, 18, 17, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1] - [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38]'
-    value: [40, 39, 1]
+  - {name: long-lists, sizes: 37, source: '[40, 39, <<#{i+1}, >>1] - [<<#{i+1}<|>, >>]', value: [40, 39, 1]}
   - {name: groups-from-the-left, source: '[4, 5] - [4] + [4]', value: [5, 4]}
   - {name: binds-tighter-than-in, source: '4 in [4, 5] - 4', value: false}
   - {name: operand-is-unchanged, source: '[@xs - 1, @xs - [2], @xs]', input: {xs: [1, 2]}, value: [[2], [1], [1, 2]]}

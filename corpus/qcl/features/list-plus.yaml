@@ -20,3 +20,6 @@ cases:
     value: [[1, 2], [1, 3], [1]]
     note: The context changed in place.
   - {name: without-sem-arith, source: '[1] + [2] + 3', features: [adv_arith], value: [1, 2, 3]}
+  - {name: append-a-map-whole, source: '[1] + {a: 2}', value: [1, {a: 2}]}
+  - {name: append-false, source: '[1] + false + 0 + ""', value: [1, false, 0, ""]}
+  - {name: to-itself, source: '@xs + @xs', input: {xs: [1, 2]}, value: [1, 2, 1, 2]}

@@ -17,5 +17,9 @@ cases:
     input: {m: {a: 1, b: 2}}
     value: [{b: 2}, {a: 1}, {a: 1, b: 2}]
   - {name: without-sem-arith, source: '{a: 1, b: 2, c: 3} - a - {b: 0}', features: [adv_arith], value: {c: 3}}
-  - {name: absent-key, source: '{a: 1} - "z"', value: {a: 1}, level: open, ruling: QCL-R30}
-  - {name: int-is-not-a-key, source: '{1: a} - 1', error: runtime, level: open, ruling: QCL-R30}
+  - {name: absent-key, source: '{a: 1} - "z"', value: {a: 1}, ruling: QCL-R30.listed}
+  - {name: int-is-not-a-key, source: '{1: a} - 1', error: [syntax, static, runtime], ruling: QCL-R22.other-types,
+     readings: {gives-nil: {value: null}, key-text: {value: {}}}}
+  - {name: key-holding-nil, source: '{a: nil, b: 1} - a', value: {b: 1}}
+  - {name: only-the-top-level, source: '{m: {a: 1}} - a - {a: 1}', value: {m: {a: 1}}}
+  - {name: from-itself, source: '[@m - @m, @m]', input: {m: {a: 1, b: 2}}, value: [{}, {a: 1, b: 2}]}

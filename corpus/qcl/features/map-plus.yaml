@@ -13,4 +13,5 @@ cases:
   - {name: empty-right, source: '{a: 1} + {}', value: {a: 1}}
   - {name: operand-is-unchanged, source: '[@m + {a: 2}, @m]', input: {m: {a: 1}}, value: [{a: 2}, {a: 1}]}
   - {name: without-sem-arith, source: '{a: 1} + {a: 2}', features: [adv_arith], value: {a: 2}}
-  - {name: shallow, source: '{m: {a: 1}} + {m: {b: 2}}', value: {m: {b: 2}}, level: open, ruling: QCL-R30}
+  - {name: shallow, source: '{m: {a: 1}} + {m: {b: 2}}', value: {m: {b: 2}}, ruling: QCL-R30.listed}
+  - {name: right-operand-is-unchanged, source: '[{a: 1} + @m, @m]', input: {m: {b: 2}}, value: [{a: 1, b: 2}, {b: 2}]}

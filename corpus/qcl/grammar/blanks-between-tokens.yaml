@@ -1,7 +1,7 @@
 section: Grammar
 level: must
 rule: Blanks and comments may stand between any two tokens, and are needed only where two would merge.
-ruling: QCL-R1
+ruling: QCL-R1.placement
 cases:
   - {name: multiplicative-tight, source: '9*4/3%7', value: 5}
   - {name: multiplicative-spaced, source: "9\n *\n 4\n /\n 3\n %\n 7", value: 5}

@@ -7,7 +7,7 @@ cases:
   - {name: comparison, source: '1 < 2 != false == false in [false]', value: true}
   - {name: and, source: 'true && true && true && false', value: false}
   - {name: or, source: 'false || false || false || true', value: true}
-  - {name: unary, source: '!-!-1', accepted: true}
+  - {name: unary, source: '!-!-1', accepted: true, premises: [QCL-R21.phase]}
   - {name: tighter-on-both-sides, source: '2 * 3 + 4 * 5 - 6 * 7', value: -16}
   - {name: sums-on-both-sides, source: '1 + 2 < 2 + 2', value: true}
   - {name: comparisons-on-both-sides, source: '1 < 2 && 3 > 2 && 4 != 5', value: true}

@@ -5,7 +5,8 @@ cases:
   - {name: one-pair, source: '(6)', value: 6}
   - {name: many-pairs, source: '((((6))))', value: 6}
   - name: twenty-pairs
-    source: '((((((((((((((((((((6))))))))))))))))))))'
+    sizes: 20
+    source: '<<(>>6<<)>>'
     value: 6
     note: A backtracking parser that takes exponential time.
   - {name: word, source: '(six)', value: "six"}

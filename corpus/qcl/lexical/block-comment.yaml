@@ -27,5 +27,5 @@ cases:
   - {name: not-inside-a-string, source: '"a /* b */ c"', value: "a /* b */ c"}
   - {name: separates-digits, source: '4/**/1', accepted: false, note: Comments deleted before tokenising.}
   - {name: separates-words, source: 'tr/**/ue', accepted: false}
-  - {name: inner-closer-does-not-end-it, source: '/* a /* b */ 8', accepted: false, tolerates: [QCL-R2]}
+  - {name: inner-closer-does-not-end-it, source: '/* a /* b */ 8', accepted: false}
   - {name: closer-too-many, source: '8 /* a */ */', accepted: false}

@@ -1,12 +1,14 @@
 section: Lexical Rules
-level: open
+level: must
 rule: >-
-  Only a line feed ends a line comment. Inside a block only openers and closers count, read left to right, and it must
-  be closed.
-ruling: QCL-R2
+  A line comment ends with its line. Inside a block only openers and closers count, read left to right, and it must be
+  closed.
+ruling: QCL-R2.block
 cases:
-  - {name: lone-carriage-return, source: "8 // a\r+ 1", value: 8}
-  - {name: line-separator, source: "8 // a\u2028+ 1", value: 8, note: JavaScript's dot stops here.}
+  - {name: lone-carriage-return, source: "8 // a\r+ 1", value: 8, ruling: QCL-R2.line,
+     readings: {any-break: {value: 9}}}
+  - {name: line-separator, source: "8 // a\u2028+ 1", value: 8, ruling: QCL-R2.line, readings: {any-break: {value: 9}},
+     note: JavaScript's dot stops here.}
   - {name: unclosed, source: '8 /* a', accepted: false}
   - {name: unclosed-at-once, source: '8 /*', accepted: false}
   - {name: unclosed-after-a-star, source: '8 /* a *', accepted: false}
@@ -21,3 +23,6 @@ cases:
     source: '8 /* /*/'
     accepted: false
     note: An inner opener that is never closed, read again as text.
+  - {name: next-line, source: "8 // a\u0085+ 1", value: 8, ruling: QCL-R2.line, readings: {any-break: {value: 9}}}
+  - {name: paragraph-separator, source: "8 // a\u2029+ 1", value: 8, ruling: QCL-R2.line,
+     readings: {any-break: {value: 9}}}

@@ -5,10 +5,10 @@ cases:
   - {name: zero, source: '0', value: 0}
   - {name: nine, source: '9', value: 9}
   - {name: every-digit, source: '1234567890', value: 1234567890}
-  - {name: leading-zero, source: '010', value: 10, ruling: QCL-R8, note: C reads octal.}
-  - {name: leading-zeros-and-a-nine, source: '0089', value: 89, ruling: QCL-R8}
-  - {name: only-zeros, source: '000', value: 0, ruling: QCL-R8}
-  - {name: more-zeros-than-i64-has-digits, source: '000000000000000000000012', value: 12, ruling: QCL-R8}
+  - {name: leading-zero, source: '010', value: 10, ruling: QCL-R8.leading-zeros, note: C reads octal.}
+  - {name: leading-zeros-and-a-nine, source: '0089', value: 89, ruling: QCL-R8.leading-zeros}
+  - {name: only-zeros, source: '000', value: 0, ruling: QCL-R8.leading-zeros}
+  - {name: more-zeros-than-i64-has-digits, source: '000000000000000000000012', value: 12, ruling: QCL-R8.leading-zeros}
   - {name: past-32-bits, source: '4294967297', value: 4294967297}
   - {name: past-53-bits, source: '9007199254740993', value: 9007199254740993, note: Integers kept as floats.}
   - {name: largest, source: '9223372036854775807', value: 9223372036854775807}
@@ -22,6 +22,6 @@ cases:
   - name: arabic-indic-digit
     source: '1٣'
     accepted: false
-    tolerates: [QCL-R3]
+    tolerates: [QCL-R3.alphabet]
     note: Python's \d and int take it.
-  - {name: fullwidth-digit-in-a-fraction, source: '1.5２', accepted: false, tolerates: [QCL-R3]}
+  - {name: fullwidth-digit-in-a-fraction, source: '1.5２', accepted: false, tolerates: [QCL-R3.alphabet]}

@@ -3,7 +3,7 @@ level: must
 rule: >-
   Digits, a dot and digits make a Float, the nearest f64. There is no exponent, and neither side of the dot may be
   empty.
-ruling: QCL-R9
+ruling: QCL-R9.fraction
 cases:
   - {name: one-digit-each, source: '2.5', value: 2.5}
   - {name: many-digits-each, source: '1234.5678', value: 1234.5678}

@@ -14,7 +14,7 @@ cases:
   - {name: top-bit-of-32, source: '0xFFFFFFFF', value: 4294967295}
   - {name: largest, source: '0x7FFFFFFFFFFFFFFF', value: 9223372036854775807}
   - {name: padded, source: '0x00000000000000000010', value: 16}
-  - {name: takes-no-fraction, source: '0x1.8', value: null, ruling: QCL-R9, note: It is index 8 of the Int 1.}
+  - {name: takes-no-fraction, source: '0x1.8', value: null, ruling: QCL-R9.fraction, note: It is index 8 of the Int 1.}
   - {name: no-digits, source: '0x', accepted: false}
   - {name: no-digits-capital, source: '0X', accepted: false}
   - {name: letter-past-f, source: '0x1g', accepted: false}

@@ -31,7 +31,7 @@ cases:
   - {name: in-touching-parentheses, source: '(1)in([1])', value: true}
   - {name: in-touching-a-brace, source: '"a"in{a:1}', value: true}
   - {name: in-touching-a-path, source: '1 in@xs', input: {xs: [1]}, value: true}
-  - {name: in-touching-a-number, source: '1in [1]', value: true}
+  - {name: in-touching-a-number, source: '1in [1]', value: true, ruling: QCL-R34, readings: {refused: {error: syntax}}}
   - {name: in-touching-comments, source: '1/**/in/**/[1]', value: true}
   - {name: in-alone, source: 'in', accepted: false}
   - {name: in-as-an-element, source: '[in]', accepted: false}
@@ -44,3 +44,6 @@ cases:
   - {name: word-and, source: 'true and true', accepted: false}
   - {name: word-or, source: 'true or true', accepted: false}
   - {name: not-in, source: '1 not in [1]', accepted: false}
+  - {name: in-touching-a-float, source: '1.5in [1.5]', value: true, ruling: QCL-R34,
+     readings: {refused: {error: syntax}}}
+  - {name: in-touching-a-hex, source: '0xAin [10]', value: true, ruling: QCL-R34, readings: {refused: {error: syntax}}}

@@ -7,7 +7,7 @@ cases:
   - {name: zero, source: '0o0', value: 0}
   - {name: every-digit, source: '0o12345670', value: 2739128}
   - {name: largest, source: '0o777777777777777777777', value: 9223372036854775807}
-  - {name: takes-no-fraction, source: '0o1.4', value: null, ruling: QCL-R9}
+  - {name: takes-no-fraction, source: '0o1.4', value: null, ruling: QCL-R9.fraction}
   - {name: no-digits, source: '0o', accepted: false}
   - {name: no-digits-capital, source: '0O', accepted: false}
   - {name: eight, source: '0o8', accepted: false}

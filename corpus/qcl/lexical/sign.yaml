@@ -1,7 +1,7 @@
 section: Lexical Rules
 level: must
 rule: A number may open with one sign. After an operand, a sign is the binary operator; there is no unary plus.
-ruling: QCL-R6
+ruling: QCL-R6.operator
 cases:
   - {name: minus, source: '-12', value: -12}
   - {name: plus, source: '+12', value: 12}
@@ -32,12 +32,12 @@ cases:
   - {name: binary-after-an-index, source: '@xs.0-2', input: {xs: [5]}, value: 3}
   - {name: binary-after-a-postfix-index, source: '[5].0 -2', value: 3}
   - {name: binary-after-a-postfix-field, source: '{n: 5}.n +2', value: 7}
-  - {name: binary-after-a-list, source: '[5] -2', accepted: true}
-  - {name: binary-after-a-map, source: '{} -2', accepted: true}
-  - {name: binary-after-a-string, source: '"a" +2', accepted: true}
-  - {name: binary-after-a-word, source: 'a +2', accepted: true}
-  - {name: binary-after-nil, source: 'nil -2', accepted: true}
-  - {name: binary-after-a-bool, source: 'true +2', accepted: true}
+  - {name: binary-after-a-list, source: '[5] -2', accepted: true, premises: [QCL-R21.phase]}
+  - {name: binary-after-a-map, source: '{} -2', accepted: true, premises: [QCL-R21.phase]}
+  - {name: binary-after-a-string, source: '"a" +2', accepted: true, premises: [QCL-R21.phase]}
+  - {name: binary-after-a-word, source: 'a +2', accepted: true, premises: [QCL-R21.phase]}
+  - {name: binary-after-nil, source: 'nil -2', accepted: true, premises: [QCL-R21.phase]}
+  - {name: binary-after-a-bool, source: 'true +2', accepted: true, premises: [QCL-R21.phase]}
   - {name: binary-after-a-comment, source: '5/**/-2', value: 3}
   - {name: plus-on-a-path, source: '+@n', accepted: false}
   - {name: plus-on-parentheses, source: '+(2)', accepted: false}

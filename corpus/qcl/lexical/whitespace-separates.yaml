@@ -1,7 +1,7 @@
 section: Lexical Rules
 level: must
 rule: A blank ends a token, so it cannot stand inside one.
-ruling: QCL-R1
+ruling: QCL-R1.placement
 cases:
   - {name: two-integers, source: '4 1', accepted: false}
   - {name: two-words, source: 'red wine', accepted: false}
@@ -22,3 +22,8 @@ cases:
   - {name: inside-a-fraction, source: '1. 5', value: null}
   - {name: inside-a-line-comment-opener, source: '1 / / 2', accepted: false}
   - {name: inside-a-block-comment-opener, source: '1 / * 2 */', accepted: false}
+  - name: nul-does-not-end-the-source
+    source: "4\u0000)"
+    accepted: false
+    tolerates: [QCL-R1.characters]
+    note: A C string ends here.

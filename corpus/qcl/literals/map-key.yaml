@@ -12,7 +12,7 @@ cases:
     source: '{true: "b", 1: "i"}'
     value: {"true": b, "1": i}
     note: They are one key in a Python dict.
-  - {name: float-becomes-some-text, source: '{2.5: 1} == nil', value: false, tolerates: [QCL-R27]}
+  - {name: float-becomes-some-text, source: '{2.5: 1} == nil', value: false}
   - {name: empty-string, source: '{"": 1}', value: {"": 1}}
   - {name: case-matters, source: '{a: 1, A: 2}', value: {a: 1, A: 2}}
   - {name: path, source: '{@city: 1}', input: {city: Oslo}, value: {Oslo: 1}}

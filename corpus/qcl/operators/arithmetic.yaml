@@ -25,3 +25,7 @@ cases:
   - {name: remainder-of-zero, source: '0 % 4', value: 0}
   - {name: failing-left, source: '!@n + 1', input: {n: 1}, error: [static, runtime]}
   - {name: failing-right, source: '1 * !@n', input: {n: 1}, error: [static, runtime]}
+  - name: remainder-of-a-negative-multiple
+    source: '[-20 % 4, 20 % -4, 7 % -1]'
+    value: [0, 0, 0]
+    note: The divisor added to every negative remainder.

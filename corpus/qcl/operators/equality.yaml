@@ -21,6 +21,6 @@ cases:
   - {name: trailing-blank, source: '"ab" == "ab "', value: false}
   - {name: after-a-nul, source: '"a\0b" == "a\0c"', value: false}
   - {name: numeric-strings, source: '"1" == "01"', value: false}
-  - {name: not-normalised, source: '"\u00e9" == "e\u0301"', value: false, level: open, ruling: QCL-R16}
+  - {name: not-normalised, source: '"\u00e9" == "e\u0301"', value: false, ruling: QCL-R16.structure}
   - {name: failing-left, source: '!@n == true', input: {n: 1}, error: [static, runtime]}
   - {name: failing-right, source: 'true != !@n', input: {n: 1}, error: [static, runtime]}

@@ -20,6 +20,8 @@ cases:
   - name: failing-element-after-a-match
     source: '1 in [1, !@n]'
     input: {n: 1}
-    error: runtime
-    level: open
-    ruling: QCL-R21
+    error: [static, runtime]
+    ruling: QCL-R21.strict
+  - {name: case-matters, source: '"A" in ["a"]', value: false}
+  - {name: unsorted, source: '1 in [5, 9, 1, 7, 3]', value: true, note: A binary search.}
+  - {name: empty-string, source: '["" in [""], "" in ["a"]]', value: [true, false]}

@@ -11,4 +11,7 @@ cases:
   - {name: empty-key, source: '"" in {"": 1}', value: true}
   - {name: key-holding-false, source: '"a" in {"a": false}', value: true}
   - {name: inherited-member, source: '"toString" in {"a": 1}', value: false, note: JavaScript's own `in`.}
-  - {name: key-holding-nil, source: '"a" in {"a": nil}', value: true, level: open, ruling: QCL-R26}
+  - {name: key-holding-nil, source: '"a" in {"a": nil}', value: true, ruling: QCL-R26.listed}
+  - {name: case-matters, source: '"A" in {"a": 1}', value: false}
+  - {name: not-a-path, source: '"a.b" in {"a": {"b": 1}}', value: false}
+  - {name: null-in-the-context, source: '"a" in @m', input: {m: {a: null}}, value: true, ruling: QCL-R26.listed}

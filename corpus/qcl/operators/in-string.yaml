@@ -14,6 +14,8 @@ cases:
   - {name: after-a-false-start, source: '"aab" in "aaab"', value: true}
   - {name: non-ascii, source: '"😀" in "é😀世"', value: true}
   - {name: words, source: 'ar in cart', value: true}
-  - {name: empty-in-a-string, source: '"" in "cart"', value: true, ruling: QCL-R26}
-  - {name: empty-in-empty, source: '"" in ""', value: true, ruling: QCL-R26}
+  - {name: empty-in-a-string, source: '"" in "cart"', value: true, ruling: QCL-R26.listed}
+  - {name: empty-in-empty, source: '"" in ""', value: true, ruling: QCL-R26.listed}
   - {name: string-in-empty, source: '"a" in ""', value: false}
+  - {name: after-a-nul, source: '"b" in "a\0b"', value: true}
+  - {name: blanks-count, source: '" a" in "a "', value: false}

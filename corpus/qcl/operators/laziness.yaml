@@ -1,5 +1,5 @@
 section: Operators
-level: open
+level: must
 rule: '`??` and the ternary evaluate only the operand that they give, and `??` catches no error.'
 ruling: QCL-R20
 defaults:
@@ -7,6 +7,6 @@ defaults:
 cases:
   - {name: coalesce-skips, source: '@n ?? !@n', value: 1}
   - {name: coalesce-skips-the-rest-of-a-chain, source: 'nil ?? 2 ?? !@n', value: 2}
-  - {name: coalesce-catches-nothing, source: '!@n ?? 2', error: runtime, ruling: [QCL-R20, QCL-R21]}
+  - {name: coalesce-catches-nothing, source: '!@n ?? 2', error: [static, runtime]}
   - {name: ternary-skips-the-second, source: '@t ? 1 : !@n', value: 1}
   - {name: ternary-skips-the-first, source: '@f ? !@n : 2', value: 2}

@@ -1,12 +1,14 @@
 section: Operators
-level: open
-rule: Unary `-` is an error on anything but a number.
-ruling: QCL-R22
+level: must
+rule: Unary `-` makes no number of any other value.
+ruling: QCL-R22.other-types
+defaults:
+  readings: {gives-nil: {value: null}}
 cases:
-  - {name: nil, source: '-nil', error: runtime}
-  - {name: missing-path, source: '-@missing', error: runtime}
-  - {name: bool, source: '-true', error: runtime, note: Python and JavaScript give -1.}
-  - {name: string, source: '-"5"', error: runtime}
-  - {name: list, source: '-[5]', error: runtime}
-  - {name: map, source: '-{}', error: runtime}
-  - {name: twice-still-checks, source: '--@s', input: {s: a}, error: runtime}
+  - {name: nil, source: '-nil', error: [syntax, static, runtime]}
+  - {name: missing-path, source: '-@missing', error: [static, runtime]}
+  - {name: bool, source: '-true', error: [syntax, static, runtime], note: Python and JavaScript give -1.}
+  - {name: string, source: '-"5"', error: [syntax, static, runtime]}
+  - {name: list, source: '-[5]', error: [syntax, static, runtime]}
+  - {name: map, source: '-{}', error: [syntax, static, runtime]}
+  - {name: twice-still-checks, source: '--@s', input: {s: a}, error: [static, runtime]}

@@ -13,5 +13,5 @@ cases:
   - {name: three-times, source: '---@x', input: {x: 5}, value: -5}
   - {name: after-binary-minus, source: '7 - -@x', input: {x: 5}, value: 12}
   - {name: after-times, source: '7 * -@x', input: {x: 5}, value: -35}
-  - {name: of-a-not-parses, source: '-!true', accepted: true}
-  - {name: of-a-word-parses, source: '-a', accepted: true}
+  - {name: of-a-not-parses, source: '-!true', accepted: true, premises: [QCL-R21.phase]}
+  - {name: of-a-word-parses, source: '-a', accepted: true, premises: [QCL-R21.phase]}

@@ -16,6 +16,5 @@ cases:
   - name: the-two-zeros
     source: '[-0.0 < 0.0, 0.0 <= -0.0]'
     value: [false, true]
-    level: open
-    ruling: QCL-R17
+    ruling: QCL-R17.numbers
     note: Dart's compareTo puts -0.0 first.

@@ -20,3 +20,4 @@ cases:
   - {name: skipped-and-then-or, source: '@f && !@n || @t', value: true}
   - {name: guards-a-comparison, source: '@age != nil && @age > 18', value: false}
   - {name: guards-a-division, source: '@n == 1 || 7 / (@n - 1) > 2', value: true}
+  - {name: skipped-operand-is-not-checked, source: '[@f && @n, @t || @n, @t || @missing]', value: [false, true, true]}

@@ -11,12 +11,12 @@ cases:
   - {name: branches-of-different-types, source: 'false ? 1 : [a]', value: [a]}
   - {name: failing-first-branch, source: 'true ? !@n : 2', input: {n: 1}, error: [static, runtime]}
   - {name: failing-second-branch, source: 'false ? 1 : !@n', input: {n: 1}, error: [static, runtime]}
-  - {name: nil-condition, source: 'nil ? 1 : 2', error: [static, runtime], note: Truthiness.}
+  - {name: nil-condition, source: 'nil ? 1 : 2', error: [syntax, static, runtime], note: Truthiness.}
   - {name: missing-condition, source: '@missing ? 1 : 2', error: [static, runtime]}
-  - {name: one-as-a-condition, source: '1 ? 1 : 2', error: [static, runtime]}
-  - {name: zero-as-a-condition, source: '0 ? 1 : 2', error: [static, runtime]}
-  - {name: float-condition, source: '1.0 ? 1 : 2', error: [static, runtime]}
-  - {name: string-condition, source: '"true" ? 1 : 2', error: [static, runtime]}
-  - {name: list-condition, source: '[] ? 1 : 2', error: [static, runtime]}
-  - {name: map-condition, source: '{} ? 1 : 2', error: [static, runtime]}
+  - {name: one-as-a-condition, source: '1 ? 1 : 2', error: [syntax, static, runtime]}
+  - {name: zero-as-a-condition, source: '0 ? 1 : 2', error: [syntax, static, runtime]}
+  - {name: float-condition, source: '1.0 ? 1 : 2', error: [syntax, static, runtime]}
+  - {name: string-condition, source: '"true" ? 1 : 2', error: [syntax, static, runtime]}
+  - {name: list-condition, source: '[] ? 1 : 2', error: [syntax, static, runtime]}
+  - {name: map-condition, source: '{} ? 1 : 2', error: [syntax, static, runtime]}
   - {name: equal-branches-still-check, source: '@n ? 1 : 1', input: {n: 1}, error: [static, runtime]}

@@ -1,7 +1,7 @@
 section: Access, Postfix access
 level: must
 rule: Access on a scalar literal parses, and gives nil.
-ruling: QCL-R14
+ruling: QCL-R14.failed-step
 cases:
   - {name: nil, source: 'nil.a', value: null}
   - {name: 'true', source: 'true.a', value: null}
@@ -13,6 +13,6 @@ cases:
   - {name: int-with-a-path, source: '7.@k', value: null}
   - {name: float, source: '7.5.a', value: null}
   - {name: hex, source: '0x7.a', value: null}
-  - {name: string, source: '"abc".0', value: null}
+  - {name: string, source: '"abc".0', value: null, ruling: QCL-R14.string-index, readings: {character: {value: a}}}
   - {name: string-length, source: "'abc'.length", value: null}
-  - {name: word, source: 'abc.0', value: null}
+  - {name: word, source: 'abc.0', value: null, ruling: QCL-R14.string-index, readings: {character: {value: a}}}

@@ -1,7 +1,7 @@
 section: Access, Postfix access
 level: must
 rule: Postfix access takes every kind of segment.
-ruling: QCL-R14
+ruling: QCL-R14.failed-step
 defaults:
   input: {i: 1, k: b}
 cases:
@@ -14,7 +14,9 @@ cases:
   - {name: computed-then-an-index, source: '[[7], [8]].(1).0', value: 8}
   - {name: path-as-an-index, source: '[7, 8].@i', value: 8}
   - {name: path-as-a-key, source: '{a: 7, b: 8}.@k', value: 8}
-  - {name: digits-on-a-list, source: '[7, 8]."0"', value: null}
-  - {name: float-on-a-list, source: '[7, 8].(1.0)', value: null}
+  - {name: digits-on-a-list, source: '[7, 8]."0"', value: null, ruling: QCL-R14.index-type,
+     readings: {digits: {value: 7}}}
+  - {name: float-on-a-list, source: '[7, 8].(1.0)', value: null, ruling: QCL-R14.index-type,
+     readings: {whole-float: {value: 8}}}
   - {name: nil-on-a-list, source: '[7, 8].(nil)', value: null}
-  - {name: failing, source: '[7].(!@i)', error: [static, runtime], level: open, ruling: QCL-R15}
+  - {name: failing, source: '[7].(!@i)', error: [static, runtime], ruling: QCL-R15.error}

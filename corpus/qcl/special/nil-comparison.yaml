@@ -1,7 +1,7 @@
 section: Special Semantics
 level: must
 rule: A failed access equals nil, and nil is unequal to every other value.
-ruling: QCL-R16
+ruling: QCL-R16.nil
 cases:
   - {name: missing-equals-nil, source: '@ghost == nil', value: true}
   - {name: missing-differs-from-nil, source: '@ghost != nil', value: false}

@@ -5,32 +5,27 @@ cases:
   - name: times
     source: 'false && true * 12'
     value: false
-    level: open
-    ruling: [QCL-R19, QCL-R21]
+    premises: [QCL-R21.skipped]
     note: The other grouping fails.
   - name: divide
     source: 'false && true / 12'
     value: false
-    level: open
-    ruling: [QCL-R19, QCL-R21]
+    premises: [QCL-R21.skipped]
     note: The other grouping fails.
   - name: remainder
     source: 'false && true % 12'
     value: false
-    level: open
-    ruling: [QCL-R19, QCL-R21]
+    premises: [QCL-R21.skipped]
     note: The other grouping fails.
   - name: plus
     source: 'false && true + 12'
     value: false
-    level: open
-    ruling: [QCL-R19, QCL-R21]
+    premises: [QCL-R21.skipped]
     note: The other grouping fails.
   - name: minus
     source: 'false && true - 12'
     value: false
-    level: open
-    ruling: [QCL-R19, QCL-R21]
+    premises: [QCL-R21.skipped]
     note: The other grouping fails.
   - {name: equal, source: 'false && true == false', value: false, note: The other grouping gives true.}
   - {name: unequal, source: 'false && true != true', value: false, note: The other grouping gives true.}
@@ -42,8 +37,7 @@ cases:
   - {name: or, source: 'false && true || true', value: true, note: The other grouping gives false.}
   - name: coalesce
     source: 'true && nil ?? false'
-    error: runtime
-    level: open
-    ruling: QCL-R19
+    error: [syntax, static, runtime]
+    premises: [QCL-R19]
     note: The other grouping gives false.
   - {name: ternary, source: 'false && true ? true : 6', value: 6, note: The other grouping gives false.}

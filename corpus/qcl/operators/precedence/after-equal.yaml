@@ -11,27 +11,23 @@ cases:
   - {name: unequal, source: 'true == nil != false', value: false, note: The other grouping gives true.}
   - name: less
     source: 'nil == 12 < 6'
-    error: runtime
-    level: open
-    ruling: QCL-R17
+    error: [syntax, static, runtime]
+    premises: [QCL-R17.other-types]
     note: The other grouping gives false.
   - name: greater
     source: 'nil == 12 > 6'
-    error: runtime
-    level: open
-    ruling: QCL-R17
+    error: [syntax, static, runtime]
+    premises: [QCL-R17.other-types]
     note: The other grouping gives false.
   - name: at-most
     source: 'nil == 12 <= 6'
-    error: runtime
-    level: open
-    ruling: QCL-R17
+    error: [syntax, static, runtime]
+    premises: [QCL-R17.other-types]
     note: The other grouping gives false.
   - name: at-least
     source: 'nil == 12 >= 6'
-    error: runtime
-    level: open
-    ruling: QCL-R17
+    error: [syntax, static, runtime]
+    premises: [QCL-R17.other-types]
     note: The other grouping gives false.
   - {name: in, source: 'nil == true in [false]', value: true, note: The other grouping gives false.}
   - {name: and, source: 'false == true && false', value: false, note: The other grouping gives true.}

@@ -14,8 +14,7 @@ cases:
   - {name: or, source: '12 < 6 || true', value: true, note: The other grouping fails.}
   - name: coalesce
     source: '12 < nil ?? 6'
-    error: runtime
-    level: open
-    ruling: QCL-R17
+    error: [syntax, static, runtime]
+    premises: [QCL-R17.other-types]
     note: The other grouping gives false.
   - {name: ternary, source: '6 < 2 ? false : true', value: true, note: The other grouping fails.}

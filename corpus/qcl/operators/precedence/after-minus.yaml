@@ -16,13 +16,11 @@ cases:
   - {name: in, source: '12 - 6 in [6]', value: true, note: The other grouping fails.}
   - name: coalesce
     source: '12 - nil ?? 6'
-    error: runtime
-    level: open
-    ruling: QCL-R22
+    error: [syntax, static, runtime]
+    premises: [QCL-R22.other-types]
     note: The other grouping gives 6.
   - name: ternary
     source: '6 - true ? 2 : false'
-    error: runtime
-    level: open
-    ruling: QCL-R22
+    error: [syntax, static, runtime]
+    premises: [QCL-R22.other-types]
     note: The other grouping gives 4.

@@ -13,15 +13,13 @@ cases:
   - {name: in, source: '-(2) in [-2]', value: true, note: The other grouping fails.}
   - name: coalesce
     source: '-(nil) ?? 12'
-    error: runtime
-    level: open
-    ruling: QCL-R22
+    error: [syntax, static, runtime]
+    premises: [QCL-R22.other-types]
     note: The other grouping gives -12.
   - name: ternary
     source: '-(true) ? 12 : 6'
-    error: runtime
-    level: open
-    ruling: QCL-R22
+    error: [syntax, static, runtime]
+    premises: [QCL-R22.other-types]
     note: The other grouping gives -12.
   - name: times
     source: '-(4611686018427387904) * 2'
@@ -29,13 +27,11 @@ cases:
     note: The other grouping overflows.
   - name: divide
     source: '-(-9223372036854775808) / 2'
-    error: runtime
-    level: open
-    ruling: QCL-R23
+    error: [syntax, static, runtime]
+    premises: [QCL-R23.int]
     note: The other grouping stays in range.
   - name: remainder
     source: '-(-9223372036854775808) % 2'
-    error: runtime
-    level: open
-    ruling: QCL-R23
+    error: [syntax, static, runtime]
+    premises: [QCL-R23.int]
     note: The other grouping stays in range.

@@ -5,32 +5,27 @@ cases:
   - name: times
     source: 'true || false * 12'
     value: true
-    level: open
-    ruling: [QCL-R19, QCL-R21]
+    premises: [QCL-R21.skipped]
     note: The other grouping fails.
   - name: divide
     source: 'true || false / 12'
     value: true
-    level: open
-    ruling: [QCL-R19, QCL-R21]
+    premises: [QCL-R21.skipped]
     note: The other grouping fails.
   - name: remainder
     source: 'true || false % 12'
     value: true
-    level: open
-    ruling: [QCL-R19, QCL-R21]
+    premises: [QCL-R21.skipped]
     note: The other grouping fails.
   - name: plus
     source: 'true || false + 12'
     value: true
-    level: open
-    ruling: [QCL-R19, QCL-R21]
+    premises: [QCL-R21.skipped]
     note: The other grouping fails.
   - name: minus
     source: 'true || false - 12'
     value: true
-    level: open
-    ruling: [QCL-R19, QCL-R21]
+    premises: [QCL-R21.skipped]
     note: The other grouping fails.
   - {name: equal, source: 'true || true == false', value: true, note: The other grouping gives false.}
   - {name: unequal, source: 'true || false != true', value: true, note: The other grouping gives false.}
@@ -42,8 +37,7 @@ cases:
   - {name: and, source: 'true || true && false', value: true, note: The other grouping gives false.}
   - name: coalesce
     source: 'false || nil ?? true'
-    error: runtime
-    level: open
-    ruling: QCL-R19
+    error: [syntax, static, runtime]
+    premises: [QCL-R19]
     note: The other grouping gives true.
   - {name: ternary, source: 'true || true ? false : 6', value: false, note: The other grouping gives true.}

@@ -16,13 +16,11 @@ cases:
   - {name: in, source: '6 * 2 in [12]', value: true, note: The other grouping fails.}
   - name: coalesce
     source: '12 * nil ?? 6'
-    error: runtime
-    level: open
-    ruling: QCL-R22
+    error: [syntax, static, runtime]
+    premises: [QCL-R22.other-types]
     note: The other grouping gives 72.
   - name: ternary
     source: '6 * true ? 2 : false'
-    error: runtime
-    level: open
-    ruling: QCL-R22
+    error: [syntax, static, runtime]
+    premises: [QCL-R22.other-types]
     note: The other grouping gives 12.

@@ -11,27 +11,23 @@ cases:
   - {name: unequal, source: 'true != false != nil', value: true, note: The other grouping gives false.}
   - name: less
     source: 'nil != 12 < 6'
-    error: runtime
-    level: open
-    ruling: QCL-R17
+    error: [syntax, static, runtime]
+    premises: [QCL-R17.other-types]
     note: The other grouping gives true.
   - name: greater
     source: 'nil != 12 > 6'
-    error: runtime
-    level: open
-    ruling: QCL-R17
+    error: [syntax, static, runtime]
+    premises: [QCL-R17.other-types]
     note: The other grouping gives true.
   - name: at-most
     source: 'nil != 12 <= 6'
-    error: runtime
-    level: open
-    ruling: QCL-R17
+    error: [syntax, static, runtime]
+    premises: [QCL-R17.other-types]
     note: The other grouping gives true.
   - name: at-least
     source: 'nil != 12 >= 6'
-    error: runtime
-    level: open
-    ruling: QCL-R17
+    error: [syntax, static, runtime]
+    premises: [QCL-R17.other-types]
     note: The other grouping gives true.
   - {name: in, source: 'nil != true in [false]', value: false, note: The other grouping gives true.}
   - {name: and, source: 'true != true && false', value: false, note: The other grouping gives true.}

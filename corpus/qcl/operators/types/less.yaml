@@ -1,56 +1,64 @@
 section: Operators
-level: open
-rule: '`<` takes two numbers or two Strings. Other pairs are errors.'
-ruling: QCL-R17
+level: must
+rule: '`<` orders numbers by value. For other pairs it gives a Bool or nil, or is an error.'
+ruling: QCL-R17.other-types
 defaults:
   input: {none: null, bool: true, int: 2, float: 2.5, string: "2", list: [2], map: {"2": 2}}
+  readings: {always-false: {value: false}, gives-nil: {value: null}, ordered: {value: true}}
 cases:
-  - {name: nil-nil, source: '@none < @none', error: runtime}
-  - {name: nil-bool, source: '@none < @bool', error: runtime}
-  - {name: nil-int, source: '@none < @int', error: runtime}
-  - {name: nil-float, source: '@none < @float', error: runtime}
-  - {name: nil-string, source: '@none < @string', error: runtime}
-  - {name: nil-list, source: '@none < @list', error: runtime}
-  - {name: nil-map, source: '@none < @map', error: runtime}
-  - {name: bool-nil, source: '@bool < @none', error: runtime}
-  - {name: bool-bool, source: '@bool < @bool', error: runtime}
-  - {name: bool-int, source: '@bool < @int', error: runtime}
-  - {name: bool-float, source: '@bool < @float', error: runtime}
-  - {name: bool-string, source: '@bool < @string', error: runtime}
-  - {name: bool-list, source: '@bool < @list', error: runtime}
-  - {name: bool-map, source: '@bool < @map', error: runtime}
-  - {name: int-nil, source: '@int < @none', error: runtime}
-  - {name: int-bool, source: '@int < @bool', error: runtime}
-  - {name: int-int, source: '@int < @int', value: false, level: must, ruling: []}
-  - {name: int-float, source: '@int < @float', value: true}
-  - {name: int-string, source: '@int < @string', error: runtime}
-  - {name: int-list, source: '@int < @list', error: runtime}
-  - {name: int-map, source: '@int < @map', error: runtime}
-  - {name: float-nil, source: '@float < @none', error: runtime}
-  - {name: float-bool, source: '@float < @bool', error: runtime}
-  - {name: float-int, source: '@float < @int', value: false}
-  - {name: float-float, source: '@float < @float', value: false, level: must, ruling: []}
-  - {name: float-string, source: '@float < @string', error: runtime}
-  - {name: float-list, source: '@float < @list', error: runtime}
-  - {name: float-map, source: '@float < @map', error: runtime}
-  - {name: string-nil, source: '@string < @none', error: runtime}
-  - {name: string-bool, source: '@string < @bool', error: runtime}
-  - {name: string-int, source: '@string < @int', error: runtime}
-  - {name: string-float, source: '@string < @float', error: runtime}
-  - {name: string-string, source: '@string < @string', value: false}
-  - {name: string-list, source: '@string < @list', error: runtime}
-  - {name: string-map, source: '@string < @map', error: runtime}
-  - {name: list-nil, source: '@list < @none', error: runtime}
-  - {name: list-bool, source: '@list < @bool', error: runtime}
-  - {name: list-int, source: '@list < @int', error: runtime}
-  - {name: list-float, source: '@list < @float', error: runtime}
-  - {name: list-string, source: '@list < @string', error: runtime}
-  - {name: list-list, source: '@list < @list', error: runtime}
-  - {name: list-map, source: '@list < @map', error: runtime}
-  - {name: map-nil, source: '@map < @none', error: runtime}
-  - {name: map-bool, source: '@map < @bool', error: runtime}
-  - {name: map-int, source: '@map < @int', error: runtime}
-  - {name: map-float, source: '@map < @float', error: runtime}
-  - {name: map-string, source: '@map < @string', error: runtime}
-  - {name: map-list, source: '@map < @list', error: runtime}
-  - {name: map-map, source: '@map < @map', error: runtime}
+  - {name: nil-nil, source: '@none < @none', error: [static, runtime],
+     readings: {always-false: {value: false}, gives-nil: {value: null}}}
+  - {name: nil-bool, source: '@none < @bool', error: [static, runtime]}
+  - {name: nil-int, source: '@none < @int', error: [static, runtime]}
+  - {name: nil-float, source: '@none < @float', error: [static, runtime]}
+  - {name: nil-string, source: '@none < @string', error: [static, runtime]}
+  - {name: nil-list, source: '@none < @list', error: [static, runtime]}
+  - {name: nil-map, source: '@none < @map', error: [static, runtime]}
+  - {name: bool-nil, source: '@bool < @none', error: [static, runtime]}
+  - {name: bool-bool, source: '@bool < @bool', error: [static, runtime],
+     readings: {always-false: {value: false}, gives-nil: {value: null}}}
+  - {name: bool-int, source: '@bool < @int', error: [static, runtime]}
+  - {name: bool-float, source: '@bool < @float', error: [static, runtime]}
+  - {name: bool-string, source: '@bool < @string', error: [static, runtime]}
+  - {name: bool-list, source: '@bool < @list', error: [static, runtime]}
+  - {name: bool-map, source: '@bool < @map', error: [static, runtime]}
+  - {name: int-nil, source: '@int < @none', error: [static, runtime]}
+  - {name: int-bool, source: '@int < @bool', error: [static, runtime]}
+  - {name: int-int, source: '@int < @int', value: false, ruling: [], readings: {}}
+  - {name: int-float, source: '@int < @float', value: true, ruling: QCL-R17.int-and-float,
+     readings: {refused: {error: [static, runtime]}}}
+  - {name: int-string, source: '@int < @string', error: [static, runtime]}
+  - {name: int-list, source: '@int < @list', error: [static, runtime]}
+  - {name: int-map, source: '@int < @map', error: [static, runtime]}
+  - {name: float-nil, source: '@float < @none', error: [static, runtime]}
+  - {name: float-bool, source: '@float < @bool', error: [static, runtime]}
+  - {name: float-int, source: '@float < @int', value: false, ruling: QCL-R17.int-and-float,
+     readings: {refused: {error: [static, runtime]}}}
+  - {name: float-float, source: '@float < @float', value: false, ruling: [], readings: {}}
+  - {name: float-string, source: '@float < @string', error: [static, runtime]}
+  - {name: float-list, source: '@float < @list', error: [static, runtime]}
+  - {name: float-map, source: '@float < @map', error: [static, runtime]}
+  - {name: string-nil, source: '@string < @none', error: [static, runtime]}
+  - {name: string-bool, source: '@string < @bool', error: [static, runtime]}
+  - {name: string-int, source: '@string < @int', error: [static, runtime]}
+  - {name: string-float, source: '@string < @float', error: [static, runtime]}
+  - {name: string-string, source: '@string < @string', value: false, ruling: QCL-R17.strings,
+     readings: {refused: {error: [static, runtime]}}}
+  - {name: string-list, source: '@string < @list', error: [static, runtime]}
+  - {name: string-map, source: '@string < @map', error: [static, runtime]}
+  - {name: list-nil, source: '@list < @none', error: [static, runtime]}
+  - {name: list-bool, source: '@list < @bool', error: [static, runtime]}
+  - {name: list-int, source: '@list < @int', error: [static, runtime]}
+  - {name: list-float, source: '@list < @float', error: [static, runtime]}
+  - {name: list-string, source: '@list < @string', error: [static, runtime]}
+  - {name: list-list, source: '@list < @list', error: [static, runtime],
+     readings: {always-false: {value: false}, gives-nil: {value: null}}}
+  - {name: list-map, source: '@list < @map', error: [static, runtime]}
+  - {name: map-nil, source: '@map < @none', error: [static, runtime]}
+  - {name: map-bool, source: '@map < @bool', error: [static, runtime]}
+  - {name: map-int, source: '@map < @int', error: [static, runtime]}
+  - {name: map-float, source: '@map < @float', error: [static, runtime]}
+  - {name: map-string, source: '@map < @string', error: [static, runtime]}
+  - {name: map-list, source: '@map < @list', error: [static, runtime]}
+  - {name: map-map, source: '@map < @map', error: [static, runtime],
+     readings: {always-false: {value: false}, gives-nil: {value: null}}}
