@@ -11,31 +11,27 @@
 //!
 //! | File | Sections of *QCL Language* 0.1.5 |
 //! | --- | --- |
-//! | `grammar.rs`, `tokens.rs`, `ast.rs` | Lexical Rules, Literals, Grammar |
-//! | `value.rs` | Values |
-//! | `eval.rs` | Maps, Access, Special Semantics, and the order of evaluation |
-//! | `operators.rs`, `membership.rs` | Operators |
-//! | `arithmetic.rs` | Operators, Feature Flags |
+//! | `syntax/` | Lexical Rules, Literals, Grammar |
+//! | `eval/value.rs` | Values |
+//! | `eval/mod.rs` | Maps, Access, Special Semantics, and the order of evaluation |
+//! | `eval/operators.rs`, `eval/members.rs` | Operators |
+//! | `eval/arithmetic.rs` | Operators, Feature Flags |
+//! | `errors.rs`, `limits.rs` | None: the wording of errors, and the bounds |
+//! | `gaps/` | None: which open points a run touched |
 //! | `print.rs` | None: source text and S-expressions from a tree |
-//!
-//! `ruling::touch(n)` marks each place where the open ruling QCL-R*n* decides.
 
-mod arithmetic;
-pub mod ast;
+mod errors;
 mod eval;
-mod grammar;
+mod gaps;
 pub mod limits;
-mod membership;
-mod operators;
 mod print;
-mod tokens;
-mod value;
+mod syntax;
 
 pub use clausewise_common::{Error, Phase, Result};
+pub use eval::value::{Map, Value};
 pub use eval::{Features, eval};
-pub use grammar::parse;
 pub use print::quote;
-pub use value::{Map, Value};
+pub use syntax::{ast, parse};
 
 /// Parses and evaluates `source`. Any error has a line and column.
 pub fn run(source: &str, context: &Value, features: Features) -> Result<Value> {

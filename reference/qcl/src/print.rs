@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use clausewise_common::stack;
 
 use crate::ast::{BinaryOp, Expr, UnaryOp};
-use crate::{Value, tokens};
+use crate::{Value, syntax::tokens};
 
 const TERNARY: u8 = 0;
 const UNARY: u8 = 7;

@@ -2,10 +2,6 @@
 
 use std::{collections::BTreeMap, sync::Arc};
 
-use clausewise_common::{Budget, Result, ruling, stack};
-
-use crate::limits::BYTES_PER_STEP;
-
 /// The entries of a map, which has no order of its own (QCL-R28).
 pub type Map = BTreeMap<Arc<str>, Value>;
 
@@ -39,53 +35,25 @@ impl Value {
         Value::Map(Arc::new(entries.into_iter().map(|(key, value)| (key.into(), value)).collect()))
     }
 
-    /// The name of the value's type in the specification.
-    pub fn type_name(&self) -> &'static str {
-        match self {
-            Value::Nil => "Nil",
-            Value::Bool(_) => "Bool",
-            Value::Int(_) => "Int",
-            Value::Float(_) => "Float",
-            Value::String(_) => "String",
-            Value::List(_) => "List",
-            Value::Map(_) => "Map",
-        }
-    }
-
-    /// A primitive value as text, for a map key or for joining to a string.
+    /// A primitive value as text, for a map key or for joining to a string (QCL-R27).
     pub(crate) fn primitive_text(&self) -> Option<Arc<str>> {
         match self {
             Value::String(text) => Some(text.clone()),
             Value::Int(number) => Some(number.to_string().into()),
+            Value::Float(number) => Some(number.to_string().into()),
             Value::Bool(truth) => Some(truth.to_string().into()),
-            Value::Float(number) => {
-                ruling::touch(27);
-                Some(number.to_string().into())
-            }
             Value::Nil | Value::List(_) | Value::Map(_) => None,
         }
     }
 
-    /// Spends the steps that it takes to go through the whole value.
-    pub(crate) fn charge(&self, budget: &Budget) -> Result<()> {
-        budget.spend(1)?;
+    /// A number as an `f64`, which is what an Int becomes beside a Float (QCL-R17, QCL-R22).
+    pub(crate) fn as_float(&self) -> Option<f64> {
         match self {
-            Value::String(text) => charge_text(text, budget),
-            Value::List(items) => {
-                stack::descend(|| items.iter().try_for_each(|i| i.charge(budget)))
-            }
-            Value::Map(entries) => stack::descend(|| {
-                entries.iter().try_for_each(|(key, value)| {
-                    charge_text(key, budget).and_then(|()| value.charge(budget))
-                })
-            }),
-            _ => Ok(()),
+            Value::Int(number) => Some(*number as f64),
+            Value::Float(number) => Some(*number),
+            _ => None,
         }
     }
-}
-
-pub(crate) fn charge_text(text: &str, budget: &Budget) -> Result<()> {
-    budget.spend(text.len() / BYTES_PER_STEP)
 }
 
 impl From<&str> for Value {

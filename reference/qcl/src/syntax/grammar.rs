@@ -2,28 +2,14 @@
 //!
 //! Every token takes the blanks after it, so no blank is read twice.
 
-use clausewise_common::{Nesting, Result, check_size, stack, syntax_error};
+use clausewise_common::Nesting;
 
-use crate::ast::{BinaryOp, Expr, Link, Offset, UnaryOp};
-use crate::limits::{MAX_DEPTH, MAX_SOURCE_BYTES};
-use crate::{Value, tokens};
-
-/// Parses one expression.
-pub fn parse(source: &str) -> Result<Expr> {
-    check_size("the source", source.len(), MAX_SOURCE_BYTES, "bytes")?;
-    tokens::mark_size(source);
-    let nesting = Nesting::new(MAX_DEPTH);
-    let parsed = stack::with_room(source.len().min(MAX_DEPTH), || qcl::source(source, &nesting));
-    nesting.check(source)?;
-    parsed.map_err(|failure| {
-        let (before, rest) = source.split_at(failure.location.offset);
-        tokens::mark_refusal(before, rest);
-        syntax_error(source, &failure)
-    })
-}
+use super::ast::{BinaryOp, Expr, Link, Offset, UnaryOp};
+use super::tokens;
+use crate::{Value, errors};
 
 peg::parser! {
-    grammar qcl(nesting: &Nesting) for str {
+    pub(super) grammar qcl(nesting: &Nesting) for str {
         pub rule source() -> Expr = _ e:exp() { e }
 
         rule exp() -> Expr = ternary()
@@ -59,7 +45,7 @@ peg::parser! {
         rule unary_op() -> UnaryOp = "!" { UnaryOp::Not } / "-" !digit() { UnaryOp::Negate }
 
         rule postfix() -> Expr = primary:primary() segments:(operator(<".">) s:segment() { s })*
-            { tokens::mark_signed_access(&primary, &segments); Expr::access(primary, segments) }
+            { Expr::access(primary, segments) }
 
         rule primary() -> Expr
             = at()
@@ -74,19 +60,20 @@ peg::parser! {
 
         // QCL-R13: the innermost path takes every segment that follows.
         rule at() -> Expr = quiet!{"@"} _ segments:segment() ++ operator(<".">) !"." { Expr::Path(segments) }
+        // QCL-R5: a keyword is a name like any other here.
         rule segment() -> Expr
-            = name:id() _ { Expr::Literal(tokens::field(name)) }
+            = name:id() _ { Expr::Literal(Value::from(name)) }
             / value:string() _ { Expr::Literal(value) }
             / value:int() _ { Expr::Literal(value) }
             / group()
-            / path:nested(<at()>) { tokens::mark_inner_path(&path); path }
+            / nested(<at()>)
             / expected!("a field name or an index")
 
         // QCL-R9: an operand takes a fraction, and a segment never does.
         rule number() -> Value
             = text:$(quiet!{sign()? digit()+ "." digit()+}) { tokens::float(text) }
-            / parts:quiet!{integer()} {? tokens::integer(parts) }
-        rule int() -> Value = parts:quiet!{integer()} {? tokens::index(parts) }
+            / int()
+        rule int() -> Value = parts:quiet!{integer()} {? tokens::integer(parts) }
         // QCL-R7: every base takes a sign.
         rule integer() -> tokens::Digits<'input>
             = sign:sign()? ("0x" / "0X") digits:$(hex()+) { (sign, 16, digits) }
@@ -97,28 +84,26 @@ peg::parser! {
         rule hex() = ['0'..='9' | 'a'..='f' | 'A'..='F']
 
         rule word() -> Value = !("in" !id_part()) text:id() { tokens::word(text) }
-        rule id() -> &'input str = text:$(quiet!{[c if tokens::starts_id(c)] [c if tokens::continues_id(c)]*}) { tokens::mark_id(text); text }
+        rule id() -> &'input str = $(quiet!{[c if tokens::starts_id(c)] id_part()*})
         rule id_part() = [c if tokens::continues_id(c)]
 
+        // QCL-R10: any raw character stands for itself, and an escape that is not listed is refused.
         rule string() -> Value
-            = quote:quiet!{['"' | '\'']} pieces:piece(quote)* (quiet!{[c if c == quote]} / expected!("the closing quote"))
-              { tokens::string(&pieces) }
-        rule piece(quote: char) -> tokens::Piece<'input>
-            = text:$(quiet!{[c if c != quote && c != '\\']+}) { tokens::Piece::Raw(text) }
-            / quiet!{"\\"} c:escape() { tokens::Piece::Escaped(c) }
+            = quote:quiet!{['"' | '\'']} first:raw(quote) rest:(quiet!{"\\"} c:escape() text:raw(quote) { (c, text) })*
+              (quiet!{[c if c == quote]} / expected!("the closing quote")) { tokens::string(first, &rest) }
+        rule raw(quote: char) -> &'input str = $(quiet!{[c if c != quote && c != '\\']*})
         rule escape() -> char
             = quiet!{"u"} digits:$(hex_digit()*<4>) {? tokens::code_point(digits) }
             / quiet!{['\\' | '"' | '\''] / "n" { '\n' } / "r" { '\r' } / "t" { '\t' } / "0" { '\0' }}
-            / expected!(r#"!this is no escape; QCL has \\ \" \' \n \r \t \0 and \uXXXX"#)
+            / expected!(errors::UNLISTED_ESCAPE)
         rule hex_digit() = quiet!{hex()} / expected!("a hexadecimal digit")
 
-        rule _ = (quiet!{[c if tokens::is_blank(c)]} / comment())*
+        // QCL-R1: whitespace is Unicode's.
+        rule _ = (quiet!{[c if c.is_whitespace()]} / comment())*
         // QCL-R2: only a line feed ends a line comment, and only the two marks count in a block.
-        rule comment()
-            = text:$(quiet!{"//" [^ '\n']*}) { tokens::mark_line_comment(text) }
-            / text:$(quiet!{"/*"} comment_rest()) { tokens::mark_block_comment(text) }
+        rule comment() = quiet!{"//" [^ '\n']*} / quiet!{"/*"} comment_rest()
         rule comment_rest()
-            = nested(<comment_text()>) (quiet!{"*/"} / expected!(tokens::unclosed_comment()))
+            = nested(<comment_text()>) (quiet!{"*/"} / expected!(errors::UNCLOSED_COMMENT))
         rule comment_text() -> () = (quiet!{"/*"} comment_rest() / quiet!{!"/*" !"*/" [_]})* {}
 
         rule link(op: rule<BinaryOp>, operand: rule<Expr>) -> Link
