@@ -10,8 +10,8 @@ impl Builder<'_, '_> {
     pub(super) fn postfix(&mut self, wanted: Type, depth: usize) -> Node {
         let value = self.expr(wanted, depth);
         let (whole, segment) = if self.dice.chance(50) {
-            let key = literals::key(self.dice);
-            let pairs = vec![pair(literals::quoted(key, EXPR, self.dice), value)];
+            let key = self.key();
+            let pairs = vec![pair(self.quoted(key, EXPR), value)];
             (self.enclose(Type::Map, pairs), self.key_segment(key))
         } else {
             let mut items = vec![self.atom(wanted); self.dice.within(0..=2)];
@@ -34,11 +34,11 @@ impl Builder<'_, '_> {
 
     /// A path, with a new entry of the context at its end; or, for nil, often a path to nothing.
     pub(super) fn path(&mut self, wanted: Type) -> Node {
-        let mut value = literals::datum(wanted, self.dice);
+        let mut value = self.datum(wanted);
         let mut segments = Vec::new();
         for _ in 0..self.dice.within(0..=2) {
             if self.dice.chance(60) {
-                let key = literals::key(self.dice);
+                let key = self.key();
                 (value, segments) =
                     (json!({key: value}), [vec![self.key_segment(key)], segments].concat());
             } else {
@@ -75,31 +75,38 @@ impl Builder<'_, '_> {
     }
 
     fn key_segment(&mut self, key: &str) -> Node {
-        let is_id = key.starts_with(char::is_alphabetic) && !key.contains(' ');
+        let kind = literals::id_kind(key, "name");
+        let is_open = kind.starts_with("keyword") || kind.starts_with("unusual");
+        let is_id = key.starts_with(|first: char| first.is_alphabetic() || first == '_')
+            && !key.contains([' ', '.'])
+            && (self.is_bold || !is_open);
         match self.dice.within(0..=11) {
-            0..=8 if is_id => Node::leaf(literals::id_kind(key, "name"), SEGMENT, key),
-            10 => computed(literals::quoted(key, EXPR, self.dice)),
+            0..=8 if is_id => Node::leaf(kind, SEGMENT, key),
+            10 => computed(self.quoted(key, EXPR)),
             11 => self.inner_path(key.into()),
-            _ => literals::quoted(key, SEGMENT, self.dice),
+            _ => self.quoted(key, SEGMENT),
         }
     }
 
-    fn index_segment(&mut self, place: usize, length: usize) -> Node {
+    pub(super) fn index_segment(&mut self, place: usize, length: usize) -> Node {
         let index = place as i64 - if self.dice.chance(35) { length as i64 } else { 0 };
         match self.dice.within(0..=9) {
-            8 => computed(literals::integer(index, "int", EXPR, self.dice)),
+            8 => computed(self.integer(index, EXPR)),
             9 => self.inner_path(index.into()),
-            _ => literals::integer(index, "index", SEGMENT, self.dice),
+            _ => self.integer(index, SEGMENT),
         }
     }
 
     pub(super) fn any_segment(&mut self, depth: usize) -> Node {
         match self.dice.within(0..=2) {
             0 => {
-                let key = literals::key(self.dice);
+                let key = self.key();
                 self.key_segment(key)
             }
-            1 => literals::integer(literals::int(self.dice), "index", SEGMENT, self.dice),
+            1 => {
+ let index = self.int();
+ self.integer(index, SEGMENT)
+}
             _ => {
                 let any = self.dice.pick(&TYPES[..4]);
                 computed(self.expr(any, depth))

@@ -1,6 +1,7 @@
 //! QCL expressions, built for a wanted type, with the context that their paths read.
 
 mod access;
+mod large;
 mod literals;
 
 use serde_json::{Map, Value as Json};
@@ -17,6 +18,7 @@ const UNARY: u8 = 7;
 const PATH: u8 = 8;
 const POSTFIX: u8 = 9;
 
+/// Only the last touches an open point.
 const LAYOUTS: &[&str] =
     &["  ", "\n", "\t", "\r\n", "// note\n", "/**/", "/* a /* b */ c */", "/* \" // */", "\u{A0}"];
 
@@ -39,12 +41,18 @@ const TYPES: [Type; 7] =
 impl Generator for Qcl {
     fn program(&self, dice: &mut Dice, features: &[&str]) -> Program {
         let (wanted, depth) = (dice.pick(&TYPES), dice.within(1..=4));
-        let mut builder =
-            Builder { dice, context: Map::new(), adv_arith: features.contains(&"adv_arith") };
+        let mut builder = Builder {
+            context: Map::new(),
+            adv_arith: features.contains(&"adv_arith"),
+            is_bold: dice.chance(45),
+            element: dice.pick(&[Type::Int, Type::Int, Type::Text, Type::Bool, Type::Float]),
+            dice,
+        };
         let wanted = if builder.dice.chance(30) { Type::Bool } else { wanted };
-        let expr = builder.expr(wanted, depth);
+        let expr = if builder.dice.chance(2) { builder.large() } else { builder.expr(wanted, depth) };
         let source = Node::new("", "source").gap(Tight).child(expr).gap(Tight);
-        Program::new(source.scatter(builder.dice, LAYOUTS), Json::Object(builder.context))
+        let layouts = &LAYOUTS[..LAYOUTS.len() - usize::from(!builder.is_bold)];
+        Program::new(source.scatter(builder.dice, layouts), Json::Object(builder.context))
     }
 
     fn simplest(&self, sort: &str) -> Vec<Node> {
@@ -83,12 +91,21 @@ struct Builder<'d, 'b> {
     dice: &'d mut Dice<'b>,
     context: Map<String, Json>,
     adv_arith: bool,
+    /// Whether the program seeks out open points. One that does not may still run into some.
+    is_bold: bool,
+    /// The usual type of elements.
+    element: Type,
 }
 
 impl Builder<'_, '_> {
+    /// A chance that only a bold program takes.
+    fn dares(&mut self, percent: usize) -> bool {
+        self.is_bold && self.dice.chance(percent)
+    }
+
     fn expr(&mut self, wanted: Type, depth: usize) -> Node {
         // Now and then the wrong type, since the errors are behaviour too.
-        let wanted = if self.dice.chance(3) { self.dice.pick(&TYPES) } else { wanted };
+        let wanted = if self.dares(5) { self.dice.pick(&TYPES) } else { wanted };
         let Some(depth) = depth.checked_sub(1) else { return self.atom(wanted) };
         match self.dice.within(0..=15) {
             0 | 1 => self.atom(wanted),
@@ -107,9 +124,11 @@ impl Builder<'_, '_> {
     }
 
     fn operation(&mut self, wanted: Type, depth: usize) -> Node {
-        let number = self.dice.pick(&[Type::Int, Type::Float]);
-        let arithmetic = self.dice.pick(&["+", "-", "*", "/", "%"]);
-        let advanced = self.dice.chance(if self.adv_arith { 50 } else { 2 });
+        let number = if self.dares(50) { Type::Int } else { Type::Float };
+        let operators = ["+", "-", "*", "/", "%"];
+        let takes_remainder = wanted == Type::Int || self.is_bold;
+        let arithmetic = self.dice.pick(&operators[..if takes_remainder { 5 } else { 4 }]);
+        let advanced = if self.adv_arith { self.dice.chance(50) } else { self.dares(4) };
         let (additive, any) = (self.dice.pick(&["+", "-"]), self.dice.pick(&TYPES));
         match wanted {
             Type::Bool => self.condition(depth),
@@ -117,12 +136,17 @@ impl Builder<'_, '_> {
             Type::Int => self.binary(wanted, arithmetic, wanted, depth),
             Type::Float if self.dice.chance(50) => self.binary(number, arithmetic, wanted, depth),
             Type::Float => self.binary(wanted, arithmetic, number, depth),
-            Type::Text if advanced && self.dice.chance(25) => {
+            Type::Text if advanced && self.dares(40) => {
                 self.binary(number, "+", wanted, depth)
             }
-            Type::Text => self.binary(wanted, "+", if advanced { number } else { wanted }, depth),
+            Type::Text if advanced => {
+                let right = self.dice.pick(&[Type::Int, Type::Float]);
+                self.binary(wanted, "+", right, depth)
+            }
+            Type::Text if self.is_bold => self.binary(wanted, "+", wanted, depth),
+            Type::Text => self.atom(wanted),
             Type::List if advanced => {
-                let right = self.dice.pick(&[wanted, any]);
+                let right = if self.dice.chance(50) { wanted } else { self.element_type() };
                 self.binary(wanted, additive, right, depth)
             }
             Type::Map if advanced && self.dice.chance(30) => {
@@ -138,9 +162,13 @@ impl Builder<'_, '_> {
     }
 
     fn condition(&mut self, depth: usize) -> Node {
-        let (any, other) = (self.dice.pick(&TYPES), self.dice.pick(&TYPES));
-        let (left, operators, right): (_, &[&str], _) = match self.dice.within(0..=8) {
+        let any = self.dice.pick(&TYPES);
+        let other = if self.is_bold { self.dice.pick(&TYPES) } else { Type::Nil };
+        let (left, operators, right): (_, &[&str], _) = match self.dice.within(0..=11) {
             0 => return self.unary("!", Type::Bool, depth),
+            9 => return self.key_search(depth),
+            10 => (Type::List, &["in", "in", "==", "!="], Type::List),
+            11 => return self.guarded(depth),
             1 | 2 => (Type::Bool, &["&&", "||"], Type::Bool),
             3 | 4 => (any, &["==", "!="], self.dice.pick(&[any, any, other])),
             5 | 6 => {
@@ -153,14 +181,31 @@ impl Builder<'_, '_> {
                     (float, int),
                     (text, text),
                 ];
-                let (left, right) = self.dice.pick(&pairs);
+                let (left, right) = self.dice.pick(&pairs[..if self.is_bold { 6 } else { 3 }]);
                 (left, &["<", ">", "<=", ">="], right)
             }
-            7 => (any, &["in"], Type::List),
+            7 => (self.element_type(), &["in"], Type::List),
             _ => (Type::Text, &["in"], self.dice.pick(&[Type::Text, Type::Map])),
         };
         let operator = self.dice.pick(operators);
         self.binary(left, operator, right, depth)
+    }
+
+    /// Asks a map for a key that it has, whatever that holds.
+    fn key_search(&mut self, depth: usize) -> Node {
+        let (key, held) = (self.key(), self.dice.pick(&TYPES));
+        let entry = pair(self.quoted(key, EXPR), self.expr(held, depth));
+        join(self.quoted(key, EXPR), "in", self.enclose(Type::Map, vec![entry]))
+    }
+
+    /// A lazy operator before an operand that fails on this context, if it is evaluated.
+    fn guarded(&mut self, depth: usize) -> Node {
+        let any = self.dice.pick(&TYPES[1..]);
+        let fault = Node::new("prefix !", EXPR).at_level(UNARY).token("!").child(self.path(any));
+        match self.dice.pick(&["&&", "||", "??", "?"]) {
+            "?" => choice(self.operand(Type::Bool, TERNARY + 1, depth), self.atom(Type::Bool), fault),
+            lazy => join(self.operand(Type::Bool, level_of(lazy), depth), lazy, fault),
+        }
     }
 
     fn operand(&mut self, wanted: Type, level: u8, depth: usize) -> Node {
@@ -174,8 +219,12 @@ impl Builder<'_, '_> {
     }
 
     fn binary(&mut self, left: Type, operator: &str, right: Type, depth: usize) -> Node {
-        let left = self.operand(left, level_of(operator), depth);
-        join(left, operator, self.operand(right, level_of(operator) + 1, depth))
+        let first = self.expr(left, depth);
+        // Two equal operands seldom meet by chance.
+        let is_twin = left == right && self.dice.chance(15);
+        let second = if is_twin { first.clone() } else { self.expr(right, depth) };
+        let level = level_of(operator);
+        join(first.operand(level, self.dice), operator, second.operand(level + 1, self.dice))
     }
 
     /// Two operators side by side with no brackets, where a wrong precedence shows.
@@ -190,31 +239,20 @@ impl Builder<'_, '_> {
     }
 
     fn ternary(&mut self, wanted: Type, depth: usize) -> Node {
-        Node::new("? :", EXPR)
-            .at_level(TERNARY)
-            .child(self.operand(Type::Bool, TERNARY + 1, depth))
-            .between(Spaced, "?")
-            .child(self.expr(wanted, depth))
-            .between(Spaced, ":")
-            .child(self.expr(wanted, depth))
+        let condition = self.operand(Type::Bool, TERNARY + 1, depth);
+        choice(condition, self.expr(wanted, depth), self.expr(wanted, depth))
     }
 
     fn collection(&mut self, kind: Type, depth: usize) -> Node {
-        let (usual, length) = (self.dice.pick(&TYPES), self.dice.within(0..=3));
+        let length = self.dice.within(0..=3);
         let item = |_| {
-            let wanted = if self.dice.chance(25) { self.dice.pick(&TYPES) } else { usual };
+            let wanted = if self.dice.chance(12) { kind } else { self.element_type() };
             let value = self.expr(wanted, depth);
             if kind == Type::List {
                 return value;
             }
-            let key = self.dice.pick(&[
-                Type::Text,
-                Type::Text,
-                Type::Text,
-                Type::Int,
-                Type::Bool,
-                Type::Float,
-            ]);
+            let keys = [Type::Text, Type::Text, Type::Text, Type::Int, Type::Bool];
+            let key = if self.dares(25) { Type::Float } else { self.dice.pick(&keys) };
             pair(self.expr(key, depth.min(1)), value)
         };
         let items = (0..length).map(item).collect();
@@ -242,7 +280,7 @@ impl Builder<'_, '_> {
         match wanted {
             Type::List | Type::Map if self.dice.chance(50) => self.collection(wanted, 0),
             Type::List | Type::Map => self.enclose(wanted, Vec::new()),
-            _ => literals::literal(wanted, self.dice),
+            _ => self.literal(wanted),
         }
     }
 }
@@ -266,6 +304,11 @@ fn join(left: Node, operator: &str, right: Node) -> Node {
         .child(left)
         .between(gap, operator)
         .child(right)
+}
+
+fn choice(condition: Node, then: Node, otherwise: Node) -> Node {
+    let node = Node::new("? :", EXPR).at_level(TERNARY).child(condition);
+    node.between(Spaced, "?").child(then).between(Spaced, ":").child(otherwise)
 }
 
 fn pair(key: Node, value: Node) -> Node {
