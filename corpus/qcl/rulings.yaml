@@ -714,6 +714,7 @@ rulings:
   - id: QCL-R33
     section: Input Formats
     question: What does the command print, and how does it exit?
+    untestable: It concerns a command line, which the protocol does not reach.
     parts:
       - name: check
         status: firm

@@ -1,6 +1,6 @@
 //! QCL in the protocol.
 
-use clausewise_common::{Error, Result, check_size, ruling, stack};
+use clausewise_common::{Error, Result, check_size, ruling::Point, stack};
 use clausewise_qcl::{self as qcl, Value};
 use serde_json::Value as Json;
 
@@ -10,6 +10,9 @@ use crate::protocol::values::{self, View};
 
 /// The deepest context. With the deepest expression around it, a result still fits in a message.
 const MAX_CONTEXT_DEPTH: usize = 1_000;
+
+const ODD_INTEGER: Point = Point::part(32, "integers");
+const NON_FINITE: Point = Point::part(32, "non-finite");
 
 pub(crate) struct Qcl;
 
@@ -47,15 +50,12 @@ pub(crate) fn evaluate(source: &str, input: Option<&Json>, features: &Features) 
 
 fn decode(json: &Json, depth: usize) -> Result<Value> {
     check_size("the context", depth, MAX_CONTEXT_DEPTH, "levels")?;
-    ruling::touch_if_probe(32, || json.as_number().is_some_and(|n| has_open_type(n.as_str())));
-    // JSON lets a reader refuse a number that no Float can hold.
-    ruling::touch_if_probe(32, || json.is_number() && json.as_f64().is_none());
     let part = |json| stack::descend(|| decode(json, depth + 1));
     Ok(match values::view(json).map_err(Error::request)? {
         View::Null => Value::Nil,
         View::Bool(truth) => Value::Bool(truth),
-        View::Int(number) => Value::Int(number),
-        View::Float(number) => Value::Float(number),
+        View::Int(number) => observed(json, Value::Int(number)),
+        View::Float(number) => observed(json, Value::Float(number)),
         View::Text(text) => Value::from(text),
         View::List(items) => Value::List(items.iter().map(part).collect::<Result<_>>()?),
         View::Object(fields) => {
@@ -69,10 +69,14 @@ fn decode(json: &Json, depth: usize) -> Result<Value> {
     })
 }
 
-/// Whether another reader could as well take a number for an Int as for a Float.
-fn has_open_type(number: &str) -> bool {
-    let is_whole = number.parse::<f64>().is_ok_and(|value| value.fract() == 0.0);
-    number == "-0" || (is_whole && number.parse::<i64>().is_err() && !number.ends_with(".0"))
+/// Marks the open points of a number in the context, whose spelling only the protocol sees.
+fn observed(json: &Json, number: Value) -> Value {
+    let spelling = json.as_number().map(|own| own.as_str());
+    let is_past_i64 =
+        |text: &str| matches!(number, Value::Float(_)) && !text.contains(['.', 'e', 'E']);
+    ODD_INTEGER.mark_if(spelling.is_some_and(|text| text == "-0" || is_past_i64(text)));
+    NON_FINITE.mark_if(matches!(number, Value::Float(own) if !own.is_finite()));
+    number
 }
 
 pub(crate) fn encode(value: &Value) -> Json {

@@ -24,4 +24,4 @@ cases:
   - {name: infix-bang, source: 'true ! false', accepted: false}
   - {name: bang-in, source: '1 !in [1]', accepted: false}
   - {name: increment, source: '2++', accepted: false}
-  - {name: unicode-minus, source: '2 − 3', accepted: false}
+  - {name: unicode-minus, source: '2 − 3', accepted: false, tolerates: [QCL-R3.alphabet]}

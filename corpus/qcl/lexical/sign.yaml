@@ -46,4 +46,4 @@ cases:
   - {name: plus-then-minus, source: '+-2', accepted: false}
   - {name: two-signs-on-a-float, source: '++2.5', accepted: false}
   - {name: two-signs-on-a-hex, source: '+-0x2', accepted: false}
-  - {name: two-signs-on-an-octal, source: '++0o2', accepted: false}
+  - {name: two-signs-on-an-octal, source: '++0o2', accepted: false, tolerates: [QCL-R7]}

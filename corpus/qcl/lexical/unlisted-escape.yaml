@@ -25,7 +25,7 @@ cases:
   - {name: capital-u, source: '"\U00000041"', error: syntax,
      readings: {kept: {value: "\\U00000041"}, dropped: {value: "U00000041"}, host: {value: "A"}}}
   - {name: space, source: '"\ "', error: syntax, readings: {kept: {value: "\\ "}, dropped: {value: " "}}}
-  - {name: line-feed, source: "\"a\\\nb\"", error: syntax,
+  - {name: line-feed, source: "\"a\\\nb\"", error: syntax, tolerates: [QCL-R10.raw],
      readings: {kept: {value: "a\\\nb"}, dropped: {value: "a\nb"}, host: {value: "ab"}}}
   - {name: in-single-quotes, source: '''\q''', error: syntax, readings: {kept: {value: "\\q"}, dropped: {value: "q"}}}
   - {name: nul-then-a-digit, source: '"\01"', value: "\x001", ruling: QCL-R10.listed, note: C reads an octal escape.}

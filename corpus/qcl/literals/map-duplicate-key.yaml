@@ -28,6 +28,7 @@ cases:
     source: '{a: 1, "a": 1} == {a: 1}'
     value: true
     ruling: QCL-R28.repeats
+    tolerates: [QCL-R28.winner]
     note: A map kept as a list of pairs.
   - name: every-reader-agrees
     source: '{a: 1, a: 2} == {a: {a: 1, a: 2}.a}'

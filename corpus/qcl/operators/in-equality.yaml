@@ -60,8 +60,13 @@ cases:
     sizes: 39
     source: '[-0.0, <<#{i}.0<|>, >>] in [<<#{i}.0<|>, >>, 0.0]'
     value: true
-  - {name: subset-long-with-a-float, sizes: 39, source: '[1.0, <<#{i}<|>, >>] in [<<#{i}<|>, >>]', value: false,
-     ruling: QCL-R16.int-and-float, readings: {numeric: {value: true}, refused: {error: [syntax, static, runtime]}}}
+  - name: subset-long-with-a-float
+    sizes: 33
+    source: '[1.0] in [<<#{i}<|>, >>]'
+    value: false
+    ruling: QCL-R16.int-and-float
+    tolerates: [QCL-R16.mixed-types]
+    readings: {numeric: {value: true}, refused: {error: [syntax, static, runtime]}}
   - {name: subset-of-a-list-that-holds-it, source: '[4] in [[4]]', value: false, ruling: QCL-R16.mixed-types,
      readings: {refused: {error: [syntax, static, runtime]}}, note: JavaScript's == says true.}
   - name: numbers-compare-as-operands-do

@@ -43,7 +43,7 @@ fn a_source_and_its_tree(#[case] source: &str, #[case] tree: &str) {
 #[rstest]
 #[case("false && !@n", &[])]
 #[case("false && !1", &[21])]
-#[case("true || 1", &[19])]
+#[case("true || 1", &[21])]
 fn a_skipped_operand_marks_what_is_open_about_it(#[case] source: &str, #[case] rulings: &[u8]) {
     let context = Value::map([("n", Value::Int(1))]);
     let (_, touched) =

@@ -104,9 +104,9 @@ impl Builder<'_, '_> {
                 self.key_segment(key)
             }
             1 => {
- let index = self.int();
- self.integer(index, SEGMENT)
-}
+                let index = self.int();
+                self.integer(index, SEGMENT)
+            }
             _ => {
                 let any = self.dice.pick(&TYPES[..4]);
                 computed(self.expr(any, depth))

@@ -22,7 +22,8 @@ impl Builder<'_, '_> {
             }
             3 if kind == Type::List => join(self.counted(kind, size, near), "in", whole),
             4 if kind != Type::Text && self.adv_arith => {
-                let right = if self.dice.chance(50) { self.counted(kind, size, near) } else { part };
+                let right =
+                    if self.dice.chance(50) { self.counted(kind, size, near) } else { part };
                 join(whole, self.dice.pick(&["-", "+"]), right)
             }
             5 if self.is_bold => self.chain(size),

@@ -28,7 +28,8 @@ const TEXTS: &[&str] = &[
     "a", "", "b", "ab", "A", "1", "a b", "é", "É", "😀", "\u{FFFF}", "\"", "'", "\\", "\n", "\r",
     "\t", "\0", "//", "a\\n", "$&",
 ];
-const KEYS: &[&str] = &["a", "b", "ab", "a_1", "A", "a b", "a.b", "1", "", "a-b", "é", "in", "true", "nil"];
+const KEYS: &[&str] =
+    &["a", "b", "ab", "a_1", "A", "a b", "a.b", "1", "", "a-b", "é", "in", "true", "nil"];
 /// What an object of Python or JavaScript has before any key is stored in it.
 const HOST_NAMES: &[&str] = &["constructor", "__proto__", "toString", "length", "keys"];
 const WORDS: &[&str] = &["a", "b", "ab", "_", "inx", "nils", "True", "null", "constructor"];

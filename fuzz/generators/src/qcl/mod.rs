@@ -49,7 +49,8 @@ impl Generator for Qcl {
             dice,
         };
         let wanted = if builder.dice.chance(30) { Type::Bool } else { wanted };
-        let expr = if builder.dice.chance(2) { builder.large() } else { builder.expr(wanted, depth) };
+        let expr =
+            if builder.dice.chance(2) { builder.large() } else { builder.expr(wanted, depth) };
         let source = Node::new("", "source").gap(Tight).child(expr).gap(Tight);
         let layouts = &LAYOUTS[..LAYOUTS.len() - usize::from(!builder.is_bold)];
         Program::new(source.scatter(builder.dice, layouts), Json::Object(builder.context))
@@ -136,9 +137,7 @@ impl Builder<'_, '_> {
             Type::Int => self.binary(wanted, arithmetic, wanted, depth),
             Type::Float if self.dice.chance(50) => self.binary(number, arithmetic, wanted, depth),
             Type::Float => self.binary(wanted, arithmetic, number, depth),
-            Type::Text if advanced && self.dares(40) => {
-                self.binary(number, "+", wanted, depth)
-            }
+            Type::Text if advanced && self.dares(40) => self.binary(number, "+", wanted, depth),
             Type::Text if advanced => {
                 let right = self.dice.pick(&[Type::Int, Type::Float]);
                 self.binary(wanted, "+", right, depth)
@@ -203,7 +202,9 @@ impl Builder<'_, '_> {
         let any = self.dice.pick(&TYPES[1..]);
         let fault = Node::new("prefix !", EXPR).at_level(UNARY).token("!").child(self.path(any));
         match self.dice.pick(&["&&", "||", "??", "?"]) {
-            "?" => choice(self.operand(Type::Bool, TERNARY + 1, depth), self.atom(Type::Bool), fault),
+            "?" => {
+                choice(self.operand(Type::Bool, TERNARY + 1, depth), self.atom(Type::Bool), fault)
+            }
             lazy => join(self.operand(Type::Bool, level_of(lazy), depth), lazy, fault),
         }
     }

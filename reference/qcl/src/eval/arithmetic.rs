@@ -8,7 +8,12 @@ use crate::ast::BinaryOp::{self, Add, Divide, Multiply, Remainder, Subtract};
 use crate::{Features, errors};
 
 /// QCL-R22: two numbers, or two Strings to join.
-pub(super) fn apply(op: BinaryOp, left: &Value, right: &Value, features: Features) -> Result<Value> {
+pub(super) fn apply(
+    op: BinaryOp,
+    left: &Value,
+    right: &Value,
+    features: Features,
+) -> Result<Value> {
     match (op, left, right, left.as_float().zip(right.as_float())) {
         // QCL-R24: for Floats too.
         (Divide | Remainder, _, _, Some((_, 0.0))) => Err(errors::zero_divisor(op)),

@@ -31,7 +31,10 @@ pub(super) fn token(text: &str, is_segment: bool) -> Option<(Kind, &str)> {
         [b'0'..=b'9', ..] => {
             let whole = digits(0, 10);
             let has_fraction = matches!(text.as_bytes()[whole..], [b'.', b'0'..=b'9', ..]);
-            (Kind::Number(10), if has_fraction && !is_segment { digits(whole + 1, 10) } else { whole })
+            (
+                Kind::Number(10),
+                if has_fraction && !is_segment { digits(whole + 1, 10) } else { whole },
+            )
         }
         _ if starts_id(first) => (Kind::Word, run(0, &continues_id)),
         _ if first.is_whitespace() => (Kind::Blank, first.len_utf8()),
