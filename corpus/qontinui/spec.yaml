@@ -130,6 +130,7 @@ sections:
       - operators/string-order
       - operators/deep-equality
       - features/string-concat
+      - operators/host-operands/equality
   - title: Expression Types, Builder Expression
     clauses:
       - shape/builder/malformed
@@ -139,7 +140,7 @@ sections:
       - builders/arguments
       - builders/result
   - title: Control Flow Semantics, Execution Order
-    clauses: [order/sequence]
+    clauses: [order/sequence, sizes/wide]
   - title: Control Flow Semantics, Scoping Rules
     clauses:
       - scopes/visible
@@ -147,6 +148,7 @@ sections:
       - scopes/when-a-name-fails
       - scopes/where-a-name-begins
       - scopes/parameters
+      - sizes/deep
   - title: Control Flow Semantics, Short-Circuit Evaluation
     clauses: [operators/equal/null, operators/unequal/null, operators/short-circuit, operators/skipped-operand]
   - title: JSON Format Specification, Serialization Rules

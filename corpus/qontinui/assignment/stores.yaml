@@ -19,7 +19,7 @@ cases:
   - name: in-both-branches
     body: 'integer x; if false { x = 2 } else { x = 3 } return x'
     value: 3
-    tolerates: [QONTINUI-R32]
+    note: an assignment in a branch that does not count as the first value
   - name: evaluated-once
     body: 'integer x; x = ui.two(); return x * x'
     input: {objects: {ui: {two: 2}}}
@@ -29,3 +29,19 @@ cases:
     body: 'integer x = 0; if true { x = 2 } return x'
     value: 2
     note: finding the variable's scope by the truth of its value
+  - name: null-over-an-object
+    returns: object
+    parameters: object o
+    body: 'object x = o; x = null; return x'
+    arguments: [{k: 1}]
+    value: null
+  - name: over-null
+    returns: object
+    parameters: object o
+    body: 'object x = null; if true { x = o } return x'
+    arguments: [{k: 1}]
+    value: {k: 1}
+  - name: outer-without-a-value
+    body: 'integer x; if true { x = 2 } else { x = 3 } if true { x = x + 1 } return x'
+    value: 3
+  - {name: copy-of-an-array, returns: array, body: 'array x = [1]; array y = x; x = [2]; return y', value: [1]}

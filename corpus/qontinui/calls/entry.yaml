@@ -1,10 +1,11 @@
 section: Complete Grammar Specification, Parameters
-level: open
+level: must
 ruling: QONTINUI-R44
-rule: An entry function that does not exist, or arguments that do not fit it, are a static error.
+rule: The function to run must exist, and its arguments must fit it.
 defaults:
   body: 'return'
-  error: static
+  error: [syntax, static]
+  readings: {in-the-run: {error: runtime}, bad-request: {error: request}}
 cases:
   - {name: unknown-function, input: {function: other}}
   - {name: host-function, input: {function: pause, functions: {pause: null}}}
@@ -13,5 +14,19 @@ cases:
   - {name: wrong-type, parameters: integer a, arguments: [x]}
   - {name: wrong-second-type, parameters: 'integer a, string b', arguments: [1, 2]}
   - {name: boolean-for-integer, parameters: integer a, arguments: [true]}
-  - {name: integer-for-double, parameters: double a, arguments: [1]}
-  - {name: null-for-string, parameters: string a, arguments: [null]}
+  - name: integer-for-double
+    returns: double
+    parameters: double a
+    body: 'return a'
+    arguments: [1]
+    error: [syntax, static, runtime, request]
+    ruling: QONTINUI-R15.widening
+    readings: {widened: {value: 1.0}}
+    tolerates: [QONTINUI-R44]
+  - name: null-for-string
+    parameters: string a
+    arguments: [null]
+    error: [syntax, static, runtime, request]
+    ruling: QONTINUI-R12.string
+    readings: {allowed: {value: null}}
+    tolerates: [QONTINUI-R44]

@@ -1,6 +1,6 @@
 section: Overview, Purpose and Capabilities
 level: must
-ruling: QONTINUI-R16
+ruling: QONTINUI-R16.declared
 rule: The types of parameters and results are checked before the run.
 defaults:
   error: [syntax, static]
@@ -14,4 +14,8 @@ cases:
     program: 'string f() { return "a" }'
     body: 'integer x = f() + 1'
     error: [syntax, static, runtime]
-    tolerates: [QONTINUI-R16]
+  - {name: integer-for-an-array, program: 'void f(array xs) { return }', body: 'f(1)'}
+  - {name: fraction-for-an-integer, program: 'void f(integer n) { return }', body: 'f(1.5)'}
+  - {name: first-of-two, program: 'void f(integer n, string s) { return }', body: 'f("a", "b")'}
+  - {name: written-later, program: 'void main() { if false { f("a") } } void f(integer n) { return }'}
+  - {name: parameter-in-its-body, program: 'void f(string s) { integer n = s }', body: 'return'}

@@ -78,3 +78,43 @@ cases:
     body: 'return valueOf()'
     value: 4
     note: a test for duplicates with JavaScript's `in`
+  - name: same-arguments-twice
+    program: 'integer f(integer n) { ui.log(n); return n }'
+    returns: integer
+    body: 'return f(1) + f(1)'
+    value: 2
+    calls: 'ui.log(1); ui.log(1)'
+    note: remembering results
+  - name: unused-argument-is-evaluated
+    program: 'void f(integer n) { return }'
+    body: 'f(ui.one())'
+    value: null
+    calls: 'ui.one()'
+  - name: argument-is-evaluated-once
+    program: 'integer f(integer n) { return n + n }'
+    returns: integer
+    body: 'return f(ui.two())'
+    value: 4
+    calls: 'ui.two()'
+  - {name: result-is-not-kept-for-a-void-caller, program: 'integer f() { return 1 }', body: 'f()', value: null}
+  - name: call-in-a-loop-with-its-own-loop
+    program: 'integer f() { for x in [5, 6] { return x } return 0 }'
+    body: 'for x in [1, 2] { ui.log(f(), x) }'
+    value: null
+    calls: 'ui.log(5, 1); ui.log(5, 2)'
+  - name: result-type-after-a-call
+    program: 'string f() { return "a" }'
+    returns: integer
+    body: 'f(); return ui.one()'
+    value: 1
+    note: one variable for the type that the running function owes
+  - name: null-as-an-argument
+    program: 'boolean f(object o) { return o == null }'
+    returns: boolean
+    body: 'return f(null)'
+    value: true
+  - name: case-tells-functions-apart
+    program: 'integer f() { return 1 } integer F() { return 2 }'
+    returns: integer
+    body: 'return (f() * 10) + F()'
+    value: 12

@@ -1,6 +1,6 @@
 section: Expression Types, Method Call Expression
 level: must
-ruling: QONTINUI-R40
+ruling: QONTINUI-R40.receiver
 rule: A call expression evaluates its arguments from left to right, and gives the result of the call.
 defaults:
   input: {objects: {ui: {'no': false, zero: 0, one: 1, two: 2, half: 0.5, text: a, list: [1, 2], map: {k: 1}}}}
@@ -43,3 +43,25 @@ cases:
     returns: integer
     body: 'return ui.one()'
     value: 1
+  - name: null-result
+    returns: object
+    body: 'return ui.nothing()'
+    input: {objects: {ui: {nothing: null}}}
+    value: null
+  - name: falsy-global-results
+    body: 'put(nothing(), no(), zero())'
+    input: {functions: {put: null, nothing: null, 'no': false, zero: 0}}
+    value: null
+    calls: 'nothing(); no(); zero(); put(null, false, 0)'
+    note: a falsy result taken for a missing function
+  - name: whole-double
+    returns: double
+    body: 'return ui.whole() / 4'
+    input: {objects: {ui: {whole: 2.0}}}
+    one_of: [{value: 0.5}, {error: [syntax, static, runtime]}]
+    tolerates: [QONTINUI-R24.mixing]
+  - name: same-method-of-two-objects
+    returns: integer
+    body: 'return (a.n() * 10) + b.n()'
+    input: {objects: {a: {n: 1}, b: {n: 2}}, functions: {n: 3}}
+    value: 12

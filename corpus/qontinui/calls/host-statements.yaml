@@ -1,6 +1,6 @@
 section: Statement Types, Method Call Statement
 level: must
-ruling: QONTINUI-R40
+ruling: QONTINUI-R40.receiver
 rule: >-
   A call statement evaluates its arguments from left to right, calls the method or global function once, and drops the
   result.
@@ -35,3 +35,15 @@ cases:
     body: 'for page in pages { page.log(1) }'
     arguments: [[{$host: ui}]]
     calls: 'ui.log(1)'
+  - {name: same-call-twice, body: 'ui.log(1); ui.log(1)', calls: 'ui.log(1); ui.log(1)'}
+  - {name: falsy-arguments, body: 'ui.log(null, false, 0, "", [], {})', calls: 'ui.log(null, false, 0, "", [], {})'}
+  - name: method-named-like-a-function
+    program: 'void log(string s) { return }'
+    body: 'ui.log(1, 2)'
+    calls: 'ui.log(1, 2)'
+  - name: receiver-reassigned
+    parameters: 'object a, object b'
+    body: 'object o = a; for n in [1, 2] { o.log(n); o = b }'
+    arguments: [{$host: ui}, {$host: db}]
+    input: {objects: {ui: {log: null}, db: {log: null}}}
+    calls: 'ui.log(1); db.log(2)'

@@ -17,3 +17,9 @@ cases:
     input: {objects: {ui: {log: null}}}
     value: null
     calls: 'ui.log(false, 0, "")'
+  - {name: whole-double, returns: double, parameters: double x, arguments: [7.0], value: 7.0}
+  - name: map-like-a-host
+    returns: object
+    parameters: object x
+    arguments: [{$object: {$host: ui}}]
+    value: {$object: {$host: ui}}

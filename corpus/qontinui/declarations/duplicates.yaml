@@ -18,3 +18,5 @@ cases:
     arguments: [[1]]
     ruling: QONTINUI-R30
   - {name: first-is-falsy, body: 'integer x = 0; integer x = 1', note: testing for the first by the truth of its value}
+  - {name: after-an-inner-one, body: 'integer x = 1; if true { integer x = 2 } integer x = 3'}
+  - {name: both-hide-an-outer-one, body: 'integer x = 1; if true { integer x = 2; integer x = 3 }'}

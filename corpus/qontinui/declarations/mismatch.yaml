@@ -1,6 +1,6 @@
 section: Statement Types, Variable Declaration Statement
 level: must
-ruling: QONTINUI-R16
+ruling: QONTINUI-R16.declared
 rule: An initial value of another type than the variable is a type error, found before the run.
 defaults:
   error: [syntax, static]
@@ -26,8 +26,8 @@ cases:
   - {name: object-for-double, body: 'double x = {"k": 7}'}
   - {name: variable, body: 'string s = "a"; integer x = s'}
   - {name: parameter, parameters: string s, body: 'integer x = s', arguments: [a]}
-  - {name: comparison, body: 'integer x = 1 < 2', error: [syntax, static, runtime], tolerates: [QONTINUI-R17]}
-  - {name: sum, body: 'boolean x = 1 + 2', error: [syntax, static, runtime], tolerates: [QONTINUI-R17]}
-  - {name: sum-of-doubles, body: 'integer x = 1.5 + 1.25', error: [syntax, static, runtime], tolerates: [QONTINUI-R17]}
-  - {name: builder, body: 'string x = new A().build()', level: open, ruling: QONTINUI-R42}
+  - {name: comparison, body: 'integer x = 1 < 2', error: [syntax, static, runtime]}
+  - {name: sum, body: 'boolean x = 1 + 2', error: [syntax, static, runtime]}
+  - {name: sum-of-doubles, body: 'integer x = 1.5 + 1.25', error: [syntax, static, runtime]}
+  - {name: builder, body: 'string x = new A().build()', error: [syntax, static, runtime]}
   - {name: whole-double, body: 'integer x = 2.0'}

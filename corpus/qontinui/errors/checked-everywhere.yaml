@@ -1,6 +1,6 @@
 section: Error Handling, Compile-Time Errors
 level: must
-ruling: QONTINUI-R16
+ruling: QONTINUI-R16.declared
 rule: A value that does not match its declared type is found before the run, also where the run would never go.
 defaults:
   input: {objects: {ui: {log: null, list: [1, 2]}}}
@@ -20,4 +20,13 @@ cases:
   - {name: in-a-later-argument, body: 'ui.log(1, integer:"a")'}
   - {name: in-an-argument-of-a-global, body: 'pause(integer:"a")', input: {functions: {pause: null}}}
   - {name: in-a-builder, body: 'object o = new A().m(1).n(integer:"a").build()'}
-  - {name: in-a-value-for-a-loop-variable, parameters: array xs, body: 'for x in xs { x = integer:"a" }', arguments: [[]]}
+  - name: in-a-value-for-a-loop-variable
+    parameters: array xs
+    body: 'for x in xs { x = integer:"a" }'
+    arguments: [[]]
+  - {name: in-a-left-operand, body: 'if false { ui.log(integer:"a" == 1) }'}
+  - {name: in-a-skipped-operand, body: 'ui.log(false && boolean:1)'}
+  - {name: in-a-returned-value, returns: integer, body: 'if false { return integer:"a" } return 1'}
+  - {name: in-an-argument-of-a-function, program: 'void f(integer n) { return }', body: 'if false { f(integer:"a") }'}
+  - {name: after-a-branch-that-returns, body: 'if true { return } integer x = "a"'}
+  - {name: after-a-loop, body: 'for x in ui.list() { ui.log(x) } integer y = "a"'}

@@ -1,6 +1,6 @@
 section: Error Handling, Error Propagation
 level: must
-ruling: QONTINUI-R43
+ruling: QONTINUI-R43.ends
 rule: An error ends its function and every caller. Nothing after it runs.
 defaults:
   parameters: integer n
@@ -19,4 +19,10 @@ cases:
   - name: through-two-callers
     program: 'void f(integer n) { ui.log(1); ui.log(1 / n) } void g(integer n) { f(n); ui.log(2) }'
     body: 'g(n); ui.log(3)'
+    calls: 'ui.log(1)'
+  - {name: out-of-a-right-operand, body: 'ui.log(false || ((1 % n) == 0))', calls: []}
+  - {name: out-of-a-collection, body: 'for x in ui.list(1 % n) { ui.log(x) }', calls: []}
+  - name: out-of-a-returned-value
+    program: 'integer f(integer n) { return 1 % n }'
+    body: 'ui.log(1); ui.log(f(n))'
     calls: 'ui.log(1)'

@@ -2,8 +2,8 @@ section: Error Handling, Runtime Errors
 level: must
 rule: A value whose type shows only in the run must still fit where it is stored, passed or returned.
 defaults:
-  input: {objects: {ui: {'yes': true, half: 0.5, text: a, list: [1, 2], map: {k: 1}}}}
-  error: [static, runtime]
+  input: {objects: {ui: {'yes': true, one: 1, half: 0.5, text: a, digits: '7', list: [1, 2], map: {k: 1}}}}
+  error: [syntax, static, runtime]
   tolerates: [QONTINUI-R16]
 cases:
   - {name: initial-value, body: 'integer x = ui.text()'}
@@ -17,3 +17,16 @@ cases:
   - {name: result, returns: integer, body: 'return ui.text()'}
   - {name: result-that-is-dropped, program: 'integer f() { return ui.text() }', body: 'f()'}
   - {name: loop-variable, parameters: array xs, body: 'for e in xs { integer x = e }', arguments: [[a]]}
+  - {name: digits-for-integer, body: 'integer x = ui.digits()'}
+  - {name: digits-for-double, body: 'double x = ui.digits()'}
+  - {name: boolean-for-double, body: 'double x = ui.yes()'}
+  - {name: integer-for-boolean, body: 'boolean x = ui.one()'}
+  - {name: integer-for-string, body: 'string x = ui.one()'}
+  - {name: integer-for-array, body: 'array x = ui.one()'}
+  - {name: sum-for-integer, body: 'integer x = ui.half() + ui.one()'}
+  - {name: first-assignment, body: 'integer x; x = ui.text()'}
+  - {name: second-assignment, body: 'integer x = 1; x = 2; x = ui.text()'}
+  - {name: assignment-from-a-block, body: 'integer x = 1; if true { x = ui.text() }'}
+  - {name: second-argument, program: 'void f(integer m, integer n) { return }', body: 'f(ui.one(), ui.text())'}
+  - {name: result-from-a-loop, returns: string, body: 'for x in ui.list() { return x } return ""'}
+  - {name: global-result, body: 'integer x = title()', input: {functions: {title: a}}}

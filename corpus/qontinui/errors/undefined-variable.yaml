@@ -1,5 +1,6 @@
 section: Error Handling, Runtime Errors
 level: must
+ruling: QONTINUI-R27.error
 rule: Using a variable before its declaration is an error.
 defaults:
   error: [syntax, static, runtime]

@@ -1,13 +1,11 @@
 section: Statement Types, ForEach Statement
 level: must
-ruling: QONTINUI-R16
+ruling: QONTINUI-R34.arrays
 rule: A number or a boolean cannot be iterated.
+defaults:
+  error: [syntax, static, runtime]
 cases:
-  - {name: integer, body: 'for x in 3 { return }', error: [syntax, static, runtime]}
-  - {name: double, body: 'for x in 1.5 { return }', error: [syntax, static, runtime]}
-  - {name: boolean, body: 'for x in true { return }', error: [syntax, static, runtime]}
-  - name: host-integer
-    body: 'for x in ui.two() { return }'
-    input: {objects: {ui: {two: 2}}}
-    error: [static, runtime]
-    tolerates: [QONTINUI-R16]
+  - {name: integer, body: 'for x in 3 { return }'}
+  - {name: double, body: 'for x in 1.5 { return }'}
+  - {name: boolean, body: 'for x in true { return }'}
+  - {name: host-integer, body: 'for x in ui.two() { return }', input: {objects: {ui: {two: 2}}}}

@@ -1,6 +1,6 @@
 section: JSON Format Specification, Serialization Rules
 level: must
-ruling: QONTINUI-R2
+ruling: QONTINUI-R2.strict
 rule: Space, tab, line feed and carriage return may stand, in any number, around every token of the JSON text.
 defaults:
   accepted: true
@@ -27,9 +27,9 @@ cases:
   - name: before-a-closing-bracket
     source: '{"automation_functions":[{"id":1,"name":"main","statements":[{"statementType":"return"} ]}]}'
   - name: before-a-comma-in-a-list
-    source: '{"automation_functions":[{"id":1,"name":"main","statements":[{"statementType":"methodCall","object":"ui","method":"log"} ,{"statementType":"return"}]}]}'
+    source: '{"automation_functions":[{"id":1,"name":"f","statements":[{"statementType":"return"}]} ,{"id":2,"name":"main","statements":[{"statementType":"return"}]}]}'
   - name: after-a-comma-in-a-list
-    source: '{"automation_functions":[{"id":1,"name":"main","statements":[{"statementType":"methodCall","object":"ui","method":"log"}, {"statementType":"return"}]}]}'
+    source: '{"automation_functions":[{"id":1,"name":"f","statements":[{"statementType":"return"}]}, {"id":2,"name":"main","statements":[{"statementType":"return"}]}]}'
   - name: tab
     source: "{\"automation_functions\":[{\"id\":\t1,\"name\":\"main\",\"statements\":[{\"statementType\":\"return\"}]}]}"
   - name: line-feed

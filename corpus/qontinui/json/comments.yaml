@@ -1,6 +1,6 @@
 section: JSON Format Specification, Comments
 level: must
-ruling: QONTINUI-R2
+ruling: QONTINUI-R2.strict
 rule: A document holds no comments. Their marks are ordinary text inside a string.
 cases:
   - name: line-comment

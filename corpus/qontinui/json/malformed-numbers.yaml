@@ -1,6 +1,6 @@
 section: Error Handling, Compile-Time Errors
 level: must
-ruling: QONTINUI-R2
+ruling: QONTINUI-R2.strict
 rule: A number that JSON does not allow is a syntax error.
 defaults:
   accepted: false

@@ -1,6 +1,6 @@
 section: Error Handling, Compile-Time Errors
 level: must
-ruling: QONTINUI-R2
+ruling: QONTINUI-R2.strict
 rule: A string needs double quotes, known escapes, and an escape for every character below U+0020.
 defaults:
   accepted: false
@@ -29,4 +29,6 @@ cases:
   - {name: signed-hex, body: 'return string:`"\u+041"`'}
   - {name: escaped-line-end, body: "return string:`\"a\\\nb\"`"}
   - {name: three-digits-in-a-high-half, body: 'return string:`"\ud83\ude00"`'}
-  - {name: three-digits-in-a-low-half, body: 'return string:`"\ud83d\ude0"`', tolerates: [QONTINUI-R2]}
+  - name: three-digits-in-a-low-half
+    body: 'return string:`"\ud83d\ude0"`'
+    note: the high half alone may be accepted, but not the short escape

@@ -1,6 +1,6 @@
 section: Error Handling, Compile-Time Errors
 level: must
-ruling: QONTINUI-R2
+ruling: QONTINUI-R2.strict
 rule: No other character is a blank, and no blank may split a token.
 defaults:
   accepted: false

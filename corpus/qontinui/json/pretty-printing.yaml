@@ -1,6 +1,6 @@
 section: JSON Format Specification, Pretty Printing
 level: must
-ruling: QONTINUI-R3
+ruling: QONTINUI-R3.name-only
 rule: 'An indented function with only an id, a name and statements is complete: it takes nothing and returns nothing.'
 cases:
   - name: indented

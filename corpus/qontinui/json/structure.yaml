@@ -1,6 +1,6 @@
 section: Error Handling, Compile-Time Errors
 level: must
-ruling: QONTINUI-R2
+ruling: QONTINUI-R2.strict
 rule: A text that is not exactly one well-formed JSON value is a syntax error.
 defaults:
   accepted: false

@@ -1,6 +1,6 @@
 section: Expression Types, Literal Expression
 level: must
-ruling: QONTINUI-R13
+ruling: QONTINUI-R13.misfit
 rule: A literal whose value is not of its `valueType` is refused before the run.
 defaults:
   input: {objects: {ui: {log: null}}}

@@ -1,41 +1,110 @@
 section: Expression Types, Binary Operation Expression
-level: open
-ruling: QONTINUI-R26
+level: must
 rule: >-
   Lists, maps and builder results are equal when their contents are, and host objects when their names are. Nothing is
   converted or normalised.
 defaults:
   returns: boolean
+  one_of: [{value: false}, {error: [syntax, static, runtime]}]
 cases:
-  - {name: false-is-not-zero, body: 'return false == 0', value: false}
-  - {name: empty-string-is-not-null, body: 'return "" == null', value: false}
-  - {name: empty-array-is-not-null, body: 'return [] == null', value: false}
-  - {name: empty-array-is-not-an-empty-map, body: 'return [] == {}', value: false}
+  - {name: false-is-not-zero, body: 'return false == 0', tolerates: [QONTINUI-R26.unlike]}
+  - {name: empty-string-is-not-null, body: 'return "" == null', tolerates: [QONTINUI-R26.unlike]}
+  - {name: empty-array-is-not-null, body: 'return [] == null', tolerates: [QONTINUI-R26.unlike]}
+  - {name: empty-array-is-not-an-empty-map, body: 'return [] == {}', tolerates: [QONTINUI-R26.unlike]}
   - {name: no-normalisation, body: 'return "\u00e9" == "e\u0301"', value: false}
-  - {name: nested-lists, body: 'return [1, [2, null]] == [1, [2, null]]', value: true}
-  - {name: last-element-differs, body: 'return [1, 2] == [1, 3]', value: false}
-  - {name: order-of-elements, body: 'return [1, 2] == [2, 1]', value: false}
-  - {name: longer-list, body: 'return [1] == [1, 2]', value: false}
-  - {name: shorter-list, body: 'return [1, 2] == [1]', value: false}
-  - {name: numbers-inside, body: 'return [1, {"k": 2.0}] == [1.0, {"k": 2}]', value: true}
-  - {name: boolean-inside, body: 'return [true] == [1]', value: false, note: the list equality of Python}
-  - {name: order-of-keys, body: 'return {"a": 1, "b": 2} == {"b": 2, "a": 1}', value: true}
-  - {name: other-key, body: 'return {"a": 1} == {"b": 1}', value: false}
-  - {name: other-member, body: 'return {"a": 1, "b": 2} == {"a": 1, "b": 3}', value: false}
-  - {name: extra-key, body: 'return {"a": 1} == {"a": 1, "b": null}', value: false}
-  - {name: missing-key, body: 'return {"a": 1, "b": null} == {"a": 1}', value: false}
+  - name: nested-lists
+    body: 'return [[1], [2, 3]] == [[1], [2, 3]]'
+    value: true
+    premises: [QONTINUI-R26.collections]
+  - {name: last-element-differs, body: 'return [1, 2] == [1, 3]', tolerates: [QONTINUI-R26.collections]}
+  - {name: order-of-elements, body: 'return [1, 2] == [2, 1]', tolerates: [QONTINUI-R26.collections]}
+  - {name: longer-list, body: 'return [1] == [1, 2]', tolerates: [QONTINUI-R26.collections]}
+  - {name: shorter-list, body: 'return [1, 2] == [1]', tolerates: [QONTINUI-R26.collections]}
+  - name: numbers-inside
+    body: 'return [[1], [2.0]] == [[1.0], [2]]'
+    value: true
+    ruling: QONTINUI-R26.collections
+    readings: {identity: {value: false}, refused: {error: [syntax, static, runtime]}}
+    tolerates: [QONTINUI-R24.mixing]
+  - name: boolean-inside
+    body: 'return [true] == [1]'
+    tolerates: [QONTINUI-R26.collections, QONTINUI-R26.unlike]
+    note: the list equality of Python
+  - name: order-of-keys
+    body: 'return {"a": 1, "b": 2} == {"b": 2, "a": 1}'
+    value: true
+    premises: [QONTINUI-R26.collections]
+  - {name: other-key, body: 'return {"a": 1} == {"b": 1}', tolerates: [QONTINUI-R26.collections]}
+  - {name: other-member, body: 'return {"a": 1, "b": 2} == {"a": 1, "b": 3}', tolerates: [QONTINUI-R26.collections]}
+  - {name: extra-key, body: 'return {"a": 1} == {"a": 1, "b": null}', tolerates: [QONTINUI-R26.collections]}
+  - {name: missing-key, body: 'return {"a": 1, "b": null} == {"a": 1}', tolerates: [QONTINUI-R26.collections]}
   - name: nan-inside
     parameters: array xs
     body: 'return xs == xs'
     arguments: [[{$float: NaN}]]
     value: false
-    note: taking a value to equal itself without looking
-  - {name: same-host, body: 'object o = ui; return o == ui', input: {objects: {ui: {}}}, value: true}
-  - {name: other-host, body: 'return ui == db', input: {objects: {ui: {}, db: {}}}, value: false}
-  - {name: host-is-not-its-name, body: 'return ui == "ui"', input: {objects: {ui: {}}}, value: false}
-  - {name: same-builder, body: 'return new A().m(1).build() == new A().m(1.0).build()', value: true}
-  - {name: other-builder-type, body: 'return new A().build() == new B().build()', value: false}
-  - {name: other-builder-method, body: 'return new A().m(1) == new A().n(1)', value: false}
-  - {name: other-builder-argument, body: 'return new A().m(1) == new A().m(2)', value: false}
-  - {name: more-builder-arguments, body: 'return new A().m(1) == new A().m(1, 2)', value: false}
-  - {name: more-builder-steps, body: 'return new A().m(1) == new A().m(1).build()', value: false}
+    ruling: QONTINUI-R26.collections
+    readings: {identity: {value: true}, refused: {error: [syntax, static, runtime]}}
+  - name: same-host
+    parameters: 'object a, object b'
+    body: 'return a == b'
+    arguments: [{$host: ui}, {$host: ui}]
+    input: {objects: {ui: {}}}
+    one_of: [{value: true}, {error: [syntax, static, runtime]}]
+    tolerates: [QONTINUI-R26.collections]
+  - name: other-host
+    parameters: 'object a, object b'
+    body: 'return a == b'
+    arguments: [{$host: ui}, {$host: db}]
+    input: {objects: {ui: {}, db: {}}}
+    tolerates: [QONTINUI-R26.collections]
+  - name: host-is-not-its-name
+    parameters: object o
+    body: 'return o == "ui"'
+    arguments: [{$host: ui}]
+    input: {objects: {ui: {}}}
+    tolerates: [QONTINUI-R26.unlike]
+  - name: same-builder
+    body: 'return new A().m(1).build() == new A().m(1).build()'
+    value: true
+    ruling: QONTINUI-R26.builders
+    readings: {identity: {value: false}, refused: {error: [syntax, static, runtime]}}
+  - {name: other-builder-type, body: 'return new A().build() == new B().build()', tolerates: [QONTINUI-R26.builders]}
+  - name: other-builder-method
+    body: 'return new A().m(1).build() == new A().n(1).build()'
+    tolerates: [QONTINUI-R26.builders]
+  - name: other-builder-argument
+    body: 'return new A().m(1).build() == new A().m(2).build()'
+    tolerates: [QONTINUI-R26.builders]
+  - name: more-builder-arguments
+    body: 'return new A().m(1).build() == new A().m(1, 2).build()'
+    tolerates: [QONTINUI-R26.builders]
+  - name: more-builder-steps
+    body: 'return new A().build() == new A().build().build()'
+    tolerates: [QONTINUI-R26.builders, QONTINUI-R42.last-step]
+  - {name: first-element-differs, body: 'return [1, 2] == [3, 2]', tolerates: [QONTINUI-R26.collections]}
+  - name: first-member-differs
+    body: 'return {"a": 1, "b": 2} == {"a": 3, "b": 2}'
+    tolerates: [QONTINUI-R26.collections]
+  - {name: other-key-holding-null, body: 'return {"a": null} == {"b": null}', tolerates: [QONTINUI-R26.collections]}
+  - name: other-nesting
+    body: 'return [[1], [2, 3]] == [[1, 2], [3]]'
+    tolerates: [QONTINUI-R26.collections]
+    note: comparing the text that JavaScript makes of an array
+  - {name: digits-inside, body: 'return ["1"] == [1]', tolerates: [QONTINUI-R26.collections, QONTINUI-R26.unlike]}
+  - {name: empty-lists, body: 'return [] == []', value: true, premises: [QONTINUI-R26.collections]}
+  - {name: empty-maps, body: 'return {} == {}', value: true, premises: [QONTINUI-R26.collections]}
+  - name: nested-maps
+    body: 'return {"a": {"b": [1]}, "c": null} == {"a": {"b": [1]}, "c": null}'
+    value: true
+    premises: [QONTINUI-R26.collections]
+  - name: array-with-itself
+    body: 'array xs = [1]; return xs == xs'
+    one_of: [{value: true}, {error: [syntax, static, runtime]}]
+    tolerates: [QONTINUI-R26.collections]
+  - name: host-is-no-map
+    parameters: object o
+    body: 'return o == {"name": "ui"}'
+    arguments: [{$host: ui}]
+    input: {objects: {ui: {}}}
+    tolerates: [QONTINUI-R26.collections]

@@ -1,6 +1,6 @@
 section: Control Flow Semantics, Short-Circuit Evaluation
 level: must
-ruling: QONTINUI-R18
+ruling: QONTINUI-R18.short-circuit
 rule: '`&&` skips its right operand after false, and `||` after true. Otherwise the right operand is evaluated once.'
 defaults:
   returns: boolean
@@ -44,3 +44,17 @@ cases:
     arguments: [{$host: ui}]
     value: true
     calls: 'ui.yes()'
+  - name: or-inside-and
+    body: 'return (ui.yes(1) || ui.no(2)) && ui.no(3)'
+    value: false
+    calls: 'ui.yes(1); ui.no(3)'
+  - name: skips-a-function
+    program: 'boolean f() { return ui.yes() }'
+    body: 'return false && f()'
+    value: false
+    calls: []
+  - name: constant-on-the-right
+    body: 'return (ui.yes(1) && false) || (ui.no(2) || true)'
+    value: true
+    calls: 'ui.yes(1); ui.no(2)'
+    note: folding an operation whose right operand decides

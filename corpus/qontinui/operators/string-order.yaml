@@ -1,6 +1,6 @@
 section: Expression Types, Binary Operation Expression
-level: open
-ruling: QONTINUI-R25
+level: must
+premises: [QONTINUI-R25.strings]
 rule: Strings are ordered by code point.
 defaults:
   returns: boolean
@@ -8,6 +8,18 @@ defaults:
 cases:
   - {name: prefix-first, body: 'return "a" < "ab"'}
   - {name: empty-first, body: 'return "" < " "'}
-  - {name: capitals-first, body: 'return "Z" < "a"'}
-  - {name: accent-after-z, body: 'return "z" < "é"', note: the collation of a locale}
-  - {name: astral-last, body: 'return "\uff5e" < "\ud83d\ude00"', note: comparing UTF-16 units}
+  - name: capitals-first
+    body: 'return "Z" < "a"'
+    ruling: QONTINUI-R25.string-order
+    readings: {collation: {value: false}}
+  - name: accent-after-z
+    body: 'return "z" < "é"'
+    ruling: QONTINUI-R25.string-order
+    readings: {collation: {value: false}}
+  - name: astral-last
+    body: 'return "\uff5e" < "\ud83d\ude00"'
+    ruling: QONTINUI-R25.string-order
+    readings: {utf-16: {value: false}, collation: {value: false}}
+  - {name: first-difference-decides, body: 'return "abz" < "aca"'}
+  - {name: not-by-length, body: 'return "aa" < "b"'}
+  - {name: digits-are-text, body: 'return "9" > "100"'}

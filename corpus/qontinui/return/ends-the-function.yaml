@@ -53,3 +53,23 @@ cases:
     value: null
     calls: 'ui.one()'
     note: giving the value of the last statement
+  - name: null-from-a-block
+    returns: object
+    parameters: object o
+    body: 'if true { return null } return o'
+    arguments: [{k: 1}]
+    value: null
+  - name: empty-string-from-else
+    returns: string
+    body: 'if false { ui.log(0) } else { return "" } return "a"'
+    value: ''
+  - name: from-else-in-a-loop
+    returns: integer
+    body: 'for x in [1, 2, 3] { if x == 1 { ui.log(x) } else { return x } ui.log(0) } return 9'
+    value: 2
+    calls: 'ui.log(1); ui.log(0)'
+  - name: value-is-evaluated-once
+    returns: integer
+    body: 'if true { return ui.one() } return 0'
+    value: 1
+    calls: 'ui.one()'

@@ -1,5 +1,6 @@
 section: Control Flow Semantics, Scoping Rules
 level: must
+ruling: QONTINUI-R27.error
 rule: A name that no enclosing scope declares is an error. What a block declares ends with the block.
 defaults:
   input: {objects: {ui: {log: null}}}
@@ -37,3 +38,4 @@ cases:
   - {name: local-of-the-callee, program: 'void f() { integer x = 1 }', body: 'f(); ui.log(x)'}
   - {name: parameter-of-the-callee, program: 'void f(integer n) { return }', body: 'f(1); ui.log(n)'}
   - {name: name-of-the-host-language, body: 'ui.log(toString)', note: a scope kept in a plain JavaScript object}
+  - {name: case-matters, body: 'integer x = 1; ui.log(X)'}

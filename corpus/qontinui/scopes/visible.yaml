@@ -1,6 +1,6 @@
 section: Control Flow Semantics, Scoping Rules
 level: must
-ruling: QONTINUI-R28
+ruling: QONTINUI-R28.hiding
 rule: A block sees the variables and parameters around it, and may hide one with a variable of its own until it ends.
 defaults:
   input: {objects: {ui: {log: null}}}
@@ -93,12 +93,7 @@ cases:
     returns: integer
     body: 'integer x = 2; return x'
     value: 2
-  - name: case-tells-names-apart
-    returns: integer
-    body: 'integer x = 1; integer X = 2; return x'
-    value: 1
-    level: open
-    ruling: QONTINUI-R9
+  - {name: case-tells-names-apart, returns: integer, body: 'integer x = 1; integer X = 2; return x', value: 1}
   - name: hidden-by-falsy-values
     body: >-
       boolean b = true; integer n = 1; string s = "a";
@@ -118,3 +113,23 @@ cases:
     body: 'integer constructor = 4; return constructor'
     value: 4
     note: a test for duplicates with JavaScript's `in`
+  - name: hidden-without-a-value
+    returns: integer
+    body: 'integer x = 1; if true { integer x; x = 2 } return x'
+    value: 1
+  - name: parameter-hidden-by-a-loop-variable
+    returns: integer
+    parameters: integer n
+    body: 'for n in [2] { ui.log(n) } return n'
+    arguments: [1]
+    value: 1
+    calls: 'ui.log(2)'
+  - name: loop-variable-declared-after-the-loop
+    returns: string
+    body: 'for x in [1] { ui.log(x) } string x = "a"; return x'
+    value: a
+  - name: outer-type-in-the-run
+    returns: integer
+    body: 'integer x = 1; if true { string x = "a" } x = ui.two(); return x'
+    input: {objects: {ui: {two: 2}}}
+    value: 2

@@ -1,13 +1,14 @@
 section: Error Handling, Compile-Time Errors
-level: open
-ruling: QONTINUI-R1
+level: must
+ruling: QONTINUI-R1.shape-phase
 rule: The lack of any required field is found by parsing alone.
 defaults:
   parameters: 'integer n, boolean b, array xs'
-  body: 'integer x = 1; x = n; if b { f() } for e in xs { ui.log(1 + x, new A().m()) }'
+  body: 'integer x = 1; x = x; if b { main(n, b, xs) } for e in xs { main(1 + x, new A().build() == null, xs) }'
   accepted: false
+  readings: {later: {one_of: [{accepted: true}, {error: static}]}}
 cases:
-  - {name: nothing-missing, accepted: true}
+  - {name: nothing-missing, accepted: true, ruling: [], readings: {}}
   - {name: parameter-name, at: /automation_functions/0/parameters/0, drop: name}
   - {name: parameter-type, at: /automation_functions/0/parameters/0, drop: type}
   - {name: statement-type, at: /automation_functions/0/statements/0, drop: statementType}
@@ -27,6 +28,8 @@ cases:
   - {name: left, at: /automation_functions/0/statements/3/statements/0/arguments/0, drop: left}
   - {name: right, at: /automation_functions/0/statements/3/statements/0/arguments/0, drop: right}
   - {name: value-type, at: /automation_functions/0/statements/3/statements/0/arguments/0/left, drop: valueType}
-  - {name: builder-type, at: /automation_functions/0/statements/3/statements/0/arguments/1, drop: builderType}
-  - {name: builder-steps, at: /automation_functions/0/statements/3/statements/0/arguments/1, drop: methodCalls}
-  - {name: step-method, at: /automation_functions/0/statements/3/statements/0/arguments/1/methodCalls/0, drop: method}
+  - {name: builder-type, at: /automation_functions/0/statements/3/statements/0/arguments/1/left, drop: builderType}
+  - {name: builder-steps, at: /automation_functions/0/statements/3/statements/0/arguments/1/left, drop: methodCalls}
+  - name: step-method
+    at: /automation_functions/0/statements/3/statements/0/arguments/1/left/methodCalls/0
+    drop: method

@@ -1,6 +1,6 @@
 section: Expression Types
 level: must
-ruling: QONTINUI-R1
+ruling: QONTINUI-R1.refused
 rule: There are five kinds of expression, and their names are exact.
 defaults:
   input: {objects: {ui: {log: null}}}

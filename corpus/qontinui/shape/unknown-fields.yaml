@@ -1,5 +1,5 @@
 section: JSON Format Specification, Serialization Rules
-level: open
+level: must
 ruling: QONTINUI-R6
 rule: A field that the specification does not name is ignored, whatever it holds.
 defaults:
@@ -8,6 +8,7 @@ defaults:
   body: 'return n'
   arguments: [4]
   value: 4
+  readings: {refused: {error: [syntax, static]}}
 cases:
   - {name: in-the-root, at: /, set: {version: 2}}
   - {name: ancestor-key-in-the-root, at: /, set: {automationFunctions: 1}}

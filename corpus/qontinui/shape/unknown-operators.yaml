@@ -1,6 +1,6 @@
 section: Expression Types, Binary Operation Expression
 level: must
-ruling: QONTINUI-R1
+ruling: QONTINUI-R1.refused
 rule: Only the thirteen listed operators exist.
 defaults:
   body: 'ui.log(6 + 2)'

@@ -1,6 +1,6 @@
 section: Statement Types
 level: must
-ruling: QONTINUI-R1
+ruling: QONTINUI-R1.refused
 rule: There are six kinds of statement, and their names are exact.
 defaults:
   error: [syntax, static, runtime]

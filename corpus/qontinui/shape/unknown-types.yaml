@@ -1,6 +1,6 @@
 section: Complete Grammar Specification, Type System
 level: must
-ruling: QONTINUI-R1
+ruling: QONTINUI-R1.refused
 rule: A type name is one of those listed, in lower case.
 defaults:
   error: [syntax, static, runtime]

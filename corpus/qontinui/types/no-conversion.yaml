@@ -1,16 +1,49 @@
 section: Complete Grammar Specification, Type System
-level: open
-ruling: QONTINUI-R15
+level: must
+ruling: QONTINUI-R15.widening
 rule: >-
   A value is never converted when it is stored, passed or returned: an integer is no double, and a whole double no
   integer.
 defaults:
   input: {objects: {ui: {one: 1, half: 0.5}}}
+  error: [syntax, static]
 cases:
-  - {name: initialised, body: 'double x = 1', error: static}
-  - {name: assigned, body: 'double x; x = 1', error: static}
-  - {name: returned, returns: double, body: 'return 1', error: static}
-  - {name: passed, program: 'void f(double x) { return }', body: 'f(1)', error: static}
-  - {name: sum-of-integers, body: 'double x = 1 + 2', error: static}
-  - {name: from-the-host, body: 'double x = ui.one()', error: runtime}
-  - {name: whole-double-from-the-host, body: 'integer x = ui.half() * 2.0', error: runtime}
+  - {name: initialised, returns: double, body: 'double x = 1; return x', readings: {widened: {value: 1.0}}}
+  - {name: assigned, returns: double, body: 'double x; x = 1; return x', readings: {widened: {value: 1.0}}}
+  - {name: returned, returns: double, body: 'return 1', readings: {widened: {value: 1.0}}}
+  - name: passed
+    program: 'double f(double x) { return x / 2 }'
+    returns: double
+    body: 'return f(1)'
+    readings: {widened: {value: 0.5}}
+  - name: sum-of-integers
+    body: 'double x = 1 + 2'
+    error: [syntax, static, runtime]
+    readings: {widened: {value: null}}
+  - name: from-the-host
+    returns: double
+    body: 'double x = ui.one(); return x / 2'
+    error: [syntax, static, runtime]
+    readings: {widened: {value: 0.5}}
+  - name: whole-double-from-the-host
+    returns: integer
+    body: 'integer x = ui.whole(); return x'
+    input: {objects: {ui: {whole: 2.0}}}
+    error: [syntax, static, runtime]
+    ruling: QONTINUI-R15.narrowing
+    readings: {when-whole: {value: 2}}
+  - name: initialised-and-divided
+    returns: double
+    body: 'double x = 1; return x / 2'
+    readings: {widened: {value: 0.5}}
+    note: an integer that stays one in a double
+  - name: assigned-and-divided
+    returns: double
+    body: 'double x = 0.5; x = 1; return x / 2'
+    readings: {widened: {value: 0.5}}
+  - name: returned-and-divided
+    program: 'double f() { return 1 }'
+    returns: double
+    body: 'return f() / 2'
+    readings: {widened: {value: 0.5}}
+  - {name: still-a-double, body: 'double x = 1; integer y = x', ruling: []}

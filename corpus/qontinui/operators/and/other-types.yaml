@@ -1,6 +1,5 @@
 section: Expression Types, Binary Operation Expression
 level: must
-ruling: QONTINUI-R16
 rule: '`&&` with an operand that is known to be no boolean is a type error.'
 defaults:
   input: {objects: {ui: {log: null}}}

@@ -10,5 +10,5 @@ cases:
   - {name: doubles-below, body: 'return 2.25 >= 2.5', value: false}
   - {name: doubles-equal, body: 'return 2.5 >= 2.5', value: true}
   - {name: doubles-above, body: 'return -2.25 >= -2.5', value: true}
-  - {name: integer-double, body: 'return 2 >= 2.5', value: false, level: open, ruling: QONTINUI-R24}
-  - {name: double-integer, body: 'return 2.0 >= 2', value: true, level: open, ruling: QONTINUI-R24}
+  - {name: integer-double, body: 'return 2 >= 2.5', value: false, premises: [QONTINUI-R24.mixing]}
+  - {name: double-integer, body: 'return 2.0 >= 2', value: true, premises: [QONTINUI-R24.mixing]}

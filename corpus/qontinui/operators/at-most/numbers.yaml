@@ -3,12 +3,13 @@ level: must
 rule: '`<=` says whether the left number is at most the right one.'
 defaults:
   returns: boolean
+  value: true
 cases:
-  - {name: integers-below, body: 'return -10 <= 9', value: true}
-  - {name: integers-equal, body: 'return 3 <= 3', value: true}
+  - {name: integers-below, body: 'return -10 <= 9'}
+  - {name: integers-equal, body: 'return 3 <= 3'}
   - {name: integers-above, body: 'return 10 <= 9', value: false}
-  - {name: doubles-below, body: 'return 2.25 <= 2.5', value: true}
-  - {name: doubles-equal, body: 'return 2.5 <= 2.5', value: true}
+  - {name: doubles-below, body: 'return 2.25 <= 2.5'}
+  - {name: doubles-equal, body: 'return 2.5 <= 2.5'}
   - {name: doubles-above, body: 'return -2.25 <= -2.5', value: false}
-  - {name: integer-double, body: 'return 2 <= 2.5', value: true, level: open, ruling: QONTINUI-R24}
-  - {name: double-integer, body: 'return 2.0 <= 2', value: true, level: open, ruling: QONTINUI-R24}
+  - {name: integer-double, body: 'return 2 <= 2.5', premises: [QONTINUI-R24.mixing]}
+  - {name: double-integer, body: 'return 2.0 <= 2', premises: [QONTINUI-R24.mixing]}

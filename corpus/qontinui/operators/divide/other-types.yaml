@@ -1,6 +1,6 @@
 section: Expression Types, Binary Operation Expression
 level: must
-ruling: [QONTINUI-R16, QONTINUI-R19]
+ruling: QONTINUI-R19
 rule: '`/` with an operand that is known to be no number is a type error.'
 defaults:
   input: {objects: {ui: {log: null}}}

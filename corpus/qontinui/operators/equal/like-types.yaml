@@ -13,3 +13,6 @@ cases:
   - {name: same-doubles, body: 'return 0.5 == 0.5', value: true}
   - {name: other-doubles, body: 'return 0.5 == 0.5000000001', value: false}
   - {name: digits-are-text, body: 'return "1" == "1.0"', value: false}
+  - {name: nearest-doubles, body: 'return (0.1 + 0.2) == 0.3', value: false, note: a tolerance}
+  - {name: blanks-count, body: 'return "a" == "a "', value: false}
+  - {name: computed-integers, body: 'return (999 + 1) == 1000', value: true, note: comparing boxed numbers by identity}

@@ -2,8 +2,8 @@ section: Expression Types, Binary Operation Expression
 level: must
 rule: An operand of the wrong type is an error also when its type shows only in the run.
 defaults:
-  input: {objects: {ui: {log: null, 'yes': true, zero: 0, one: 1, text: a, list: [1, 2], nothing: null}}}
-  error: [static, runtime]
+  input: {objects: {ui: {log: null, 'yes': true, zero: 0, one: 1, text: a, digits: '7', list: [1, 2], nothing: null}}}
+  error: [syntax, static, runtime]
   tolerates: [QONTINUI-R16]
 cases:
   - {name: add-left-string, body: 'ui.log(ui.text() + 2)'}
@@ -27,3 +27,10 @@ cases:
   - {name: or-left-string, body: 'ui.log(ui.text() || false)'}
   - {name: or-left-null, body: 'ui.log(ui.nothing() || true)'}
   - {name: or-right-integer, body: 'ui.log(false || ui.one())', note: only the left operand is checked}
+  - {name: multiply-digits, body: 'ui.log(ui.digits() * 2)'}
+  - {name: subtract-right-digits, body: 'ui.log(2.5 - ui.digits())'}
+  - {name: add-null-to-an-integer, body: 'ui.log(ui.nothing() + 1)'}
+  - {name: add-two-booleans, body: 'ui.log(ui.yes() + ui.yes())'}
+  - {name: and-left-null, body: 'ui.log(ui.nothing() && true)'}
+  - {name: and-right-zero, body: 'ui.log(true && ui.zero())'}
+  - {name: or-right-null, body: 'ui.log(false || ui.nothing())'}

@@ -10,5 +10,9 @@ cases:
   - {name: doubles-below, body: 'return 2.25 < 2.5', value: true}
   - {name: doubles-equal, body: 'return 2.5 < 2.5', value: false}
   - {name: doubles-above, body: 'return -2.25 < -2.5', value: false}
-  - {name: integer-double, body: 'return 2 < 2.5', value: true, level: open, ruling: QONTINUI-R24}
-  - {name: double-integer, body: 'return 2.0 < 2', value: false, level: open, ruling: QONTINUI-R24}
+  - name: integer-double
+    body: 'return 2 < 2.5'
+    value: true
+    ruling: QONTINUI-R24.mixing
+    readings: {refused: {error: [syntax, static, runtime]}}
+  - {name: double-integer, body: 'return 2.0 < 2', value: false, premises: [QONTINUI-R24.mixing]}

@@ -1,6 +1,6 @@
 section: Control Flow Semantics, Short-Circuit Evaluation
 level: must
-ruling: [QONTINUI-R11, QONTINUI-R26]
+ruling: [QONTINUI-R11.null-literal, QONTINUI-R26.with-null]
 rule: '`!=` compares an object with the literal null.'
 defaults:
   returns: boolean

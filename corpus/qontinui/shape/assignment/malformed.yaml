@@ -1,6 +1,6 @@
 section: Statement Types, Assignment Statement
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: An assignment is refused if it lacks `variableName` or `value`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'boolean x; x = true'

@@ -1,6 +1,6 @@
 section: Expression Types, Builder Expression
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: A step of a builder is refused if it lacks `method`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'object o = new Area.Builder().width(5).build()'

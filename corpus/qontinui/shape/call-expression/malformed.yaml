@@ -1,6 +1,6 @@
 section: Expression Types, Method Call Expression
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: A call expression is refused if it lacks `method`, or if a field holds the wrong kind of JSON.
 defaults:
   returns: integer

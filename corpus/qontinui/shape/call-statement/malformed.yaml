@@ -1,6 +1,6 @@
 section: Statement Types, Method Call Statement
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: A call statement is refused if it lacks `method`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'ui.one(5)'

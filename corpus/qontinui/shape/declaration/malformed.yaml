@@ -1,6 +1,6 @@
 section: Statement Types, Variable Declaration Statement
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: >-
   A declaration is refused if it lacks `statementType`, `variableName` or `variableType`, or if a field holds the
   wrong kind of JSON.

@@ -1,6 +1,6 @@
 section: Statement Types, ForEach Statement
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: >-
   A `forEach` is refused if it lacks `variableName`, `collection` or `statements`, or if a field holds the wrong kind
   of JSON.

@@ -1,6 +1,6 @@
 section: Complete Grammar Specification, Root Structure
 level: must
-ruling: QONTINUI-R1
+ruling: QONTINUI-R1.refused
 rule: A function is refused if a field holds the wrong kind of JSON.
 defaults:
   program: 'void spare() { return }'

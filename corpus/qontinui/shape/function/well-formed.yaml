@@ -1,6 +1,6 @@
 section: Complete Grammar Specification, Root Structure
 level: must
-ruling: [QONTINUI-R3, QONTINUI-R5]
+ruling: [QONTINUI-R3.name-only, QONTINUI-R5]
 rule: A function may leave out `description`, `parameters` and `return_type`, or give null for them.
 defaults:
   body: 'return'

@@ -1,6 +1,6 @@
 section: Statement Types, If Statement
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: An `if` is refused if it lacks `condition` or `thenStatements`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'if false { ui.log(1) } else { ui.log(2) }'

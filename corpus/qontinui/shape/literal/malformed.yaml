@@ -1,6 +1,6 @@
 section: Expression Types, Literal Expression
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: A literal is refused if it lacks `expressionType` or `valueType`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'ui.log(5)'

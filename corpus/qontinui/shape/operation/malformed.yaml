@@ -1,6 +1,6 @@
 section: Expression Types, Binary Operation Expression
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: An operation is refused if it lacks `operator`, `left` or `right`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'ui.log(true && true)'

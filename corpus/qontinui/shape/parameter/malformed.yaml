@@ -1,6 +1,6 @@
 section: Complete Grammar Specification, Parameters
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: A parameter is refused if it lacks `name` or `type`, or if a field holds the wrong kind of JSON.
 defaults:
   parameters: integer n

@@ -1,6 +1,6 @@
 section: Statement Types, Return Statement
 level: must
-ruling: QONTINUI-R1
+ruling: QONTINUI-R1.refused
 rule: A `return` is refused if its `value` is no expression.
 defaults:
   returns: boolean

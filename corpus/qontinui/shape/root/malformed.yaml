@@ -1,6 +1,6 @@
 section: Complete Grammar Specification, Root Structure
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: A document is refused if it lacks `automation_functions`, or if a field holds the wrong kind of JSON.
 defaults:
   body: 'integer unused = 1'
@@ -16,4 +16,3 @@ cases:
   - name: key-of-the-java-ancestor
     drop: automation_functions
     set: {automationFunctions: [{id: 1, name: main, statements: [{statementType: return}]}]}
-    tolerates: [QONTINUI-R6]

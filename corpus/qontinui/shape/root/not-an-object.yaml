@@ -1,6 +1,6 @@
 section: Complete Grammar Specification, Root Structure
 level: must
-ruling: QONTINUI-R1
+ruling: QONTINUI-R1.refused
 rule: A document is a JSON object.
 defaults:
   error: [syntax, static, runtime]

@@ -1,6 +1,6 @@
 section: Expression Types, Variable Expression
 level: must
-ruling: [QONTINUI-R1, QONTINUI-R5]
+ruling: [QONTINUI-R1.refused, QONTINUI-R5]
 rule: A variable expression is refused if it lacks `name`, or if a field holds the wrong kind of JSON.
 defaults:
   parameters: integer x
