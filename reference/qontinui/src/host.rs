@@ -1,10 +1,10 @@
 //! The world outside a document: its trait, and a scripted one for dry runs.
 
-use std::{collections::BTreeMap, fmt, sync::Arc};
+use std::{collections::BTreeMap, sync::Arc};
 
-use clausewise_common::{Result, check_size};
+use clausewise_common::Result;
 
-use crate::{Value, limits, value::Commas};
+use crate::{Value, limits::Record};
 
 /// The objects and global functions that a document may call without declaring them.
 pub trait Host {
@@ -24,6 +24,12 @@ pub trait Host {
         method: &str,
         arguments: Vec<Value>,
     ) -> Result<Option<Value>>;
+
+    /// The script, if every answer is known before the run. Only the marks of open points ask.
+    #[doc(hidden)]
+    fn script(&self) -> Option<&ScriptedHost> {
+        None
+    }
 }
 
 /// A call that a [`ScriptedHost`] answered. It displays as `browser.click("#ok")`.
@@ -37,24 +43,15 @@ pub struct HostCall {
     pub arguments: Vec<Value>,
 }
 
-impl fmt::Display for HostCall {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(object) = &self.object {
-            write!(f, "{}.", object.escape_debug())?;
-        }
-        write!(f, "{}({})", self.method.escape_debug(), Commas(&self.arguments))
-    }
-}
-
 type Results = BTreeMap<Arc<str>, Value>;
+type Entry<'a> = (Option<&'a Arc<str>>, &'a Arc<str>, &'a Value);
 
 /// A host that does nothing: each method gives a fixed result, and each call is recorded.
 #[derive(Clone, Debug, Default)]
 pub struct ScriptedHost {
     objects: BTreeMap<Arc<str>, Results>,
     functions: Results,
-    calls: Vec<HostCall>,
-    recorded_bytes: usize,
+    record: Record,
 }
 
 impl ScriptedHost {
@@ -75,23 +72,16 @@ impl ScriptedHost {
 
     /// The calls that it has answered, in order (R43).
     pub fn calls(&self) -> &[HostCall] {
-        &self.calls
+        &self.record.calls
     }
 
-    fn record(&mut self, call: HostCall) -> Result<()> {
-        let names = call.object.iter().chain([&call.method]).map(|name| name.len());
-        let sizes = names.chain(call.arguments.iter().map(Value::size));
-        let bytes = sizes.fold(self.recorded_bytes, usize::saturating_add);
-        check_size("the record of host calls", bytes, limits::RECORDED_BYTES, "bytes")?;
-        check_size(
-            "the record of host calls",
-            self.calls.len() + 1,
-            limits::RECORDED_CALLS,
-            "calls",
-        )?;
-        self.recorded_bytes = bytes;
-        self.calls.push(call);
-        Ok(())
+    /// A method's object, name and result. The names are shared, so that a record copies no text.
+    pub(crate) fn find(&self, object: Option<&str>, method: &str) -> Option<Entry<'_>> {
+        let (object, results) = match object {
+            None => (None, &self.functions),
+            Some(name) => self.objects.get_key_value(name).map(|(name, own)| (Some(name), own))?,
+        };
+        results.get_key_value(method).map(|(method, result)| (object, method, result))
     }
 }
 
@@ -110,14 +100,13 @@ impl Host for ScriptedHost {
         method: &str,
         arguments: Vec<Value>,
     ) -> Result<Option<Value>> {
-        let (object, results) = match object.map(|name| self.objects.get_key_value(name)) {
-            None => (None, &self.functions),
-            Some(Some((name, results))) => (Some(Arc::clone(name)), results),
-            Some(None) => return Ok(None),
-        };
-        let Some((method, result)) = results.get_key_value(method) else { return Ok(None) };
-        let result = result.clone();
-        self.record(HostCall { object, method: Arc::clone(method), arguments })?;
+        let Some((object, method, result)) = self.find(object, method) else { return Ok(None) };
+        let (object, method, result) = (object.cloned(), Arc::clone(method), result.clone());
+        self.record.push(HostCall { object, method, arguments })?;
         Ok(Some(result))
+    }
+
+    fn script(&self) -> Option<&ScriptedHost> {
+        Some(self)
     }
 }

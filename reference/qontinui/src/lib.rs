@@ -22,52 +22,46 @@
 //!
 //! | Section of the specification | Files |
 //! | --- | --- |
-//! | JSON Format Specification | `grammar`, `json` |
-//! | Root Structure, Parameters, the fields of statements and expressions | `shape`, `fields`, `names`, [`ast`] |
-//! | Type System | `types`, `value`, `literal` |
-//! | Compile-Time Errors | `check/` |
+//! | JSON Format Specification | `syntax/grammar`, `syntax/json` |
+//! | Root Structure, Parameters, the fields of statements and expressions | `syntax/shape`, [`ast`] |
+//! | Type System | `types`, `value`, `syntax/literal` |
 //! | Scoping Rules | `scopes` |
+//! | Compile-Time Errors | `check/` |
 //! | The semantics of statements and expressions, Control Flow Semantics | `eval/` |
-//! | Binary Operation Expression | `operators` |
-//! | Method calls | `host`, `needs`, `methods` |
-//! | Error Handling | [`kind`], `locate` |
+//! | Binary Operation Expression | `check/operator`, `eval/operators` |
+//! | Method calls | `eval/call`, `host` |
+//!
+//! The rest decides no answer: `errors/` words and places the errors, [`limits`] bounds a run,
+//! `gaps/` tells which open points it touched, and `print/` and `needs` serve tools.
 //!
 //! A comment such as "R27" names the ruling QONTINUI-R27 of the corpus.
 
-pub mod ast;
 mod check;
+mod errors;
 mod eval;
-mod fields;
-mod grammar;
+mod gaps;
 mod host;
-mod json;
-pub mod kind;
 pub mod limits;
-mod literal;
-mod locate;
-mod methods;
-mod names;
 mod needs;
-mod operators;
 mod print;
 mod scopes;
-mod shape;
-mod tree;
+mod syntax;
 mod types;
 mod value;
 
-pub use ast::Document;
 pub use check::check;
 pub use clausewise_common::{Error, Phase, Position, Result};
+pub use errors::{kind, locate::json_path};
 pub use eval::eval;
+#[doc(hidden)]
+pub use gaps::see_parse_alone;
 pub use host::{Host, HostCall, ScriptedHost};
-pub use limits::Limits;
-pub use locate::json_path;
+pub use limits::{Limits, size::Shared};
 pub use needs::host_needs;
-pub use print::print;
-pub use tree::tree;
+pub use print::{print, tree::tree};
+pub use syntax::{ast, ast::Document, parse, parse_value};
 pub use types::Type;
-pub use value::{Built, BuiltCall, Shared, Value};
+pub use value::{Built, BuiltCall, Value};
 
 /// What a run may use and spend.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -85,17 +79,6 @@ pub struct Features {
     pub string_concat: bool,
     /// Strings have `contains` and `length`, and arrays `contains` and `size` (R46).
     pub value_methods: bool,
-}
-
-/// Reads an instruction set: its JSON, then its shape. Names and types are left to [`check()`].
-pub fn parse(source: &str) -> Result<Document> {
-    let json = json::read(source)?;
-    shape::document(source, &json).map_err(|error| locate::Locator::new(source).locate(error))
-}
-
-/// Reads any JSON text as the contents of a literal are read: numbers are typed by spelling.
-pub fn parse_value(source: &str) -> Result<Value> {
-    literal::data(&json::read(source)?).map_err(|error| locate::Locator::new(source).locate(error))
 }
 
 /// Compiles the manual's example of a host.

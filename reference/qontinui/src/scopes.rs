@@ -57,8 +57,10 @@ impl<T> Scopes<T> {
         self.bindings.push(Binding { name: name.number, shadows, variable });
     }
 
-    pub fn is_declared_here(&self, name: &Name) -> bool {
-        self.newest[name.number].is_some_and(|index| index >= self.current.block)
+    /// The variable of this name that the current scope itself has.
+    pub fn declared_here(&self, name: &Name) -> Option<&T> {
+        let index = self.newest[name.number].filter(|index| *index >= self.current.block)?;
+        Some(&self.bindings[index].variable)
     }
 
     /// Scope Lookup: the current scope, then its parents, the parameters being the outermost.

@@ -1,9 +1,5 @@
 //! The types, and which of them may be stored in which.
 
-use std::fmt;
-
-use clausewise_common::ruling;
-
 use crate::ast::Name;
 
 /// The type of a value. `void` is none: it is a function's lack of a return type.
@@ -49,37 +45,12 @@ impl Type {
     /// Whether a variable, parameter or result of this type takes a value of the type `found`.
     #[inline]
     pub(crate) fn holds(self, found: Type) -> bool {
-        match (self, found) {
-            _ if self == found => true,
-            // "Null Reference: Accessing null object" needs an object that can be null.
-            (Type::Object, Type::Null) => true,
-            (_, Type::Null) => {
-                ruling::touch(12);
-                self == Type::Array
-            }
-            _ => {
-                // R14: an array is no object, and neither is a number, a string or a boolean.
-                ruling::touch_if(matches!(self, Type::Object | Type::Array), 14);
-                // R15: nothing widens.
-                ruling::touch_if((self, found) == (Type::Double, Type::Integer), 15);
-                false
-            }
-        }
+        // R12: only these two hold null. R14, R15: no type takes the values of another.
+        self == found || found == Type::Null && matches!(self, Type::Object | Type::Array)
     }
 }
 
-/// Displays as a noun for a message: "an integer".
-impl fmt::Display for Type {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Type::Null => f.write_str("null"),
-            Type::Integer | Type::Object | Type::Array => write!(f, "an {}", self.name()),
-            Type::Boolean | Type::String | Type::Double => write!(f, "a {}", self.name()),
-        }
-    }
-}
-
-/// A place that asks for a type, so that the checker and the executor word a misfit alike.
+/// A place that asks for a type.
 #[derive(Clone, Copy)]
 pub(crate) enum Place<'a> {
     Variable(&'a Name),
@@ -99,16 +70,33 @@ impl Place<'_> {
             Place::Condition | Place::Collection | Place::Sought => wanted == found,
         }
     }
+}
 
-    pub fn misfit(self, wanted: Type, found: Type) -> String {
-        let place = match self {
-            Place::Variable(name) => format!("the variable {name}"),
-            Place::Parameter(name, function) => format!("the parameter {name} of {function}"),
-            Place::Result(function) => format!("the result of {function}"),
-            Place::Condition => "the condition".to_owned(),
-            Place::Collection => "the collection".to_owned(),
-            Place::Sought => "the argument of `contains`".to_owned(),
-        };
-        format!("{place} must be {wanted}, but this is {found}")
+/// The methods that the feature `value_methods` gives to strings and arrays (R46).
+#[derive(Clone, Copy)]
+pub(crate) enum Method {
+    StringContains,
+    StringLength,
+    ArrayContains,
+    ArraySize,
+}
+
+impl Method {
+    /// The method of a type that has this name and takes `count` arguments.
+    pub fn find(receiver: Type, name: &str, count: usize) -> Option<Method> {
+        match (receiver, name, count) {
+            (Type::String, "contains", 1) => Some(Method::StringContains),
+            (Type::String, "length", 0) => Some(Method::StringLength),
+            (Type::Array, "contains", 1) => Some(Method::ArrayContains),
+            (Type::Array, "size", 0) => Some(Method::ArraySize),
+            _ => None,
+        }
+    }
+
+    pub fn result(self) -> Type {
+        match self {
+            Method::StringContains | Method::ArrayContains => Type::Boolean,
+            Method::StringLength | Method::ArraySize => Type::Integer,
+        }
     }
 }

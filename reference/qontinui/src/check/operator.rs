@@ -1,96 +1,48 @@
 //! The Type Rules of the operators, and the types of their results (R17).
 
-use clausewise_common::ruling;
-
-use crate::{Features, Type, ast::Operator, operators::touch_equality};
-
-/// What the checker knows of an expression's type.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Inferred {
-    Known(Type),
-    /// A double, but only because R20 makes the quotient of two integers one.
-    Quotient,
-    /// A loop variable, a host's result, or what is computed from one (R16).
-    Unknown,
-}
-
-use Inferred::{Known, Quotient, Unknown};
-
-impl Inferred {
-    pub fn ty(self) -> Option<Type> {
-        match self {
-            Known(ty) => Some(ty),
-            Quotient => Some(Type::Double),
-            Unknown => None,
-        }
-    }
-
-    fn may_be(self, test: impl FnOnce(Type) -> bool) -> bool {
-        self.ty().is_none_or(test)
-    }
-}
-
-impl From<Option<Type>> for Inferred {
-    fn from(ty: Option<Type>) -> Inferred {
-        ty.map_or(Unknown, Known)
-    }
-}
+use super::Known;
+use crate::{
+    Features, Type,
+    ast::Operator::{self, *},
+};
 
 /// The type of an operation, or `None` if no values of these types could suit the operator.
-pub(super) fn result(
+pub(crate) fn result(
     operator: Operator,
-    left: Inferred,
-    right: Inferred,
+    left: Known,
+    right: Known,
     features: Features,
-) -> Option<Inferred> {
-    use Operator::*;
-    let both = |test: fn(Type) -> bool| left.may_be(test) && right.may_be(test);
-    let result = match operator {
-        Add | Subtract | Multiply | Divide | Modulo if both(Type::is_number) => {
-            Some(arithmetic(operator, left, right))
+) -> Option<Known> {
+    let both = |test: fn(Type) -> bool| left.is_none_or(test) && right.is_none_or(test);
+    let boolean = Some(Type::Boolean);
+    match operator {
+        // R20: a quotient is a double.
+        Divide if both(Type::is_number) => Some(Some(Type::Double)),
+        // R24: an integer beside a double becomes one.
+        Add | Subtract | Multiply | Modulo if both(Type::is_number) => {
+            Some(left.zip(right).map(|(left, right)| if left == right { left } else { Type::Double }))
         }
-        Add if features.string_concat => concatenation(left, right),
+        Add if features.string_concat && both(has_text) => concatenation(left, right),
         Add | Subtract | Multiply | Divide | Modulo => None,
-        Equal | NotEqual => {
-            if let (Some(left), Some(right)) = (left.ty(), right.ty()) {
-                touch_equality(left, right);
-                ruling::touch_if(left == Type::Null && right == Type::Null, 26);
-            }
-            Some(Known(Type::Boolean))
-        }
+        // R26: any two values.
+        Equal | NotEqual => Some(boolean),
+        // R25: two numbers or two strings.
         Less | Greater | LessOrEqual | GreaterOrEqual => {
-            // R25: two numbers or two strings.
-            ruling::touch_if(!both(Type::is_number), 25);
-            (both(Type::is_number) || both(|ty| ty == Type::String)).then_some(Known(Type::Boolean))
+            (both(Type::is_number) || both(|ty| ty == Type::String)).then_some(boolean)
         }
-        And | Or => both(|ty| ty == Type::Boolean).then_some(Known(Type::Boolean)),
-    };
-    // R17: a known operand is checked even beside an unknown one.
-    ruling::touch_if(result.is_none() && (left == Unknown || right == Unknown), 17);
-    result
-}
-
-fn arithmetic(operator: Operator, left: Inferred, right: Inferred) -> Inferred {
-    match (operator, left, right) {
-        (Operator::Divide, Known(Type::Integer) | Quotient, Known(Type::Integer) | Quotient) => {
-            Quotient
-        }
-        (Operator::Divide, ..) => Known(Type::Double),
-        (_, Unknown, _) | (_, _, Unknown) => Unknown,
-        (_, Known(Type::Double), _) | (_, _, Known(Type::Double)) => Known(Type::Double),
-        (_, Quotient, _) | (_, _, Quotient) => Quotient,
-        _ => Known(Type::Integer),
+        And | Or => both(|ty| ty == Type::Boolean).then_some(boolean),
     }
 }
 
-/// R45: a string on one side, and on the other anything that has a text.
-fn concatenation(left: Inferred, right: Inferred) -> Option<Inferred> {
-    ruling::touch(45);
-    let has_text = |ty| !matches!(ty, Type::Object | Type::Array | Type::Null);
+fn has_text(ty: Type) -> bool {
+    !matches!(ty, Type::Object | Type::Array | Type::Null)
+}
+
+/// R45: one side must be a string.
+fn concatenation(left: Known, right: Known) -> Option<Known> {
     match (left, right) {
-        _ if !left.may_be(has_text) || !right.may_be(has_text) => None,
-        (Known(Type::String), _) | (_, Known(Type::String)) => Some(Known(Type::String)),
-        (Unknown, _) | (_, Unknown) => Some(Unknown),
+        (Some(Type::String), _) | (_, Some(Type::String)) => Some(Some(Type::String)),
+        (None, _) | (_, None) => Some(None),
         _ => None,
     }
 }

@@ -2,14 +2,12 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use clausewise_common::{Error, Result, ruling};
+use clausewise_common::Result;
 
-use super::{Machine, expression::undefined, fit};
+use super::{Machine, Variable, errors, fit};
 use crate::{
     Type, Value,
     ast::{Expression, Function, Name, Statement, StatementKind},
-    kind,
-    operators::type_cast,
     types::Place,
 };
 
@@ -24,10 +22,10 @@ impl Machine<'_> {
         loop_variable: Option<(&Name, Value)>,
         statements: &[Statement],
     ) -> Result<Flow> {
-        self.descend(|machine| {
+        self.descend(None, |machine| {
             let outer = machine.scopes.enter_block();
             if let Some((name, element)) = loop_variable {
-                machine.declare(name, None, Some(element))?;
+                machine.scopes.declare(name, Variable { ty: None, value: Some(element) });
             }
             let mut flow = Continue(());
             for statement in statements {
@@ -42,14 +40,14 @@ impl Machine<'_> {
     }
 
     fn statement(&mut self, function: &Function, statement: &Statement) -> Result<Flow> {
-        self.budget.spend(1)?;
+        self.meter.statement(statement, self.scopes.count())?;
         match &statement.kind {
             StatementKind::Declaration { name, ty, initial_value } => {
                 let value = match initial_value {
                     Some(value) => Some(self.expect(Place::Variable(name), *ty, value)?),
                     None => None,
                 };
-                self.declare(name, Some(*ty), value)?;
+                self.scopes.declare(name, Variable { ty: Some(*ty), value });
             }
             StatementKind::Assignment { name, value } => self.assignment(name, value)?,
             StatementKind::If { condition, then, otherwise } => {
@@ -73,7 +71,7 @@ impl Machine<'_> {
 
     fn assignment(&mut self, name: &Name, expression: &Expression) -> Result<()> {
         let value = self.expression(expression)?;
-        let variable = self.scopes.lookup(name).ok_or_else(|| undefined(name))?;
+        let variable = self.scopes.lookup(name).ok_or_else(|| errors::undefined(name))?;
         variable.value = Some(match variable.ty {
             Some(ty) => fit(Place::Variable(name), ty, value, expression.at)?,
             None => value,
@@ -88,10 +86,9 @@ impl Machine<'_> {
         collection: &Expression,
         statements: &[Statement],
     ) -> Result<Flow> {
-        let elements = match self.expression(collection)? {
-            Value::Array(elements) => elements,
-            other => return Err(not_iterable(other.type_of()).at(collection.at)),
-        };
+        // R34: the collection is evaluated once, and only an array is one.
+        let array = self.expect(Place::Collection, Type::Array, collection)?;
+        let Value::Array(elements) = array else { unreachable!("only an array fits") };
         for element in elements.iter() {
             let flow = self.block(function, Some((name, element.clone())), statements)?;
             if flow.is_break() {
@@ -99,14 +96,5 @@ impl Machine<'_> {
             }
         }
         Ok(Continue(()))
-    }
-}
-
-/// R34: only arrays are iterable.
-fn not_iterable(found: Type) -> Error {
-    ruling::touch_if(matches!(found, Type::String | Type::Object | Type::Null), 34);
-    match found {
-        Type::Null => Error::runtime(kind::NULL_REFERENCE, "the collection is null"),
-        _ => type_cast(Place::Collection.misfit(Type::Array, found)),
     }
 }

@@ -2,15 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use clausewise_common::{Error, Result, ruling, stack};
+use clausewise_common::{Result, stack};
 
-use crate::{
-    Type, Value,
-    ast::Literal,
-    json::{Json, Kind, spells_integer},
-    kind,
-    names::quoted,
-};
+use super::json::{Json, Kind, spells_integer};
+use crate::{Type, Value, ast::Literal, errors::syntax::out_of_range};
 
 pub(crate) fn literal(ty: Type, json: &Json) -> Literal {
     let value = match (ty, &json.kind) {
@@ -36,9 +31,7 @@ pub(crate) fn data(json: &Json) -> Result<Value> {
             // R7: the last of a repeated key wins, and the others are never read.
             let mut entries = BTreeMap::new();
             for member in members.iter().rev() {
-                if entries.contains_key(&*member.key) {
-                    ruling::touch(7);
-                } else {
+                if !entries.contains_key(&*member.key) {
                     entries.insert(member.key.to_string(), data(&member.value)?);
                 }
             }
@@ -54,41 +47,4 @@ fn integer(spelling: &str, json: &Json) -> Result<Value> {
 fn double(spelling: &str, json: &Json) -> Result<Value> {
     let finite = spelling.parse().ok().filter(|number: &f64| number.is_finite());
     finite.map(Value::Double).ok_or_else(|| out_of_range(spelling, Type::Double, json))
-}
-
-fn out_of_range(spelling: &str, ty: Type, json: &Json) -> Error {
-    let message = format!("{} is out of range for {ty} of 64 bits", quoted(spelling));
-    Error::check(kind::TYPE, message).at(json.span.start)
-}
-
-/// Whether only R13 says that a number so spelled has this value: `2` as a double, say.
-pub(crate) fn is_odd_number(value: &Value, spelling: &str) -> bool {
-    match value {
-        Value::Integer(number) => !fits_any_width(*number) || spelling == "-0",
-        Value::Double(number) => {
-            let digits = spelling.split(['e', 'E']).next().unwrap_or(spelling);
-            let underflows = !number.is_normal() && digits.contains(|own| matches!(own, '1'..='9'));
-            spells_integer(spelling) || underflows || number.abs() > f64::from(f32::MAX)
-        }
-        _ => false,
-    }
-}
-
-/// Marks the rulings that a value from outside leans on: wide integers and mixed arrays.
-pub(crate) fn touch_data(value: &Value) {
-    match value {
-        Value::Integer(number) => ruling::touch_if(!fits_any_width(*number), 13),
-        Value::Array(items) => {
-            for item in items.iter() {
-                ruling::touch_if(item.type_of() != items[0].type_of(), 14);
-                stack::descend(|| touch_data(item));
-            }
-        }
-        _ => {}
-    }
-}
-
-/// The specification gives integers no width, and those of its Java ancestor have 32 bits.
-pub(crate) fn fits_any_width(number: i64) -> bool {
-    i32::try_from(number).is_ok()
 }

@@ -1,17 +1,20 @@
 //! Turns JSON into the syntax tree: which fields each node has, and of what kind (R1).
 
-use clausewise_common::{Result, ruling, stack};
+use clausewise_common::{Result, stack};
 
+use super::{
+    fields::{Field, Fields},
+    json::Json,
+    literal::literal,
+    names::Names,
+};
 use crate::{
     Type,
     ast::{
         BuilderCall, Call, Document, Expression, ExpressionKind, Function, Name, Operator,
         Parameter, Statement, StatementKind,
     },
-    fields::{Field, Fields, shape_error},
-    json::{Json, Kind},
-    literal::literal,
-    names::{Names, quoted, touch_unusual},
+    errors::syntax,
 };
 
 type Read<T> = fn(&mut Names, &Fields) -> Result<T>;
@@ -35,17 +38,16 @@ const EXPRESSIONS: [(&str, Read<ExpressionKind>); 5] = [
     ("builder", builder),
 ];
 
-/// The types of variables and parameters: all but `null`.
+/// The types of variables, parameters and results. R11: `null` stands only in a literal.
 const STORED_TYPES: &[(&str, Type)] = Type::ALL.split_at(Type::Null as usize).0;
 
 pub(crate) fn document(source: &str, json: &Json) -> Result<Document> {
     let mut names = Names::default();
-    let functions = Fields::read(json, "the document", |fields| {
-        let functions = fields
-            .required("automation_functions")
-            .map_err(|missing| fields.peek("automationFunctions").map_or(missing, java_dialect))?;
-        list(&mut names, functions, function)
+    let fields = Fields::of(json, "the document")?;
+    let functions = fields.required("automation_functions").map_err(|missing| {
+        fields.find("automationFunctions").map_or(missing, |field| syntax::java_dialect(field.json))
     })?;
+    let functions = list(&mut names, functions, function)?;
     let mut function_of_name = vec![None; names.count()];
     for (index, function) in functions.iter().enumerate() {
         function_of_name[function.name.number].get_or_insert(index);
@@ -53,62 +55,39 @@ pub(crate) fn document(source: &str, json: &Json) -> Result<Document> {
     Ok(Document { source: source.into(), functions, function_of_name })
 }
 
-fn java_dialect(functions: &Json) -> crate::Error {
-    let message = "`automationFunctions` is the key of Brobot, this language's Java ancestor; \
-                   the Qontinui DSL calls it `automation_functions`";
-    shape_error(message, functions).with_note(
-        "Brobot's dialect also has `returnType` for `return_type`, `int` for `integer`, \
-         and other fields in declarations, assignments, loops and builders",
-    )
-}
-
+/// R3: only `name` and `statements` are required.
 fn function(names: &mut Names, json: &Json) -> Result<Function> {
-    Fields::read(json, "a function", |fields| {
-        // R3: `id` is optional; `name` and `statements` are not.
-        let lacks = |key| fields.peek(key).is_none_or(|json| matches!(json.kind, Kind::Null));
-        ruling::touch_if(["id", "name", "statements"].into_iter().any(lacks), 3);
-        let description = fields.optional("description").map(Field::text).transpose()?;
-        Ok(Function {
-            id: fields.optional("id").map(id).transpose()?,
-            name: name(names, fields.required("name")?)?,
-            description: description.map(str::to_owned),
-            return_type: fields.optional("return_type").map_or(Ok(None), return_type)?,
-            parameters: optional_list(names, fields.optional("parameters"), parameter)?,
-            statements: list(names, fields.required("statements")?, statement)?,
-            misspells_return_type: fields.peek("returnType").is_some(),
-        })
-    })
-}
-
-fn id(field: Field) -> Result<i64> {
-    let Kind::Number(spelling) = field.json.kind else {
-        return Err(field.must_be("an integer", field.json.describe()));
-    };
-    spelling.parse().map_err(|_| {
-        // R13: a whole number is no integer if it is too large, or spelled like `1.0`.
-        ruling::touch_if(spelling.parse().is_ok_and(|number: f64| number.trunc() == number), 13);
-        field.must_be("an integer of 64 bits", &quoted(spelling))
+    let fields = Fields::of(json, "a function")?;
+    let description = fields.optional("description").map(Field::text).transpose()?;
+    Ok(Function {
+        id: fields.optional("id").map(Field::integer).transpose()?,
+        name: name(names, fields.required("name")?)?,
+        description: description.map(str::to_owned),
+        return_type: fields.optional("return_type").map_or(Ok(None), return_type)?,
+        parameters: optional_list(names, fields.optional("parameters"), parameter)?,
+        statements: list(names, fields.required("statements")?, statement)?,
+        misspells_return_type: fields.find("returnType").is_some(),
     })
 }
 
 fn parameter(names: &mut Names, json: &Json) -> Result<Parameter> {
-    Fields::read(json, "a parameter", |fields| {
-        let name = name(names, fields.required("name")?)?;
-        Ok(Parameter { name, ty: type_name(fields.required("type")?, STORED_TYPES)? })
+    let fields = Fields::of(json, "a parameter")?;
+    Ok(Parameter {
+        name: name(names, fields.required("name")?)?,
+        ty: fields.required("type")?.one_of(STORED_TYPES)?,
     })
 }
 
 fn statement(names: &mut Names, json: &Json) -> Result<Statement> {
-    Fields::read(json, "this statement", |fields| {
-        let read = fields.required("statementType")?.one_of(&STATEMENTS)?;
-        Ok(Statement { at: json.span.start, kind: stack::descend(|| read(names, fields))? })
-    })
+    let fields = Fields::of(json, "this statement")?;
+    let read = fields.required("statementType")?.one_of(&STATEMENTS)?;
+    Ok(Statement { at: json.span.start, kind: stack::descend(|| read(names, &fields))? })
 }
 
 fn declaration(names: &mut Names, fields: &Fields) -> Result<StatementKind> {
     Ok(StatementKind::Declaration {
         name: name(names, fields.required("variableName")?)?,
-        ty: type_name(fields.required("variableType")?, STORED_TYPES)?,
+        ty: fields.required("variableType")?.one_of(STORED_TYPES)?,
         initial_value: optional_expression(names, fields.optional("initialValue"))?,
     })
 }
@@ -149,10 +128,9 @@ fn call(names: &mut Names, fields: &Fields) -> Result<Call> {
 }
 
 fn expression(names: &mut Names, json: &Json) -> Result<Expression> {
-    Fields::read(json, "this expression", |fields| {
-        let read = fields.required("expressionType")?.one_of(&EXPRESSIONS)?;
-        Ok(Expression { at: json.span.start, kind: stack::descend(|| read(names, fields))? })
-    })
+    let fields = Fields::of(json, "this expression")?;
+    let read = fields.required("expressionType")?.one_of(&EXPRESSIONS)?;
+    Ok(Expression { at: json.span.start, kind: stack::descend(|| read(names, &fields))? })
 }
 
 fn optional_expression(names: &mut Names, field: Option<Field>) -> Result<Option<Expression>> {
@@ -160,7 +138,7 @@ fn optional_expression(names: &mut Names, field: Option<Field>) -> Result<Option
 }
 
 fn literal_expression(_: &mut Names, fields: &Fields) -> Result<ExpressionKind> {
-    let ty = type_name(fields.required("valueType")?, &Type::ALL)?;
+    let ty = fields.required("valueType")?.one_of(&Type::ALL)?;
     Ok(ExpressionKind::Literal(literal(ty, fields.required("value")?.json)))
 }
 
@@ -173,32 +151,24 @@ fn binary_operation(names: &mut Names, fields: &Fields) -> Result<ExpressionKind
 }
 
 fn builder(names: &mut Names, fields: &Fields) -> Result<ExpressionKind> {
-    let builder_type = fields.required("builderType")?;
-    builder_type.text()?.split('.').for_each(touch_unusual);
     Ok(ExpressionKind::Builder {
-        builder_type: any_name(names, builder_type)?,
+        builder_type: name(names, fields.required("builderType")?)?,
         calls: list(names, fields.required("methodCalls")?, builder_call)?,
     })
 }
 
 fn builder_call(names: &mut Names, json: &Json) -> Result<BuilderCall> {
-    Fields::read(json, "a builder's call", |fields| {
-        Ok(BuilderCall {
-            method: name(names, fields.required("method")?)?,
-            arguments: optional_list(names, fields.optional("arguments"), expression)?,
-        })
+    let fields = Fields::of(json, "a builder's call")?;
+    Ok(BuilderCall {
+        method: name(names, fields.required("method")?)?,
+        arguments: optional_list(names, fields.optional("arguments"), expression)?,
     })
 }
 
-fn name(names: &mut Names, field: Field) -> Result<Name> {
-    touch_unusual(field.text()?);
-    any_name(names, field)
-}
-
 /// R9: any text but the empty one is a name.
-fn any_name(names: &mut Names, field: Field) -> Result<Name> {
+fn name(names: &mut Names, field: Field) -> Result<Name> {
     match field.text()? {
-        "" => Err(field.must_be("a name", "empty")),
+        "" => Err(syntax::empty_name(field.key, field.json)),
         text => Ok(names.name(text, field.json.span.start)),
     }
 }
@@ -206,27 +176,17 @@ fn any_name(names: &mut Names, field: Field) -> Result<Name> {
 fn return_type(field: Field) -> Result<Option<Type>> {
     match field.text()? {
         "void" => Ok(None),
-        _ => type_name(field, STORED_TYPES)
-            .map(Some)
-            .map_err(|error| error.with_note("a function that returns nothing is `void`")),
+        _ => field.one_of(STORED_TYPES).map(Some).map_err(syntax::with_void_advice),
     }
 }
 
-fn type_name(field: Field, allowed: &[(&str, Type)]) -> Result<Type> {
-    // R11: `null` stands only in a literal, and `void` only in `return_type`.
-    let misplaced = matches!(field.text()?, "null" | "void");
-    field.one_of(allowed).inspect_err(|_| ruling::touch_if(misplaced, 11))
-}
-
+/// R8: any list may be empty.
 fn list<T>(
     names: &mut Names,
     field: Field,
     item: fn(&mut Names, &Json) -> Result<T>,
 ) -> Result<Vec<T>> {
-    let items = field.items()?;
-    // R8: any list may be empty, though the specification shows it only of `arguments`.
-    ruling::touch_if(items.is_empty() && field.key != "arguments", 8);
-    items.iter().map(|json| item(names, json)).collect()
+    field.items()?.iter().map(|json| item(names, json)).collect()
 }
 
 fn optional_list<T>(

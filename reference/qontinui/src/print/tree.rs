@@ -2,12 +2,11 @@
 
 use clausewise_common::stack;
 
+use super::{literal_text, value::JsonString};
 use crate::{
     Type,
     ast::{Call, Document, Expression, ExpressionKind, Function, Name, Statement, StatementKind},
-    locate::is_identifier,
-    print::literal_text,
-    value::JsonString,
+    errors::locate::is_identifier,
 };
 
 /// The parse on one line, without ids and descriptions:

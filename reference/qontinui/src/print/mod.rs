@@ -1,5 +1,8 @@
 //! Writes a document as indented JSON that parses back to the same tree.
 
+pub(crate) mod tree;
+mod value;
+
 use clausewise_common::stack;
 
 use crate::{
@@ -7,8 +10,8 @@ use crate::{
     ast::{
         Call, Document, Expression, ExpressionKind, Function, Literal, Statement, StatementKind,
     },
-    value::JsonString,
 };
+use value::JsonString;
 
 /// The document as JSON, with the specification's order of keys and no unknown or empty
 /// optional field.
@@ -182,7 +185,7 @@ impl Printer<'_> {
 }
 
 /// A literal's value as JSON; as it was written, if a number in it is out of range.
-pub(crate) fn literal_text(document: &Document, literal: &Literal) -> String {
+fn literal_text(document: &Document, literal: &Literal) -> String {
     match &literal.value {
         Ok(value) => value.to_string(),
         Err(_) => document.source()[literal.span.clone()].to_owned(),

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use clausewise_common::{Error, Result};
+use clausewise_common::Result;
 
-pub use crate::names::Name;
+pub use super::names::Name;
 use crate::{Type, Value};
 
 /// An instruction set, as [`parse`](crate::parse) gives it.
@@ -53,21 +53,6 @@ pub struct Function {
     pub statements: Vec<Statement>,
     /// Whether it has the ignored key `returnType`, which then explains a type error.
     pub(crate) misspells_return_type: bool,
-}
-
-impl Function {
-    /// Refuses, with an error of this `kind`, any `count` of arguments but its own.
-    pub(crate) fn check_count(&self, count: usize, kind: &'static str) -> Result<()> {
-        let wanted = self.parameters.len();
-        if count == wanted {
-            return Ok(());
-        }
-        let plural = if wanted == 1 { "" } else { "s" };
-        Err(Error::check(
-            kind,
-            format!("{} takes {wanted} argument{plural}, not {count}", self.name),
-        ))
-    }
 }
 
 /// An input of a function.

@@ -12,8 +12,20 @@ pub fn json_path(source: &str, offset: usize) -> String {
     locator.path()
 }
 
+/// Gives an error its position, and its path as a note.
+pub(crate) fn locate(source: &str, error: Error) -> Error {
+    Locator::new(source).locate(error)
+}
+
+/// Puts errors in the order of the text, and locates each.
+pub(crate) fn locate_all(source: &str, mut errors: Vec<Error>) -> Vec<Error> {
+    errors.sort_by_key(Error::offset);
+    let mut locator = Locator::new(source);
+    errors.into_iter().map(|error| locator.locate(error)).collect()
+}
+
 /// Reads a text forwards once, so that many errors cost no more than the last of them.
-pub(crate) struct Locator<'a> {
+struct Locator<'a> {
     source: &'a str,
     offset: usize,
     position: Position,
@@ -29,14 +41,14 @@ enum Container<'a> {
 }
 
 impl<'a> Locator<'a> {
-    pub fn new(source: &'a str) -> Locator<'a> {
+    fn new(source: &'a str) -> Locator<'a> {
         let position = Position { line: 1, column: 1 };
         let open = Vec::new();
         Locator { source, offset: 0, position, open, string_start: None, after_backslash: false }
     }
 
-    /// Gives an error its position, and its path as a note. Errors come in the text's order.
-    pub fn locate(&mut self, error: Error) -> Error {
+    /// Errors must come in the text's order.
+    fn locate(&mut self, error: Error) -> Error {
         let Some(offset) = error.offset() else { return error };
         self.advance(offset);
         error.with_position(self.position).with_note(format!("at {}", self.path()))

@@ -1,16 +1,16 @@
-//! Strict JSON, one rule for each production of RFC 8259.
+//! Strict JSON, one rule for each production of RFC 8259. R2 refuses what that leaves to a parser.
 
 use std::borrow::Cow;
 
-use clausewise_common::{Nesting, ruling};
+use clausewise_common::Nesting;
 
-use crate::json::{Json, Kind, Member, unescape};
+use super::json::{Json, Kind, Member, unescape};
 
 peg::parser! {
     pub(crate) grammar rfc8259(nesting: &Nesting) for str {
         pub rule json_text() -> Json<'input>
             = ws() value:value() ws() { value }
-            / &"\u{FEFF}" refusal:expected!(touch_open("!the text starts with a byte-order mark")) { refusal }
+            / &"\u{FEFF}" refusal:expected!("!the text starts with a byte-order mark") { refusal }
 
         rule ws() = quiet!{[' ' | '\t' | '\n' | '\r']*}
 
@@ -56,7 +56,7 @@ peg::parser! {
 
         rule closing_quote() -> ()
             = "\"" {}
-            / &surrogate() refusal:expected!(touch_open("!this escape is half of a surrogate pair")) { refusal }
+            / &surrogate() refusal:expected!("!this escape is half of a surrogate pair") { refusal }
             / &"\\" refusal:expected!("!this is no JSON escape; to write a backslash, double it") { refusal }
 
         rule surrogate() = high_surrogate() / low_surrogate()
@@ -67,10 +67,4 @@ peg::parser! {
         rule nested<T>(inner: rule<T>) -> T
             = at:position!() ({? nesting.enter(at) }) found:inner()? {? nesting.leave(found) }
     }
-}
-
-/// R2: the message for what RFC 8259 lets a parser either take or refuse.
-fn touch_open(message: &'static str) -> &'static str {
-    ruling::touch(2);
-    message
 }
