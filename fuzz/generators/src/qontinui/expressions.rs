@@ -57,8 +57,8 @@ impl Builder<'_, '_> {
         match self.variable(|variable| variable.ty == wanted && (variable.assigned || careless)) {
             Some(index) if !self.dice.chance(25) => self.read(self.variables[index].name),
             _ if wanted == Type::Handle && self.dare(50) => self.read("ui"),
-            // What an array literal means is a ruling too.
-            _ if matches!(wanted, Type::Numbers | Type::Words | Type::Handle) && !self.daring => {
+            // A host's result has no type before the run, so it reaches the checks of the run.
+            _ if self.dice.chance(if wanted == Type::Handle { 70 } else { 12 }) => {
                 let call = self.host_call(Some("ui"), Some(wanted), Vec::new());
                 self.finish(call.expression())
             }
@@ -124,6 +124,7 @@ impl Builder<'_, '_> {
             "<" if self.dare(50) => {
                 self.dice.pick(&[(String, String), (Integer, Double), (Double, Integer)])
             }
+            "==" if self.dare(25) => return self.lookalikes(operator),
             "==" if self.dare(60) => self.dice.pick(&[(any, any), (like, any), (Integer, Double)]),
             _ => (like, like),
         };
@@ -133,6 +134,21 @@ impl Builder<'_, '_> {
             return self.operation(operand.clone(), operator, operand);
         }
         self.binary(left, operator, right, depth)
+    }
+
+    /// Two results of the host that a loose equality takes for one, such as 0 and null.
+    fn lookalikes(&mut self, operator: &str) -> Node {
+        let falsy = [json!(null), json!(0), json!(false), json!(""), json!([]), json!({})];
+        let ones = [json!(1), json!("1"), json!(true), json!([1]), json!(1.0), json!(["1"])];
+        let (stem, values) = self.dice.pick(&[("none", &falsy), ("one", &ones)]);
+        let [left, right] = [(); 2].map(|()| {
+            let index = self.dice.within(0..=values.len() - 1);
+            let method = format!("{stem}{index}");
+            self.methods.insert(method.clone(), values[index].clone());
+            let call = Call { kind: "host method", object: Some("ui"), method, arguments: Vec::new() };
+            self.finish(call.expression())
+        });
+        self.operation(left, operator, right)
     }
 
     /// `handle != null && handle.method()`, or a division behind a test of its divisor.
@@ -166,7 +182,11 @@ impl Builder<'_, '_> {
     }
 
     fn builder(&mut self, depth: usize) -> Node {
-        let methods = self.dice.several(0..=3, |dice| dice.pick(&["build", "width", "label"]));
+        let mut methods = self.dice.several(0..=2, |dice| dice.pick(&["width", "label"]));
+        methods.push(if self.dare(15) { "width" } else { "build" });
+        if self.dare(10) {
+            methods.reverse();
+        }
         let calls = methods.into_iter().map(|method| {
             let call = Object::new("builder call", "builder call").text("method", method);
             let call = call.optional_list("arguments", self.any_arguments(depth));

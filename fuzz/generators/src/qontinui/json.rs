@@ -111,11 +111,7 @@ impl Builder<'_, '_> {
         };
         if !object.absent.is_empty() && self.dice.chance(15) {
             let (key, text) = self.dice.pick(&object.absent);
-            match text {
-                "null" => add("null field", key, text),
-                _ if key == "arguments" || self.daring => add("empty field", key, text),
-                _ => {}
-            }
+            add(if text == "null" { "null field" } else { "empty field" }, key, text);
         }
         if self.dare(1) {
             add("unknown field", "comment", self.dice.pick(&["\"why\"", "{\"value\": []}"]));

@@ -19,10 +19,11 @@ pub(super) const SIMPLEST: [(&str, &str); 10] = [
     ("null", "null"),
 ];
 
-const INTEGERS: &[&str] = &["1", "0", "2", "3", "7", "10", "-1", "-7", "100"];
+const INTEGERS: &[&str] = &["1", "0", "2", "3", "7", "10", "-1", "-7", "100", "1000"];
 const LARGE_INTEGERS: &[&str] = &[
     "-0",
     "2147483648",
+    "4294967297",
     "-2147483649",
     "9007199254740993",
     "9223372036854775807",
@@ -44,7 +45,11 @@ const PIECES: &[(&str, &str)] = &[
     ("non-ASCII", "é"),
     ("non-ASCII", "e\u{301}"),
     ("non-ASCII", "\u{FF5E}"),
+    ("non-ASCII", "É"),
+    ("non-ASCII", "\u{FFFF}"),
     ("astral", "😀"),
+    ("template", "$&"),
+    ("template", "${a}"),
     ("escape", "\\n"),
     ("escape", "\\\""),
     ("escape", "\\\\"),
@@ -101,13 +106,15 @@ impl Builder<'_, '_> {
             Type::Numbers => return self.list(Type::Integer),
             Type::Words => return self.list(Type::String),
             Type::Handle => ("", &["null"]),
+            Type::Record if self.dare(30) => ("", &["{\"k\": 1.0}", "{\"k\": [null, true]}"]),
             Type::Record => (
                 "",
                 &[
                     "{}",
                     "{\"k\": 1}",
-                    "{\"k\": 1.0}",
-                    "{\"k\": [null, true], \"j\": {}}",
+                    "{\"k\": [true], \"j\": {}}",
+                    "{\"j\": {}, \"k\": [true]}",
+                    "{\"__proto__\": null}",
                     "{\"expressionType\": \"variable\", \"name\": \"a\"}",
                 ],
             ),
@@ -116,6 +123,12 @@ impl Builder<'_, '_> {
     }
 
     fn list(&mut self, element: Type) -> Node {
+        if let Some(length) = self.large_length() {
+            let quote = if element == Type::String { "\"" } else { "" };
+            let item = |index| Node::leaf("", "scalar", format!("{quote}{index}{quote}"));
+            let list = json::array((1..=length).map(item).collect(), 0);
+            return Node { kind: "large list".into(), sort: "large list", ..list };
+        }
         let items = (0..self.dice.pick(&[2, 0, 1, 3])).map(|_| {
             let ty = if self.slip() { self.any_type() } else { element };
             self.value(ty)

@@ -20,6 +20,9 @@ const PARAMETER: &str = "parameter";
 /// The functions' names, in the order of their ids. Each is also the sort of its function.
 const FUNCTIONS: [&str; 3] = ["main", "first", "second"];
 
+/// A host object that is there only for variables and parameters to hide.
+const HIDDEN: &str = "page";
+
 /// JSON has no comments, and only these blanks.
 const LAYOUTS: &[&str] = &["  ", "\n", "\t", "\r\n", "\r", "\n    "];
 
@@ -58,8 +61,9 @@ impl Type {
 impl Generator for Qontinui {
     fn program(&self, dice: &mut Dice, features: &[&str]) -> Program {
         let mut builder = Builder {
-            daring: dice.chance(45),
+            daring: dice.chance(40),
             sloppy: dice.chance(25),
+            large: dice.chance(3),
             string_concat: features.contains(&"string_concat"),
             value_methods: features.contains(&"value_methods"),
             dice,
@@ -74,10 +78,10 @@ impl Generator for Qontinui {
         let source = Node::new("", "source").gap(Tight).child(document).gap(Tight);
         let data = json!({
             "arguments": arguments,
-            "objects": {"ui": builder.methods},
+            "objects": {"ui": builder.methods, HIDDEN: {}},
             "functions": builder.host_functions,
         });
-        // As a text, the entry point is out of the shrinker's reach.
+        // As a text, the entry point is never simplified.
         let entry = (vec!["function".to_owned()], Node::leaf("", "entry", "main"));
         let source = source.scatter(builder.dice, LAYOUTS);
         Program { source, data: Some(data), texts: vec![entry] }
@@ -114,6 +118,8 @@ struct Builder<'d, 'b> {
     daring: bool,
     /// Whether this program makes mistakes, since the errors are behaviour too.
     sloppy: bool,
+    /// Whether one list of this program is yet to be long.
+    large: bool,
     string_concat: bool,
     value_methods: bool,
     /// The results of the methods of the host's object, `ui`.
@@ -155,10 +161,17 @@ impl Builder<'_, '_> {
         self.sloppy && self.dice.chance(5)
     }
 
+    /// The length of the program's one long list, if this is to be it.
+    fn large_length(&mut self) -> Option<usize> {
+        let is_here = self.large && self.dice.chance(60);
+        self.large &= !is_here;
+        is_here.then(|| self.dice.pick(&[33, 65, 40, 257, 130]))
+    }
+
     fn any_type(&mut self) -> Type {
         use Type::*;
         let usual = [Integer, Integer, Boolean, Boolean, String, Double, Numbers, Words, Handle];
-        if self.dare(12) { Record } else { self.dice.pick(&usual) }
+        if self.dice.chance(8) { Record } else { self.dice.pick(&usual) }
     }
 
     /// The document, and the arguments of its `main`.
@@ -166,7 +179,7 @@ impl Builder<'_, '_> {
         let helpers = self.dice.pick(&[0, 0, 1, 1, 2]);
         let names = FUNCTIONS[1..=helpers].iter().copied().chain(["main"]);
         let mut functions: Vec<Node> = names.map(|name| self.function(name)).collect();
-        if self.dare(25) {
+        if self.dice.chance(25) {
             functions.reverse();
         }
         let parameters = self.functions[helpers].parameters.clone();
@@ -180,16 +193,18 @@ impl Builder<'_, '_> {
         let returns = (!self.dice.chance(25)).then(|| self.any_type());
         let mut parameters: Vec<Type> =
             (0..self.dice.within(0..=2)).map(|_| self.any_type()).collect();
-        let recursive = name != "main" && self.dare(30);
+        let recursive = name != "main" && self.dice.chance(20);
         if recursive {
             parameters.insert(0, Type::Integer);
         }
         let parameter =
             |(name, ty): (_, &Type)| Variable { name, ty: *ty, local: false, assigned: true };
-        self.variables = ["p", "q", "r"].into_iter().zip(&parameters).map(parameter).collect();
+        let names = ["p", self.dice.pick(&["q", "q", HIDDEN]), "r"];
+        self.variables = names.into_iter().zip(&parameters).map(parameter).collect();
         self.returns = returns;
         let declared = self.variables.clone().into_iter().map(|Variable { name, ty, .. }| {
-            self.finish(Object::new("", PARAMETER).text("name", name).text("type", ty.name()))
+            let parameter = Object::new(statements::kind_of("", name), PARAMETER);
+            self.finish(parameter.text("name", name).text("type", ty.name()))
         });
         let declared: Vec<Node> = declared.collect();
 

@@ -125,7 +125,7 @@ fn only_logging(program: &Program) -> impl Iterator<Item = Program> {
     })
 }
 
-/// Each function with an id, and before its callers: the rest would rest on a ruling.
+/// Each function with an id, whose lack would rest on a ruling, and before its callers.
 fn in_plain_order(program: &Program) -> impl Iterator<Item = Program> {
     let numbered = changed(program, |node| {
         if FUNCTIONS.contains(&node.sort) && text_of(node, "id").is_none() {

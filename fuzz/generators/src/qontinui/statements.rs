@@ -4,12 +4,14 @@ use serde_json::Value as Json;
 
 use super::expressions::Call;
 use super::json::{self, Object};
-use super::{Builder, STATEMENT, Signature, Type, Variable, plain};
+use super::{Builder, HIDDEN, STATEMENT, Signature, Type, Variable, plain};
 use crate::{Gap, Node};
 
 pub(super) const NAMES: [&str; 5] = ["a", "b", "c", "d", "e"];
-/// A parameter's name, the host's, a function's, and some that only a ruling allows.
-const ODD_NAMES: [&str; 7] = ["p", "ui", "main", "A", "if", "two words", "größe"];
+/// Names that a careless table confuses with something else.
+const TRICKY_NAMES: [&str; 7] = [HIDDEN, "main", "A", "ab", "constructor", "toString", "__proto__"];
+/// A parameter's name, the host's, and some that only a ruling allows.
+const ODD_NAMES: [&str; 5] = ["p", "ui", "if", "two words", "größe"];
 
 impl Builder<'_, '_> {
     pub(super) fn body(&mut self, function: &Signature) -> Node {
@@ -21,10 +23,27 @@ impl Builder<'_, '_> {
         let most = if function.name == "main" { 4 } else { 2 };
         let least = usize::from(function.returns.is_none());
         statements.extend((0..self.dice.within(least..=most)).map(|_| self.statement(2)));
+        if self.dice.chance(30) {
+            statements.extend(self.large_length().map(|length| self.many_variables(length)));
+        }
         if function.returns.is_some() && !self.slip() {
             statements.push(self.return_statement());
         }
         json::array(statements, 1)
+    }
+
+    /// A block that declares `v1` to `vN`, and logs the first and the last.
+    fn many_variables(&mut self, count: usize) -> Node {
+        let name = |index| format!("v{index}");
+        let declared = (1..=count).map(|index| {
+            let value = plain::literal("integer", &index.to_string());
+            declaration(&name(index), Type::Integer).optional("initialValue", Some(value)).in_order()
+        });
+        let logged = [1, count].map(|index| plain::log(self.read(&name(index))));
+        self.methods.entry("log").or_insert(Json::Null);
+        let block = Object::statement("many variables", "if");
+        let block = block.with("condition", plain::literal("boolean", "true"));
+        self.finish(block.with("thenStatements", json::array(declared.chain(logged).collect(), 1)))
     }
 
     /// `if p > 0 { itself(p - 1, ...) }`.
@@ -47,7 +66,7 @@ impl Builder<'_, '_> {
         let outer = (self.variables.clone(), self.block_start);
         self.block_start = self.variables.len();
         self.variables.extend(loop_variable);
-        let count = if self.dare(8) { 0 } else { self.dice.within(1..=2) };
+        let count = if self.dice.chance(5) { 0 } else { self.dice.within(1..=2) };
         let mut statements: Vec<Node> = (0..count).map(|_| self.statement(depth)).collect();
         if self.dice.chance(15) {
             statements.push(self.return_statement());
@@ -99,7 +118,12 @@ impl Builder<'_, '_> {
     }
 
     fn new_name(&mut self) -> &'static str {
-        if self.dare(10) { self.dice.pick(&ODD_NAMES) } else { self.dice.pick(&NAMES) }
+        let names: &[&str] = match self.dare(10) {
+            true => &ODD_NAMES,
+            false if self.dice.chance(12) => &TRICKY_NAMES,
+            false => &NAMES,
+        };
+        self.dice.pick(names)
     }
 
     fn declaration(&mut self) -> Option<Object> {
@@ -110,6 +134,10 @@ impl Builder<'_, '_> {
         }
         let value = match self.slip() {
             true => Some(self.read(name)),
+            false if self.sloppy && self.dice.chance(15) => {
+                let other = self.any_type();
+                Some(self.expression(other, 1))
+            }
             false => (!self.dice.chance(12)).then(|| self.expression(ty, 2)),
         };
         self.variables.push(Variable { name, ty, local: true, assigned: value.is_some() });
@@ -143,7 +171,7 @@ impl Builder<'_, '_> {
             self.dice.pick(&[(Type::Numbers, Type::Integer), (Type::Words, Type::String)]);
         let (name, collection) = (self.new_name(), self.expression(array, 1));
         let body = self.block(Some(Variable { name, ty, local: false, assigned: true }), depth);
-        let statement = Object::statement("forEach", "forEach").text("variableName", name);
+        let statement = Object::statement(kind_of("forEach", name), "forEach").text("variableName", name);
         statement.with("collection", collection).with("statements", json::array(body, 1))
     }
 
@@ -166,7 +194,16 @@ impl Builder<'_, '_> {
     }
 }
 
+/// The kind of a node that declares `name`, which is its `usual` one unless the name is a trap.
+pub(super) fn kind_of(usual: &'static str, name: &str) -> &'static str {
+    match name {
+        HIDDEN | "ui" => "name of a host object",
+        "constructor" | "toString" | "__proto__" => "name like constructor",
+        _ => usual,
+    }
+}
+
 fn declaration(name: &str, ty: Type) -> Object {
-    let declaration = Object::statement("variableDeclaration", "variableDeclaration");
+    let declaration = Object::statement(kind_of("variableDeclaration", name), "variableDeclaration");
     declaration.text("variableName", name).text("variableType", ty.name())
 }
