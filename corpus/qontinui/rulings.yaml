@@ -339,10 +339,10 @@ rulings:
       - name: known-operands
         status: open
         decides_phase: true
-        question: Is the type of the result known, if those of the operands are?
+        question: Is the type of a builder known, or that of an operation whose operands' types are?
         ruling: >-
-          Yes. Comparisons and logic give a boolean, `/` a double, and other arithmetic an integer for two integers and
-          otherwise a double.
+          Yes. A builder gives an object, comparisons and logic a boolean, `/` a double, and other arithmetic an integer
+          for two integers and otherwise a double.
         reason: The text gives no types of results. These are the types of the values that the operations yield.
         readings:
           unknown: It is checked only in the run.
@@ -545,6 +545,13 @@ rulings:
         readings:
           identity: When they are the same one, since the text leaves both types to the implementation.
           refused: They are not comparable, so it is a type error.
+      - name: inside
+        status: open
+        question: Are the numbers inside two arrays or objects compared as `==` compares them?
+        ruling: Yes. 1 equals 1.0 there too, and NaN equals nothing.
+        reason: One equality is easier to foresee than two.
+        readings:
+          host-language: As the lists of the implementation's own language compare them, such as by type in Java.
       - name: builders
         status: open
         question: When are the results of two builders equal?
@@ -802,6 +809,7 @@ rulings:
         reason: A receiver is said to be a variable, so the name behaves as one.
         readings:
           receiver-only: Nothing declares the name, so it can only receive a call.
+          untyped: It is a value, whose type shows only in the run.
       - name: assignment
         status: open
         question: May the name of a host object be assigned?
@@ -829,7 +837,7 @@ rulings:
       - name: phase
         status: open
         decides_phase: true
-        question: When does a call fail that is bound to?
+        question: When does a call, or a loop over null, fail that is bound to?
         ruling: In the run, when it is reached.
         reason: Null references and unknown methods are listed among the errors of the run.
         readings:
@@ -877,13 +885,13 @@ rulings:
     section: Complete Grammar Specification, Parameters
     status: open
     question: What if the function to run is missing, or its arguments do not fit?
-    ruling: A static error.
+    ruling: A static error. An adapter may also call the request malformed.
     reason: >-
       The text does not say how a run starts. We treat the start as one more call, whose faults are known before any
       statement runs.
     readings:
       in-the-run: An error of the run.
-      bad-request: The request is malformed.
+      unchecked: Whoever starts the run is trusted.
   - id: QONTINUI-R45
     section: Expression Types, Binary Operation Expression
     question: How can documents run that join strings with `+`?

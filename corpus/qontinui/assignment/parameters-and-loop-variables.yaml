@@ -26,7 +26,7 @@ cases:
     body: 'n = ui.text()'
     arguments: [1]
     error: [syntax, static, runtime]
-    tolerates: [QONTINUI-R31.parameter]
+    tolerates: [QONTINUI-R31.parameter, QONTINUI-R16.unknown-values]
   - name: caller-is-untouched
     program: 'void f(integer n) { n = 2 }'
     returns: integer

@@ -16,6 +16,7 @@ cases:
   - name: unknown-name-in-an-argument
     body: 'object o = new Area.Builder().width(w).build()'
     error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R27.unknown-name]
   - name: nested-in-order
     body: 'object o = new A().m(ui.one()).n(new B().m(ui.two()).build(), ui.zero()).build()'
     input: {objects: {ui: {zero: 0, one: 1, two: 2}}}

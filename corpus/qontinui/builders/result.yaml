@@ -50,7 +50,10 @@ cases:
     input: {objects: {ui: {log: null}}}
     value: {$built: {type: ui, calls: [{method: log, arguments: [1]}, {method: build, arguments: []}]}}
     calls: []
-  - {name: is-no-array, body: 'array xs = new A().build()', error: [syntax, static, runtime]}
+  - name: is-no-array
+    body: 'array xs = new A().build()'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R17.known-operands]
   - name: passed-to-the-host
     body: 'ui.log(new A().m(null, false).build())'
     input: {objects: {ui: {log: null}}}

@@ -11,11 +11,13 @@ cases:
     body: 'f(1)'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R38.count
+    tolerates: [QONTINUI-R38.count-phase]
   - name: too-many
     program: 'void f(integer a) { return }'
     body: 'f(1, 2)'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R38.count
+    tolerates: [QONTINUI-R38.count-phase]
   - name: none-wanted
     body: 'if false { f(1) }'
     ruling: QONTINUI-R38.count-phase
@@ -25,6 +27,7 @@ cases:
     body: 'integer x = f()'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R38.count
+    tolerates: [QONTINUI-R38.count-phase]
   - name: void-as-a-value
     body: 'object x = f()'
     ruling: QONTINUI-R38.void-result
@@ -46,7 +49,11 @@ cases:
     body: 'if false { f() }'
     ruling: QONTINUI-R38.count-phase
     readings: {when-reached: {value: null}}
-  - {name: one-too-many, body: 'f(1)', error: [syntax, static, runtime], ruling: QONTINUI-R38.count}
+  - name: one-too-many
+    body: 'f(1)'
+    error: [syntax, static, runtime]
+    ruling: QONTINUI-R38.count
+    tolerates: [QONTINUI-R38.count-phase]
   - name: void-as-an-integer
     body: 'ui.log(f() + 1)'
     error: [syntax, static, runtime]

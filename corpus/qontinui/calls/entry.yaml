@@ -4,8 +4,8 @@ ruling: QONTINUI-R44
 rule: The function to run must exist, and its arguments must fit it.
 defaults:
   body: 'return'
-  error: [syntax, static]
-  readings: {in-the-run: {error: runtime}, bad-request: {error: request}}
+  error: [syntax, static, request]
+  readings: {in-the-run: {error: runtime}, unchecked: {value: null}}
 cases:
   - {name: unknown-function, input: {function: other}}
   - {name: host-function, input: {function: pause, functions: {pause: null}}}

@@ -14,6 +14,7 @@ cases:
     program: 'string f() { return "a" }'
     body: 'integer x = f() + 1'
     error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R16.operands]
   - {name: integer-for-an-array, program: 'void f(array xs) { return }', body: 'f(1)'}
   - {name: fraction-for-an-integer, program: 'void f(integer n) { return }', body: 'f(1.5)'}
   - {name: first-of-two, program: 'void f(integer n, string s) { return }', body: 'f("a", "b")'}

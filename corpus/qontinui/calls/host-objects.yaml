@@ -46,7 +46,11 @@ cases:
     body: 'integer ui = 1; ui = 2; return ui'
     value: 2
     ruling: QONTINUI-R40.receiver
-  - {name: has-a-known-type, body: 'string s = ui', error: [syntax, static, runtime], tolerates: [QONTINUI-R40.value]}
+  - name: has-a-known-type
+    body: 'string s = ui'
+    error: [syntax, static]
+    ruling: QONTINUI-R40.value
+    readings: {untyped: {error: runtime}}
   - name: assigned
     body: 'ui = null'
     error: [syntax, static]

@@ -9,21 +9,25 @@ cases:
     error: [syntax, static, runtime]
     ruling: QONTINUI-R41.built-in
     readings: {has-methods: {value: null}}
+    tolerates: [QONTINUI-R41.phase]
     note: reaching the methods of the host language
   - name: integer
     body: 'integer n = 1; n.toString()'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R41.built-in
     readings: {has-methods: {value: null}}
+    tolerates: [QONTINUI-R41.phase]
   - name: array
     body: 'array xs = [1]; xs.pop()'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R41.built-in
     readings: {has-methods: {value: null}}
+    tolerates: [QONTINUI-R41.phase]
   - name: map-member
     body: 'object o = {"k": 1}; o.k()'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R41.not-found
+    tolerates: [QONTINUI-R41.built-in]
   - name: builder-result
     body: 'object o = new A().build(); o.build()'
     error: [syntax, static, runtime]
@@ -34,6 +38,7 @@ cases:
     error: [syntax, static, runtime]
     calls: []
     ruling: QONTINUI-R41.not-found
+    tolerates: [QONTINUI-R41.built-in, QONTINUI-R41.phase]
   - name: bad-receiver-not-reached
     body: 'integer n = 1; if false { n.m() }'
     value: null
@@ -52,6 +57,7 @@ cases:
     ruling: QONTINUI-R41.order
     readings: {receiver-first: {error: [syntax, static, runtime], calls: []}}
     premises: [QONTINUI-R43.failed-call]
+    tolerates: [QONTINUI-R41.phase]
   - name: arguments-before-a-null-receiver
     body: 'object o = null; o.m(ui.one())'
     error: runtime
@@ -59,6 +65,7 @@ cases:
     ruling: QONTINUI-R41.order
     readings: {receiver-first: {error: [syntax, static, runtime], calls: []}}
     premises: [QONTINUI-R43.failed-call]
+    tolerates: [QONTINUI-R41.phase]
   - name: null-receiver-not-reached
     body: 'object o = null; if false { o.m() }'
     value: null
@@ -68,7 +75,9 @@ cases:
     body: 'string s = "a"; s.missing()'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R41.not-found
+    tolerates: [QONTINUI-R41.built-in, QONTINUI-R41.phase]
   - name: element-is-no-receiver
     body: 'for x in [1] { x.log(1) }'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R41.not-found
+    tolerates: [QONTINUI-R41.built-in]

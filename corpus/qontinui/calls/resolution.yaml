@@ -30,22 +30,33 @@ cases:
     error: [syntax, static]
     ruling: QONTINUI-R37.unknown
     readings: {when-reached: {value: null}}
-  - {name: method-is-no-global, body: 'log(1)', error: [syntax, static, runtime], ruling: QONTINUI-R37.functions}
+  - name: method-is-no-global
+    body: 'log(1)'
+    error: [syntax, static, runtime]
+    ruling: QONTINUI-R37.functions
+    tolerates: [QONTINUI-R37.unknown]
   - name: variable-is-no-function
     body: 'integer f = 1; f()'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R37.functions
+    tolerates: [QONTINUI-R37.unknown]
   - name: function-is-no-variable
     program: 'void f() { return }'
     body: 'ui.log(f)'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R37.functions
+    tolerates: [QONTINUI-R27.unknown-name]
   - name: case-matters
     program: 'void f() { return }'
     body: 'F()'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R37.functions
-  - {name: object-is-no-function, body: 'ui()', error: [syntax, static, runtime], ruling: QONTINUI-R37.functions}
+    tolerates: [QONTINUI-R37.unknown]
+  - name: object-is-no-function
+    body: 'ui()'
+    error: [syntax, static, runtime]
+    ruling: QONTINUI-R37.functions
+    tolerates: [QONTINUI-R37.unknown]
   - name: unknown-in-an-expression-not-reached
     body: 'if false { ui.log(missing()) }'
     error: [syntax, static]

@@ -26,12 +26,19 @@ cases:
     error: [syntax, static, runtime]
     ruling: QONTINUI-R14.object
     readings: {arrays-too: {value: null}, anything: {value: null}}
-  - {name: host-map-for-array, body: 'array x = ui.map()', error: [syntax, static, runtime], ruling: QONTINUI-R14.data}
+    tolerates: [QONTINUI-R16.unknown-values]
+  - name: host-map-for-array
+    body: 'array x = ui.map()'
+    error: [syntax, static, runtime]
+    ruling: QONTINUI-R14.data
+    tolerates: [QONTINUI-R16.unknown-values]
   - name: host-string-for-object
     body: 'object x = ui.text()'
     error: [syntax, static, runtime]
     premises: [QONTINUI-R14.object]
+    tolerates: [QONTINUI-R16.unknown-values]
   - name: host-string-for-array
     body: 'array x = ui.text()'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R14.data
+    tolerates: [QONTINUI-R16.unknown-values]

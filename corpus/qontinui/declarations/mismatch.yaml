@@ -26,8 +26,17 @@ cases:
   - {name: object-for-double, body: 'double x = {"k": 7}'}
   - {name: variable, body: 'string s = "a"; integer x = s'}
   - {name: parameter, parameters: string s, body: 'integer x = s', arguments: [a]}
-  - {name: comparison, body: 'integer x = 1 < 2', error: [syntax, static, runtime]}
-  - {name: sum, body: 'boolean x = 1 + 2', error: [syntax, static, runtime]}
-  - {name: sum-of-doubles, body: 'integer x = 1.5 + 1.25', error: [syntax, static, runtime]}
-  - {name: builder, body: 'string x = new A().build()', error: [syntax, static, runtime]}
+  - name: comparison
+    body: 'integer x = 1 < 2'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R17.known-operands]
+  - {name: sum, body: 'boolean x = 1 + 2', error: [syntax, static, runtime], tolerates: [QONTINUI-R17.known-operands]}
+  - name: sum-of-doubles
+    body: 'integer x = 1.5 + 1.25'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R17.known-operands]
+  - name: builder
+    body: 'string x = new A().build()'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R17.known-operands]
   - {name: whole-double, body: 'integer x = 2.0'}

@@ -11,4 +11,4 @@ cases:
   - {name: zero-by-zero, body: 'ui.log(0 / 0)'}
   - {name: computed, body: 'ui.log(1 / (2 - 2))'}
   - {name: never-reached, body: 'if false { ui.log(1 / 0) }', value: null, note: folding constants before the run}
-  - {name: result-unused, body: 'ui.log(1); boolean b = (1 / 0) == 1', calls: 'ui.log(1)'}
+  - {name: result-unused, body: 'ui.log(1); integer x = 1 % 0', calls: 'ui.log(1)'}

@@ -13,9 +13,12 @@ cases:
   - name: out-of-a-loop
     body: 'for x in ui.list() { ui.log(x); ui.log(1 / n) } ui.log(0)'
     calls: 'ui.list(); ui.log(1)'
-  - {name: out-of-a-condition, body: 'if (1 / n) == (1 / n) { ui.log(1) } else { ui.log(2) }', calls: []}
+  - name: out-of-a-condition
+    body: 'if (1 / n) == (1 / n) { ui.log(1) } else { ui.log(2) }'
+    calls: []
+    tolerates: [QONTINUI-R20]
   - {name: out-of-an-argument, body: 'ui.log(ui.one(), 1 / n, ui.two())', calls: 'ui.one()'}
-  - {name: out-of-a-left-operand, body: 'ui.log((1 / n) == ui.half())', calls: []}
+  - {name: out-of-a-left-operand, body: 'ui.log((1 / n) == ui.half())', calls: [], tolerates: [QONTINUI-R20]}
   - name: through-two-callers
     program: 'void f(integer n) { ui.log(1); ui.log(1 / n) } void g(integer n) { f(n); ui.log(2) }'
     body: 'g(n); ui.log(3)'

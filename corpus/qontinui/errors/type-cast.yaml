@@ -4,7 +4,7 @@ rule: A value whose type shows only in the run must still fit where it is stored
 defaults:
   input: {objects: {ui: {'yes': true, one: 1, half: 0.5, text: a, digits: '7', list: [1, 2], map: {k: 1}}}}
   error: [syntax, static, runtime]
-  tolerates: [QONTINUI-R16]
+  tolerates: [QONTINUI-R16.unknown-values]
 cases:
   - {name: initial-value, body: 'integer x = ui.text()'}
   - {name: boolean-for-integer, body: 'integer x = ui.yes()', note: in Python a boolean is an integer}
@@ -23,7 +23,9 @@ cases:
   - {name: integer-for-boolean, body: 'boolean x = ui.one()'}
   - {name: integer-for-string, body: 'string x = ui.one()'}
   - {name: integer-for-array, body: 'array x = ui.one()'}
-  - {name: sum-for-integer, body: 'integer x = ui.half() + ui.one()'}
+  - name: sum-for-integer
+    body: 'integer x = ui.half() + ui.one()'
+    tolerates: [QONTINUI-R16.unknown-values, QONTINUI-R17.unknown-operand, QONTINUI-R24.mixing]
   - {name: first-assignment, body: 'integer x; x = ui.text()'}
   - {name: second-assignment, body: 'integer x = 1; x = 2; x = ui.text()'}
   - {name: assignment-from-a-block, body: 'integer x = 1; if true { x = ui.text() }'}

@@ -10,8 +10,18 @@ cases:
   - {name: empty-strings, returns: string, body: 'return "" + ""', value: ''}
   - {name: string-integer, returns: string, body: 'return "n" + -12', value: n-12}
   - {name: integer-string, returns: string, body: 'return 1 + "2"', value: '12'}
-  - {name: string-double, returns: string, body: 'return "n" + 2.5', value: n2.5, ruling: QONTINUI-R45.joins}
-  - {name: double-string, returns: string, body: 'return 0.1 + "s"', value: 0.1s, ruling: QONTINUI-R45.joins}
+  - name: string-double
+    returns: string
+    body: 'return "n" + 2.5'
+    value: n2.5
+    ruling: QONTINUI-R45.joins
+    tolerates: [QONTINUI-R45.spelling]
+  - name: double-string
+    returns: string
+    body: 'return 0.1 + "s"'
+    value: 0.1s
+    ruling: QONTINUI-R45.joins
+    tolerates: [QONTINUI-R45.spelling]
   - name: whole-double
     returns: string
     body: 'return "n" + 2.0'
@@ -57,21 +67,44 @@ cases:
     body: 'integer x = ui.one() + "2"'
     error: [syntax, static]
     premises: [QONTINUI-R17.unknown-operand]
-  - {name: string-null, body: 'ui.log("a" + null)', error: [syntax, static], premises: [QONTINUI-R16.operands]}
+    tolerates: [QONTINUI-R16.unknown-values]
+  - name: string-null
+    body: 'ui.log("a" + null)'
+    error: [syntax, static]
+    premises: [QONTINUI-R16.operands]
+    tolerates: [QONTINUI-R12.others]
   - {name: array-string, body: 'ui.log([1] + "a")', error: [syntax, static], premises: [QONTINUI-R16.operands]}
   - {name: string-object, body: 'ui.log("a" + {})', error: [syntax, static], premises: [QONTINUI-R16.operands]}
   - name: array-beside-unknown
     body: 'ui.log(ui.text() + [1])'
     error: [syntax, static]
     premises: [QONTINUI-R17.known-side]
+    tolerates: [QONTINUI-R16.unknown-values]
   - {name: boolean-integer, body: 'ui.log(true + 1)', error: [syntax, static], premises: [QONTINUI-R16.operands]}
-  - {name: unknown-null, body: 'ui.log("a" + ui.nothing())', error: [syntax, static, runtime]}
-  - {name: unknown-array, body: 'ui.log(ui.list() + "a")', error: [syntax, static, runtime]}
-  - {name: unknown-boolean-integer, body: 'ui.log(ui.yes() + 1)', error: [syntax, static, runtime]}
+  - name: unknown-null
+    body: 'ui.log("a" + ui.nothing())'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R16.unknown-values]
+  - name: unknown-array
+    body: 'ui.log(ui.list() + "a")'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R16.unknown-values]
+  - name: unknown-boolean-integer
+    body: 'ui.log(ui.yes() + 1)'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R16.unknown-values]
   - {name: only-plus, body: 'ui.log("a" * 2)', error: [syntax, static], premises: [QONTINUI-R16.operands]}
-  - {name: only-plus-in-the-run, body: 'ui.log(ui.text() - 1)', error: [syntax, static, runtime]}
-  - {name: off, body: 'ui.log("a" + "b")', features: [], error: [syntax, static, runtime]}
+  - name: only-plus-in-the-run
+    body: 'ui.log(ui.text() - 1)'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R16.unknown-values]
+  - name: off
+    body: 'ui.log("a" + "b")'
+    features: []
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R16.operands]
   - name: other-feature-is-not-enough
     body: 'ui.log(ui.text() + 1)'
     features: [value_methods]
     error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R16.unknown-values]

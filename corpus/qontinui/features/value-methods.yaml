@@ -43,10 +43,22 @@ cases:
     value: null
     calls: 'ui.log(2); ui.log(0)'
   - {name: as-a-statement, body: 'string s = "a"; s.length()', value: null, calls: []}
-  - {name: string-has-no-size, body: 'string s = "a"; s.size()', error: [syntax, static, runtime]}
-  - {name: array-has-no-length, body: 'array xs = [1]; xs.length()', error: [syntax, static, runtime]}
-  - {name: map-has-no-size, body: 'object o = {}; o.size()', error: [syntax, static, runtime]}
-  - {name: null-array, body: 'array xs = null; xs.size()', error: [syntax, static, runtime]}
+  - name: string-has-no-size
+    body: 'string s = "a"; s.size()'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R41.built-in, QONTINUI-R41.phase]
+  - name: array-has-no-length
+    body: 'array xs = [1]; xs.length()'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R41.built-in, QONTINUI-R41.phase]
+  - name: map-has-no-size
+    body: 'object o = {}; o.size()'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R41.built-in]
+  - name: null-array
+    body: 'array xs = null; xs.size()'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R12.array]
   - name: string-contains-a-number
     body: 'string s = "1"; s.contains(1)'
     error: [syntax, static]
@@ -63,8 +75,14 @@ cases:
     error: [syntax, static]
     ruling: QONTINUI-R46.types
     readings: {unknown: {value: null}}
-  - {name: contains-without-an-argument, body: 'array xs = [1]; xs.contains()', error: [syntax, static, runtime]}
-  - {name: length-with-an-argument, body: 'string s = "a"; s.length(1)', error: [syntax, static, runtime]}
+  - name: contains-without-an-argument
+    body: 'array xs = [1]; xs.contains()'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R41.built-in, QONTINUI-R41.phase]
+  - name: length-with-an-argument
+    body: 'string s = "a"; s.length(1)'
+    error: [syntax, static, runtime]
+    tolerates: [QONTINUI-R41.built-in, QONTINUI-R41.phase]
   - name: host-keeps-its-methods
     returns: integer
     body: 'return ui.size()'
@@ -77,12 +95,14 @@ cases:
     error: [syntax, static, runtime]
     ruling: QONTINUI-R41.built-in
     readings: {has-methods: {value: null}}
+    tolerates: [QONTINUI-R41.phase]
   - name: other-feature-is-not-enough
     body: 'array xs = [1]; xs.size()'
     features: [string_concat]
     error: [syntax, static, runtime]
     ruling: QONTINUI-R41.built-in
     readings: {has-methods: {value: null}}
+    tolerates: [QONTINUI-R41.phase]
   - name: both-features
     returns: string
     body: 'string s = "ab"; return s + s.length()'

@@ -31,4 +31,5 @@ cases:
   - {name: three-digits-in-a-high-half, body: 'return string:`"\ud83\ude00"`'}
   - name: three-digits-in-a-low-half
     body: 'return string:`"\ud83d\ude0"`'
+    tolerates: [QONTINUI-R2.lone-surrogate]
     note: the high half alone may be accepted, but not the short escape

@@ -23,9 +23,9 @@ cases:
   - name: numbers-inside
     body: 'return [[1], [2.0]] == [[1.0], [2]]'
     value: true
-    ruling: QONTINUI-R26.collections
-    readings: {identity: {value: false}, refused: {error: [syntax, static, runtime]}}
-    tolerates: [QONTINUI-R24.mixing]
+    ruling: QONTINUI-R26.inside
+    readings: {host-language: {value: false}}
+    premises: [QONTINUI-R26.collections, QONTINUI-R24.mixing, QONTINUI-R13.spelling]
   - name: boolean-inside
     body: 'return [true] == [1]'
     tolerates: [QONTINUI-R26.collections, QONTINUI-R26.unlike]
@@ -43,8 +43,9 @@ cases:
     body: 'return xs == xs'
     arguments: [[{$float: NaN}]]
     value: false
-    ruling: QONTINUI-R26.collections
-    readings: {identity: {value: true}, refused: {error: [syntax, static, runtime]}}
+    ruling: QONTINUI-R26.inside
+    readings: {host-language: {value: true}}
+    premises: [QONTINUI-R26.collections, QONTINUI-R23.infinity]
   - name: same-host
     parameters: 'object a, object b'
     body: 'return a == b'
@@ -69,19 +70,22 @@ cases:
     value: true
     ruling: QONTINUI-R26.builders
     readings: {identity: {value: false}, refused: {error: [syntax, static, runtime]}}
-  - {name: other-builder-type, body: 'return new A().build() == new B().build()', tolerates: [QONTINUI-R26.builders]}
+    tolerates: [QONTINUI-R26.collections]
+  - name: other-builder-type
+    body: 'return new A().build() == new B().build()'
+    tolerates: [QONTINUI-R26.builders, QONTINUI-R26.collections]
   - name: other-builder-method
     body: 'return new A().m(1).build() == new A().n(1).build()'
-    tolerates: [QONTINUI-R26.builders]
+    tolerates: [QONTINUI-R26.builders, QONTINUI-R26.collections]
   - name: other-builder-argument
     body: 'return new A().m(1).build() == new A().m(2).build()'
-    tolerates: [QONTINUI-R26.builders]
+    tolerates: [QONTINUI-R26.builders, QONTINUI-R26.collections]
   - name: more-builder-arguments
     body: 'return new A().m(1).build() == new A().m(1, 2).build()'
-    tolerates: [QONTINUI-R26.builders]
+    tolerates: [QONTINUI-R26.builders, QONTINUI-R26.collections]
   - name: more-builder-steps
     body: 'return new A().build() == new A().build().build()'
-    tolerates: [QONTINUI-R26.builders, QONTINUI-R42.last-step]
+    tolerates: [QONTINUI-R26.builders, QONTINUI-R42.last-step, QONTINUI-R26.collections]
   - {name: first-element-differs, body: 'return [1, 2] == [3, 2]', tolerates: [QONTINUI-R26.collections]}
   - name: first-member-differs
     body: 'return {"a": 1, "b": 2} == {"a": 3, "b": 2}'

@@ -27,6 +27,7 @@ cases:
     value: true
     ruling: []
     premises: [QONTINUI-R20, QONTINUI-R23.width]
+    tolerates: [QONTINUI-R24.exactness]
   - name: converts-first
     returns: double
     body: 'return 9007199254740993 / 3'
@@ -54,6 +55,7 @@ cases:
     body: 'integer x = 7 / 2; return x'
     error: [syntax, static, runtime]
     readings: {truncated: {value: 3}, floored: {value: 3}}
+    tolerates: [QONTINUI-R17.known-operands]
   - name: of-unknown-operands
     body: 'for x in [7] { ui.log(x / 2) }'
     calls: 'ui.log(3.5)'
@@ -66,3 +68,4 @@ cases:
       floored: {value: null, calls: 'ui.log(9007199254740993)'}
       whole-when-exact: {value: null, calls: 'ui.log(9007199254740993)'}
     premises: [QONTINUI-R23.width]
+    tolerates: [QONTINUI-R24.exactness]

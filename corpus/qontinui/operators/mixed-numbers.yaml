@@ -30,9 +30,11 @@ cases:
   - name: smallest-integer
     body: 'return -9223372036854775808 == -9223372036854775808.0'
     premises: [QONTINUI-R24.mixing, QONTINUI-R23.width]
+    tolerates: [QONTINUI-R24.exactness]
   - name: below-every-integer
     body: 'return -9223372036854775808 > -1e19'
     premises: [QONTINUI-R24.mixing, QONTINUI-R23.width]
+    tolerates: [QONTINUI-R24.exactness]
   - {name: fraction-is-not-dropped, body: 'return 2 == 2.5', value: false, premises: [QONTINUI-R24.mixing]}
   - {name: negative-fraction, body: 'return -2 > -2.5', premises: [QONTINUI-R24.mixing]}
   - {name: double-above, body: 'return 3.5 > 2', premises: [QONTINUI-R24.mixing]}

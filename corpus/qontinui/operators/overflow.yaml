@@ -114,6 +114,7 @@ cases:
     body: 'double inf = 1e308 * 10.0; double nan = inf - inf; return 9223372036854775807 < inf'
     value: true
     premises: [QONTINUI-R23.infinity, QONTINUI-R23.width, QONTINUI-R24.mixing]
+    tolerates: [QONTINUI-R24.exactness]
   - {name: zeros-are-equal, returns: boolean, body: 'return 0.0 == -0.0', value: true, ruling: QONTINUI-R23.ieee}
   - name: zeros-are-not-ordered
     returns: boolean

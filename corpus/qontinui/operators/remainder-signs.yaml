@@ -19,12 +19,15 @@ cases:
     value: -1
     ruling: QONTINUI-R21.sign
     readings: {never-negative: {value: 2}}
-  - {name: exact-negative-dividend, body: 'return -6 % 3', value: 0}
-  - {name: exact-negative-divisor, body: 'return 6 % -3', value: 0}
+  - {name: exact-negative-dividend, body: 'return -6 % 3', value: 0, tolerates: [QONTINUI-R21.sign]}
+  - {name: exact-negative-divisor, body: 'return 6 % -3', value: 0, tolerates: [QONTINUI-R21.sign]}
   - name: smallest-by-minus-one
     body: 'return -9223372036854775808 % -1'
-    one_of: [{value: 0}, {error: runtime}]
+    value: 0
+    ruling: QONTINUI-R21.sign
+    readings: {truncated: {error: runtime}}
     premises: [QONTINUI-R23.width]
+    note: a remainder computed from a quotient that overflows
   - name: large-divisor
     body: 'return 9223372036854775806 % 9223372036854775807'
     value: 9223372036854775806
@@ -56,8 +59,10 @@ cases:
     body: 'return -6.0 % 2.0'
     value: 0.0
     premises: [QONTINUI-R21.doubles]
+    tolerates: [QONTINUI-R21.sign]
   - name: double-exact-negative-divisor
     returns: double
     body: 'return 6.0 % -2.0'
     value: 0.0
     premises: [QONTINUI-R21.doubles]
+    tolerates: [QONTINUI-R21.sign]

@@ -10,11 +10,13 @@ cases:
     error: [syntax, static]
     ruling: QONTINUI-R18.skipped-operand
     readings: {unchecked: {value: false}}
+    tolerates: [QONTINUI-R16.operands]
   - name: or-known-misfit
     body: 'return true || "a"'
     error: [syntax, static]
     ruling: QONTINUI-R18.skipped-operand
     readings: {unchecked: {value: true}}
+    tolerates: [QONTINUI-R16.operands]
   - name: fault-inside
     body: 'return false && ((1 + true) == 2)'
     error: [syntax, static]

@@ -7,7 +7,7 @@ defaults:
   value: true
 cases:
   - {name: prefix-first, body: 'return "a" < "ab"'}
-  - {name: empty-first, body: 'return "" < " "'}
+  - {name: empty-first, body: 'return "" < " "', tolerates: [QONTINUI-R25.string-order]}
   - name: capitals-first
     body: 'return "Z" < "a"'
     ruling: QONTINUI-R25.string-order

@@ -57,14 +57,17 @@ cases:
     body: 'page.log(1); object page = null'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R27.error
+    tolerates: [QONTINUI-R27.too-early]
   - name: too-early-in-a-block
     body: 'if true { ui.log(x) } integer x = 1'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R27.error
+    tolerates: [QONTINUI-R27.too-early]
   - name: too-early-in-a-loop
     body: 'for e in [1] { ui.log(x); integer x = 1 }'
     error: [syntax, static, runtime]
     ruling: QONTINUI-R27.error
+    tolerates: [QONTINUI-R27.too-early]
   - name: too-early-but-not-reached
     body: 'if false { ui.log(x) } integer x = 1'
     value: null
@@ -75,7 +78,11 @@ cases:
     value: null
     ruling: QONTINUI-R27.too-early
     readings: {before-the-run: {error: [syntax, static]}}
-  - {name: its-own-initial-value, body: 'integer x = x', error: [syntax, static, runtime], ruling: QONTINUI-R27.error}
+  - name: its-own-initial-value
+    body: 'integer x = x'
+    error: [syntax, static, runtime]
+    ruling: QONTINUI-R27.error
+    tolerates: [QONTINUI-R27.too-early]
   - name: outer-until-declared
     body: 'integer x = 1; if true { ui.log(x); integer x = 2; ui.log(x) }'
     value: null

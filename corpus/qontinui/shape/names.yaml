@@ -61,42 +61,50 @@ cases:
     accepted: false
     ruling: QONTINUI-R9.empty
     readings: {allowed: {one_of: [{accepted: true}, {error: static}]}}
+    tolerates: [QONTINUI-R1.shape-phase]
   - name: empty-parameter
     program: "void main(integer '') { return }"
     accepted: false
     ruling: QONTINUI-R9.empty
     readings: {allowed: {one_of: [{accepted: true}, {error: static}]}}
+    tolerates: [QONTINUI-R1.shape-phase]
   - name: empty-declaration
     body: "integer ''"
     accepted: false
     ruling: QONTINUI-R9.empty
     readings: {allowed: {one_of: [{accepted: true}, {error: static}]}}
+    tolerates: [QONTINUI-R1.shape-phase]
   - name: empty-assignment
     body: "'' = 1"
     accepted: false
     ruling: QONTINUI-R9.empty
     readings: {allowed: {one_of: [{accepted: true}, {error: static}]}}
+    tolerates: [QONTINUI-R1.shape-phase]
   - name: empty-loop-variable
     body: "for '' in xs { return }"
     accepted: false
     ruling: QONTINUI-R9.empty
     readings: {allowed: {one_of: [{accepted: true}, {error: static}]}}
+    tolerates: [QONTINUI-R1.shape-phase]
   - name: empty-variable
     body: "return ''"
     accepted: false
     ruling: QONTINUI-R9.empty
     readings: {allowed: {one_of: [{accepted: true}, {error: static}]}}
+    tolerates: [QONTINUI-R1.shape-phase]
   - name: empty-receiver
     body: "''.log()"
     accepted: false
     ruling: QONTINUI-R9.empty
     readings: {allowed: {one_of: [{accepted: true}, {error: static}]}}
+    tolerates: [QONTINUI-R1.shape-phase]
     note: an empty text taken for an absent one
   - name: empty-method
     body: "ui.''()"
     accepted: false
     ruling: QONTINUI-R9.empty
     readings: {allowed: {one_of: [{accepted: true}, {error: static}]}}
+    tolerates: [QONTINUI-R1.shape-phase]
   - name: empty-builder-type
     body: 'return new A().build()'
     at: /automation_functions/0/statements/0/value
@@ -104,8 +112,10 @@ cases:
     accepted: false
     ruling: QONTINUI-R9.empty
     readings: {allowed: {one_of: [{accepted: true}, {error: static}]}}
+    tolerates: [QONTINUI-R1.shape-phase]
   - name: empty-builder-step
     body: "return new A().''()"
     accepted: false
     ruling: QONTINUI-R9.empty
     readings: {allowed: {one_of: [{accepted: true}, {error: static}]}}
+    tolerates: [QONTINUI-R1.shape-phase]

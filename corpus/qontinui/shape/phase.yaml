@@ -59,11 +59,13 @@ cases:
     accepted: true
     ruling: QONTINUI-R1.check-phase
     readings: {while-parsing: {error: [syntax, static]}}
+    tolerates: [QONTINUI-R27.unknown-name]
   - name: unknown-function-parses
     body: 'missing()'
     accepted: true
     ruling: QONTINUI-R1.check-phase
     readings: {while-parsing: {error: [syntax, static]}}
+    tolerates: [QONTINUI-R37.unknown]
   - name: duplicate-parses
     body: 'integer x; integer x'
     accepted: true

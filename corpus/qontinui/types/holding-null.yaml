@@ -29,10 +29,10 @@ cases:
     value: null
     premises: [QONTINUI-R12.array]
   - name: passed
-    program: 'boolean f(array xs) { return xs == null }'
-    returns: boolean
-    body: 'return f(null)'
-    value: true
+    program: 'void f(array xs) { ui.log(xs) }'
+    body: 'f(null)'
+    value: null
+    calls: 'ui.log(null)'
     premises: [QONTINUI-R12.array]
   - name: boolean
     body: 'boolean x = null'
@@ -78,6 +78,7 @@ cases:
     body: 'string x = ui.nothing()'
     error: [syntax, static, runtime]
     premises: [QONTINUI-R12.string]
+    tolerates: [QONTINUI-R16.unknown-values]
   - name: string-result
     returns: string
     body: 'return null'
@@ -87,6 +88,7 @@ cases:
     body: 'integer x = ui.nothing()'
     error: [syntax, static, runtime]
     premises: [QONTINUI-R12.others]
+    tolerates: [QONTINUI-R16.unknown-values]
   - name: object-from-the-host
     returns: object
     body: 'object x = ui.nothing(); return x'
@@ -97,10 +99,12 @@ cases:
     body: 'return ui.nothing()'
     error: [syntax, static, runtime]
     premises: [QONTINUI-R12.others]
+    tolerates: [QONTINUI-R16.unknown-values]
     note: null converted to a number
   - name: double-is-not-zero
     returns: double
     body: 'return ui.nothing()'
     error: [syntax, static, runtime]
     premises: [QONTINUI-R12.others]
+    tolerates: [QONTINUI-R16.unknown-values]
     note: null converted to a number

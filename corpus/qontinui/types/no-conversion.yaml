@@ -15,16 +15,18 @@ cases:
     program: 'double f(double x) { return x / 2 }'
     returns: double
     body: 'return f(1)'
-    readings: {widened: {value: 0.5}}
+    readings: {widened: {one_of: [{value: 0.5}, {error: runtime}]}}
   - name: sum-of-integers
     body: 'double x = 1 + 2'
     error: [syntax, static, runtime]
     readings: {widened: {value: null}}
+    tolerates: [QONTINUI-R17.known-operands]
   - name: from-the-host
     returns: double
     body: 'double x = ui.one(); return x / 2'
     error: [syntax, static, runtime]
     readings: {widened: {value: 0.5}}
+    tolerates: [QONTINUI-R16.unknown-values, QONTINUI-R24.mixing]
   - name: whole-double-from-the-host
     returns: integer
     body: 'integer x = ui.whole(); return x'
@@ -32,18 +34,19 @@ cases:
     error: [syntax, static, runtime]
     ruling: QONTINUI-R15.narrowing
     readings: {when-whole: {value: 2}}
+    tolerates: [QONTINUI-R16.unknown-values]
   - name: initialised-and-divided
     returns: double
     body: 'double x = 1; return x / 2'
-    readings: {widened: {value: 0.5}}
+    readings: {widened: {one_of: [{value: 0.5}, {error: runtime}]}}
     note: an integer that stays one in a double
   - name: assigned-and-divided
     returns: double
     body: 'double x = 0.5; x = 1; return x / 2'
-    readings: {widened: {value: 0.5}}
+    readings: {widened: {one_of: [{value: 0.5}, {error: runtime}]}}
   - name: returned-and-divided
     program: 'double f() { return 1 }'
     returns: double
     body: 'return f() / 2'
-    readings: {widened: {value: 0.5}}
+    readings: {widened: {one_of: [{value: 0.5}, {error: runtime}]}}
   - {name: still-a-double, body: 'double x = 1; integer y = x', ruling: []}

@@ -138,10 +138,30 @@ fn take_parsed(
     parse: fn(&str) -> Result<Vec<Node>, ParseError<LineCol>>,
 ) -> Result<Option<Vec<Node>>, String> {
     let Some(text) = take_text(case, key)? else { return Ok(None) };
-    if text.matches(['(', '[', '{']).count() > MOST_BRACKETS {
-        return Err(format!("`{key}` opens more than {MOST_BRACKETS} brackets; use `source`"));
+    if depth(&text) > MOST_BRACKETS {
+        return Err(format!(
+            "`{key}` opens more than {MOST_BRACKETS} brackets at once; use `source`"
+        ));
     }
     parse(&text)
         .map(Some)
         .map_err(|error| format!("`{key}`, at {}: expected {}", error.location, error.expected))
+}
+
+/// The most brackets that are open at once, outside quotes.
+fn depth(text: &str) -> usize {
+    let (mut open, mut most, mut quote) = (0_usize, 0, None);
+    let mut characters = text.chars();
+    while let Some(character) = characters.next() {
+        match (quote, character) {
+            (Some('"'), '\\') => _ = characters.next(),
+            (Some(end), _) if end == character => quote = None,
+            (None, '"' | '\'' | '`') => quote = Some(character),
+            (None, '(' | '[' | '{') => open += 1,
+            (None, ')' | ']' | '}') => open = open.saturating_sub(1),
+            _ => {}
+        }
+        most = most.max(open);
+    }
+    most
 }

@@ -5,6 +5,7 @@ rule: Beside two numbers, `<=` takes only two strings. Any other pair is a type 
 defaults:
   returns: boolean
   error: [syntax, static, runtime]
+  tolerates: [QONTINUI-R12.others, QONTINUI-R16.operands]
 cases:
   - {name: strings-below, body: 'return "10" <= "9"', value: true, premises: [QONTINUI-R25.strings]}
   - {name: strings-equal, body: 'return "ab" <= "ab"', value: true, premises: [QONTINUI-R25.strings]}

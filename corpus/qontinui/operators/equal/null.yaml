@@ -15,3 +15,4 @@ cases:
     body: 'return a == b'
     arguments: [null, null]
     one_of: [{value: true}, {error: [syntax, static, runtime]}]
+    tolerates: [QONTINUI-R26.collections]

@@ -4,6 +4,7 @@ rule: An operand of known type is checked before the run, even beside one of unk
 defaults:
   input: {objects: {ui: {log: null, one: 1}}}
   error: [syntax, static]
+  tolerates: [QONTINUI-R16.unknown-values]
 cases:
   - name: add-left
     body: 'ui.log("a" + ui.one())'
@@ -23,7 +24,11 @@ cases:
     body: 'ui.log(null >= ui.one())'
     ruling: QONTINUI-R17.known-side
     readings: {when-reached: {error: runtime}}
-  - {name: at-least-right, body: 'ui.log(ui.one() >= null)', premises: [QONTINUI-R17.known-side]}
+    tolerates: [QONTINUI-R16.unknown-values, QONTINUI-R12.others]
+  - name: at-least-right
+    body: 'ui.log(ui.one() >= null)'
+    premises: [QONTINUI-R17.known-side]
+    tolerates: [QONTINUI-R16.unknown-values, QONTINUI-R12.others]
   - name: and-left
     body: 'ui.log(1 && ui.one())'
     ruling: QONTINUI-R17.known-side

@@ -4,7 +4,7 @@ rule: An operand of the wrong type is an error also when its type shows only in 
 defaults:
   input: {objects: {ui: {log: null, 'yes': true, zero: 0, one: 1, text: a, digits: '7', list: [1, 2], nothing: null}}}
   error: [syntax, static, runtime]
-  tolerates: [QONTINUI-R16]
+  tolerates: [QONTINUI-R16.unknown-values]
 cases:
   - {name: add-left-string, body: 'ui.log(ui.text() + 2)'}
   - {name: add-right-boolean, body: 'ui.log(2 + ui.yes())'}

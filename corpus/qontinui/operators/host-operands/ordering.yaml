@@ -5,9 +5,18 @@ defaults:
   returns: boolean
   input: {objects: {ui: {'yes': true, 'no': false, one: 1, text: a, digits: '7', list: [1, 2], map: {k: 1}, nothing: null}}}
   error: [syntax, static, runtime]
+  tolerates: [QONTINUI-R16.unknown-values]
 cases:
-  - {name: string-fits-a-string, body: 'return ui.text() < "b"', value: true, premises: [QONTINUI-R25.strings]}
-  - {name: string-fits-on-the-right, body: 'return "b" <= ui.text()', value: false, premises: [QONTINUI-R25.strings]}
+  - name: string-fits-a-string
+    body: 'return ui.text() < "b"'
+    value: true
+    premises: [QONTINUI-R25.strings]
+    tolerates: []
+  - name: string-fits-on-the-right
+    body: 'return "b" <= ui.text()'
+    value: false
+    premises: [QONTINUI-R25.strings]
+    tolerates: []
   - {name: string-against-integer, body: 'return ui.text() < 1', ruling: QONTINUI-R25.unlike}
   - {name: integer-against-string, body: 'return "a" > ui.one()', ruling: QONTINUI-R25.unlike}
   - {name: booleans, body: 'return ui.no() <= ui.yes()', premises: [QONTINUI-R25.booleans-and-arrays]}

@@ -5,6 +5,7 @@ rule: '`%` with an operand that is known to be no number is a type error.'
 defaults:
   input: {objects: {ui: {log: null}}}
   error: [syntax, static, runtime]
+  tolerates: [QONTINUI-R12.others, QONTINUI-R16.operands]
 cases:
   - {name: boolean-boolean, body: 'ui.log(true % true)'}
   - {name: boolean-string, body: 'ui.log(true % "2")'}

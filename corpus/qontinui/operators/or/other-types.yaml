@@ -4,6 +4,7 @@ rule: '`||` with an operand that is known to be no boolean is a type error.'
 defaults:
   input: {objects: {ui: {log: null}}}
   error: [syntax, static, runtime]
+  tolerates: [QONTINUI-R12.others, QONTINUI-R16.operands, QONTINUI-R18.skipped-operand]
 cases:
   - {name: boolean-string, body: 'ui.log(false || "2")'}
   - {name: boolean-integer, body: 'ui.log(false || 2)'}

@@ -114,6 +114,7 @@ fn a_parse_gets_no_input(#[case] case: Value) {
 #[case(json!({"body": "x = 1 y = 2"}), "`body`, at 1:7: expected")]
 #[case(json!({"body": 1}), "`body` must be a string")]
 #[case(json!({"body": "(".repeat(100_000)}), "more than 200 brackets")]
+#[case(json!({"body": r#"f("\")", "#.repeat(100_000)}), "more than 200 brackets")]
 #[case(json!({"body": "", "source": ""}), "`source` cannot stand beside")]
 #[case(json!({"program": "", "returns": "void"}), "`returns` needs `body`")]
 #[case(json!({"source": "", "drop": "id"}), "`drop` needs `body` or `program`")]
@@ -135,7 +136,7 @@ fn the_deepest_notation_fits_a_test_thread() {
     let depth = super::MOST_BRACKETS;
     let blocks = format!("{}{}", "if c {".repeat(depth), "}".repeat(depth));
     let calls = format!("{}{}", "f(".repeat(depth), ")".repeat(depth));
-    for body in [blocks, calls] {
+    for body in [blocks, calls, "f();".repeat(10 * depth)] {
         assert!(expand(json!({"body": body})).is_ok());
     }
 }

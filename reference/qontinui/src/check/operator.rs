@@ -19,9 +19,9 @@ pub(crate) fn result(
         // R20: a quotient is a double.
         Divide if both(Type::is_number) => Some(Some(Type::Double)),
         // R24: an integer beside a double becomes one.
-        Add | Subtract | Multiply | Modulo if both(Type::is_number) => {
-            Some(left.zip(right).map(|(left, right)| if left == right { left } else { Type::Double }))
-        }
+        Add | Subtract | Multiply | Modulo if both(Type::is_number) => Some(
+            left.zip(right).map(|(left, right)| if left == right { left } else { Type::Double }),
+        ),
         Add if features.string_concat && both(has_text) => concatenation(left, right),
         Add | Subtract | Multiply | Divide | Modulo => None,
         // R26: any two values.

@@ -50,7 +50,9 @@ impl Checker<'_> {
             }
             // R34: only arrays are iterable. R41: null fails when it is reached.
             StatementKind::ForEach { name, collection, statements } => {
-                if let Some(found) = self.expression(collection).filter(|ty| !Type::Array.holds(*ty)) {
+                if let Some(found) =
+                    self.expression(collection).filter(|ty| !Type::Array.holds(*ty))
+                {
                     let error = errors::misfit(Place::Collection, Type::Array, found);
                     self.errors.push(error.at(collection.at));
                 }

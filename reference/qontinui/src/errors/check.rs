@@ -104,8 +104,13 @@ pub(crate) fn entry_misfit(place: Place, wanted: Type, found: Type) -> Error {
 
 fn takes(Function { name, parameters, .. }: &Function, given: usize) -> String {
     let bare = |name: &Name| name.to_string().replace('`', "");
-    let list = some_of(parameters.iter().map(|own| format!("{} {}", own.ty.name(), bare(&own.name))));
-    format!("{name} takes {}, not {given}: it is `{}({list})`", arguments(parameters.len()), bare(name))
+    let list =
+        some_of(parameters.iter().map(|own| format!("{} {}", own.ty.name(), bare(&own.name))));
+    format!(
+        "{name} takes {}, not {given}: it is `{}({list})`",
+        arguments(parameters.len()),
+        bare(name)
+    )
 }
 
 fn some_of(mut items: impl Iterator<Item = String>) -> String {

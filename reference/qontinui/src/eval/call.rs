@@ -87,7 +87,8 @@ impl<'a> Machine<'a> {
     /// R41: a value has no methods, but for those of the feature `value_methods` (R46).
     fn call_value(&self, receiver: &Value, name: &Name, arguments: &[Value]) -> Result<Value> {
         let (ty, count) = (receiver.type_of(), arguments.len());
-        Method::find(ty, &name.text, count).ok_or_else(|| errors::no_value_method(ty, name, count))?;
+        Method::find(ty, &name.text, count)
+            .ok_or_else(|| errors::no_value_method(ty, name, count))?;
         require(self.features.value_methods, || errors::method_is_off(ty, name))?;
         self.meter.method(receiver, arguments)?;
         Ok(match (receiver, arguments) {

@@ -57,7 +57,8 @@ fn entry<'a>(document: &'a Document, name: &str, arguments: &[Value]) -> Result<
     let count = arguments.len();
     require(count == function.parameters.len(), || wrong_entry_count(function, count))?;
     for (parameter, argument) in function.parameters.iter().zip(arguments) {
-        let (place, found) = (Place::Parameter(&parameter.name, &function.name), argument.type_of());
+        let (place, found) =
+            (Place::Parameter(&parameter.name, &function.name), argument.type_of());
         gaps::see_argument(place, parameter.ty, argument);
         require(parameter.ty.holds(found), || entry_misfit(place, parameter.ty, found))?;
     }

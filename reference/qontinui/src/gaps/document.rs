@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use clausewise_common::{Error, ruling::is_recording, stack};
 
-use super::{Findings, expression::Seen, points::*};
+use super::{Findings, points::*, seen::Seen};
 use crate::{
     Features, Host, Type, Value,
     ast::{Document, Expression, Function, Name, Statement, StatementKind},
@@ -14,7 +14,12 @@ use crate::{
     types::Place,
 };
 
-pub(crate) fn see_check(document: &Document, host: &dyn Host, features: Features, errors: &[Error]) {
+pub(crate) fn see_check(
+    document: &Document,
+    host: &dyn Host,
+    features: Features,
+    errors: &[Error],
+) {
     if !is_recording() {
         return;
     }
@@ -103,7 +108,9 @@ impl Survey<'_> {
     fn statement(&mut self, function: &Function, statement: &Statement) -> bool {
         match &statement.kind {
             StatementKind::Declaration { name, ty, initial_value } => {
-                let value = initial_value.as_ref().map(|value| self.expect(Place::Variable(name), *ty, value));
+                let value = initial_value
+                    .as_ref()
+                    .map(|value| self.expect(Place::Variable(name), *ty, value));
                 self.unassigned.extend(value.is_none().then_some(name.at));
                 self.declared_later[name.number].pop();
                 let constant = value.and_then(|value| value.constant);
@@ -133,7 +140,9 @@ impl Survey<'_> {
             }
             StatementKind::Return(value) => {
                 match (function.return_type, value) {
-                    (Some(ty), Some(value)) => _ = self.expect(Place::Result(&function.name), ty, value),
+                    (Some(ty), Some(value)) => {
+                        _ = self.expect(Place::Result(&function.name), ty, value)
+                    }
                     (None, Some(value)) => {
                         self.expression(value);
                         self.findings.refuse_if(true, value.at, VALUE_IN_VOID);

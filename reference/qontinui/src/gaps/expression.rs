@@ -2,46 +2,14 @@
 
 use clausewise_common::{ruling::Point, stack};
 
-use super::{document::Survey, points::*, types};
+use super::{document::Survey, points::*, seen::Seen, types};
 use crate::{
-    Type, Value,
+    Type,
     ast::{Call, Expression, ExpressionKind, Literal, Operator},
     check::operator,
     syntax::json::{self, Json, Kind, spells_integer},
     types::{Method, Place},
 };
-
-/// What the keenest checker could know of an expression.
-#[derive(Clone, Default)]
-pub(super) struct Seen {
-    pub ty: Option<Type>,
-    /// Whether our own checker does not know `ty`.
-    pub is_guess: bool,
-    /// The points by which it has that type before the run.
-    pub rests_on: Vec<Point>,
-    /// Its value, if a literal or the host's script gives it.
-    pub constant: Option<Value>,
-}
-
-impl Seen {
-    pub fn known(ty: Type) -> Seen {
-        Seen { ty: Some(ty), ..Seen::default() }
-    }
-
-    fn known_by(ty: Type, point: Point) -> Seen {
-        Seen { rests_on: vec![point], ..Seen::known(ty) }
-    }
-
-    pub fn guessed(value: Option<&Value>) -> Seen {
-        let (ty, constant) = (value.map(Value::type_of), value.cloned());
-        Seen { ty, is_guess: true, rests_on: vec![UNKNOWN_VALUES], constant }
-    }
-
-    /// The type that our own checker knows.
-    pub fn checked(&self) -> Option<Type> {
-        self.ty.filter(|_| !self.is_guess)
-    }
-}
 
 impl Survey<'_> {
     pub(super) fn expect(&mut self, place: Place, wanted: Type, expression: &Expression) -> Seen {
@@ -59,7 +27,10 @@ impl Survey<'_> {
                 _ => None,
             };
             let null = phase.and(null_point(found));
-            self.refuse(expression.at, [point, phase, null].into_iter().flatten().chain(seen.rests_on.clone()));
+            self.refuse(
+                expression.at,
+                [point, phase, null].into_iter().flatten().chain(seen.rests_on.clone()),
+            );
         }
         seen
     }
@@ -88,7 +59,8 @@ impl Survey<'_> {
             }
             ExpressionKind::Builder { calls, .. } => {
                 let build = calls.iter().position(|call| &*call.method.text == "build");
-                self.findings.allow_if(build.is_none_or(|index| index + 1 < calls.len()), LAST_STEP);
+                self.findings
+                    .allow_if(build.is_none_or(|index| index + 1 < calls.len()), LAST_STEP);
                 calls.iter().for_each(|call| self.any_arguments(&call.arguments));
                 Seen::known_by(Type::Object, KNOWN_OPERANDS)
             }
@@ -112,26 +84,39 @@ impl Survey<'_> {
     fn numbers(&mut self, json: &Json, ty: Option<Type>, base: usize) {
         stack::descend(|| match &json.kind {
             Kind::Array(items) => items.iter().for_each(|item| self.numbers(item, None, base)),
-            Kind::Object(members) => members.iter().for_each(|own| self.numbers(&own.value, None, base)),
+            Kind::Object(members) => {
+                members.iter().for_each(|own| self.numbers(&own.value, None, base))
+            }
             Kind::Number(spelling) => {
                 let (at, findings) = (base + json.span.start, &mut self.findings);
                 let number: f64 = spelling.parse().unwrap_or_default();
                 let is_double = ty == Some(Type::Double) || !spells_integer(spelling);
                 let is_whole = !spells_integer(spelling) && number.fract() == 0.0;
-                let mut digits = spelling.bytes().take_while(|byte| !byte.eq_ignore_ascii_case(&b'e'));
+                let mut digits =
+                    spelling.bytes().take_while(|byte| !byte.eq_ignore_ascii_case(&b'e'));
                 let vanishes = number == 0.0 && digits.any(|byte| matches!(byte, b'1'..=b'9'));
                 findings.allow_if(is_double && spells_integer(spelling), WHOLE_DOUBLE);
                 findings.allow_if(is_whole && ty.is_none(), SPELLING);
                 findings.allow_if(vanishes, DOUBLE_RANGE);
                 findings.refuse_if(is_whole && ty == Some(Type::Integer), at, SPELLING);
                 findings.refuse_if(is_double && number.is_infinite(), at, DOUBLE_RANGE);
-                findings.refuse_if(!is_double && spelling.parse::<i64>().is_err(), at, INTEGER_RANGE);
+                findings.refuse_if(
+                    !is_double && spelling.parse::<i64>().is_err(),
+                    at,
+                    INTEGER_RANGE,
+                );
             }
             _ => {}
         });
     }
 
-    fn binary(&mut self, operator: Operator, left: &Expression, right: &Expression, at: usize) -> Seen {
+    fn binary(
+        &mut self,
+        operator: Operator,
+        left: &Expression,
+        right: &Expression,
+        at: usize,
+    ) -> Seen {
         use Operator::*;
         let (left, right) = (self.used(left), self.used(right));
         let both = [left.ty, right.ty];
@@ -147,7 +132,8 @@ impl Survey<'_> {
         let is_known = !checked.contains(&None);
         let Some(ours) = operator::result(operator, checked[0], checked[1], features) else {
             let phase = if is_known { OPERAND_PHASE } else { KNOWN_SIDE };
-            let skips = matches!(operator, And | Or) && checked[0].is_none_or(|ty| ty == Type::Boolean);
+            let skips =
+                matches!(operator, And | Or) && checked[0].is_none_or(|ty| ty == Type::Boolean);
             let nulls = both.into_iter().flatten().filter_map(null_point);
             self.refuse(at, own.into_iter().chain(rests_on).chain(nulls).chain([phase]));
             self.findings.refuse_if(skips, at, SKIPPED_OPERAND);
@@ -161,7 +147,9 @@ impl Survey<'_> {
             rests_on.clear();
         }
         rests_on.push(if is_known { KNOWN_OPERANDS } else { UNKNOWN_OPERAND });
-        rests_on.extend((operator == Divide && !both.contains(&Some(Type::Double))).then_some(QUOTIENT));
+        rests_on.extend(
+            (operator == Divide && !both.contains(&Some(Type::Double))).then_some(QUOTIENT),
+        );
         let double = both.contains(&Some(Type::Double)).then_some(Type::Double);
         Seen { ty: ours.or(guess).or(double), is_guess: ours.is_none(), rests_on, constant: None }
     }
@@ -189,11 +177,14 @@ impl Survey<'_> {
         let own = receiver.checked().filter(|_| self.features.value_methods);
         let own = own.and_then(|ty| Method::find(ty, &method.text, arguments.len()));
         match own {
-            Some(Method::StringContains) => _ = self.expect(Place::Sought, Type::String, &arguments[0]),
+            Some(Method::StringContains) => {
+                _ = self.expect(Place::Sought, Type::String, &arguments[0])
+            }
             _ => self.any_arguments(arguments),
         }
         let is_no_host = receiver.checked().is_some_and(|ty| ty != Type::Object)
-            || !receiver.is_guess && receiver.constant.is_some_and(|own| own.type_of() == Type::Null);
+            || !receiver.is_guess
+                && receiver.constant.is_some_and(|own| own.type_of() == Type::Null);
         self.findings.allow_if(own.is_none() && is_no_host, BAD_CALL_PHASE);
         Some(own.map_or_else(Seen::default, |own| Seen::known_by(own.result(), METHOD_TYPES)))
     }

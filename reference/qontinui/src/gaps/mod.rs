@@ -6,6 +6,7 @@ mod document;
 mod expression;
 mod points;
 mod run;
+mod seen;
 mod text;
 mod types;
 

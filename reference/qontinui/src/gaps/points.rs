@@ -48,6 +48,7 @@ pub const STRING_ORDER: Point = Point::part(25, "string-order");
 pub const OTHER_ORDERS: Point = Point::part(25, "booleans-and-arrays");
 pub const UNLIKE_EQUALITY: Point = Point::part(26, "unlike");
 pub const COLLECTION_EQUALITY: Point = Point::part(26, "collections");
+pub const NUMBERS_INSIDE: Point = Point::part(26, "inside");
 pub const BUILDER_EQUALITY: Point = Point::part(26, "builders");
 pub const UNKNOWN_NAME: Point = Point::part(27, "unknown-name");
 pub const TOO_EARLY: Point = Point::part(27, "too-early");

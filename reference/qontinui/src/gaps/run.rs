@@ -71,7 +71,12 @@ pub(crate) fn see_failed_call(call: &Call) {
 }
 
 #[inline]
-pub(crate) fn see_operation(operator: Operator, left: &Value, right: &Value, result: &Result<Value>) {
+pub(crate) fn see_operation(
+    operator: Operator,
+    left: &Value,
+    right: &Value,
+    result: &Result<Value>,
+) {
     if is_recording() {
         operation(operator, left, right, result);
     }
@@ -82,8 +87,12 @@ fn operation(operator: Operator, left: &Value, right: &Value, result: &Result<Va
     let has = |test: fn(&Value) -> bool| test(left) || test(right);
     let has_double = has(|value| matches!(value, Double(_)));
     match (operator, result) {
-        (_, Err(error)) if error.kind() == kind::OVERFLOW => [WIDTH, OVERFLOW].into_iter().for_each(Point::mark),
-        (_, Err(error)) => DOUBLE_BY_ZERO.mark_if(error.kind() == kind::DIVISION_BY_ZERO && has_double),
+        (_, Err(error)) if error.kind() == kind::OVERFLOW => {
+            [WIDTH, OVERFLOW].into_iter().for_each(Point::mark)
+        }
+        (_, Err(error)) => {
+            DOUBLE_BY_ZERO.mark_if(error.kind() == kind::DIVISION_BY_ZERO && has_double)
+        }
         (Equal | NotEqual, _) => equality(left, right),
         (Less | Greater | LessOrEqual | GreaterOrEqual, _) => {
             STRING_ORDER.mark_if(has(is_ordered_in_several_ways));
@@ -107,10 +116,25 @@ fn equality(left: &Value, right: &Value) {
         (Integer(_), Double(_)) | (Double(_), Integer(_)) => {
             EXACTNESS.mark_if(is_rounded(left) || is_rounded(right));
         }
-        (Array(left), Array(right)) => left.iter().zip(right.iter()).for_each(|(a, b)| equality(a, b)),
-        (Map(left), Map(right)) => left.values().zip(right.values()).for_each(|(a, b)| equality(a, b)),
-        (Built(_), Built(_)) => BUILDER_EQUALITY.mark(),
+        (Array(left), Array(right)) => left.iter().zip(right.iter()).for_each(inside),
+        (Map(left), Map(right)) => left.values().zip(right.values()).for_each(inside),
+        (Built(left), Built(right)) => {
+            BUILDER_EQUALITY.mark();
+            let steps = left.calls.iter().zip(&right.calls);
+            steps
+                .flat_map(|(left, right)| left.arguments.iter().zip(&right.arguments))
+                .for_each(inside);
+        }
         _ => {}
+    });
+}
+
+fn inside((left, right): (&Value, &Value)) {
+    equality(left, right);
+    NUMBERS_INSIDE.mark_if(match (left, right) {
+        (Double(left), Double(right)) => left.total_cmp(right).is_eq() != (left == right),
+        (Integer(_), Double(_)) | (Double(_), Integer(_)) => true,
+        _ => false,
     });
 }
 

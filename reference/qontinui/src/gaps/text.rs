@@ -16,7 +16,8 @@ const KEYWORDS: [&str; 7] = ["true", "false", "if", "else", "forEach", "return",
 
 pub(crate) fn see_bad_json(source: &str, error: &Error) {
     let rest = &source[error.offset().unwrap_or_default()..];
-    let unit = rest.strip_prefix("\\u").and_then(|rest| u16::from_str_radix(rest.get(..4)?, 16).ok());
+    let unit =
+        rest.strip_prefix("\\u").and_then(|rest| u16::from_str_radix(rest.get(..4)?, 16).ok());
     BYTE_ORDER_MARK.mark_if(source.starts_with('\u{FEFF}'));
     LONE_SURROGATE.mark_if(matches!(unit, Some(0xD800..=0xDFFF)));
     DEPTH.mark_if(error.phase() == Phase::Limit);
@@ -117,6 +118,7 @@ fn field(key: &str, json: &Json, findings: &mut Findings) {
             findings.refuse_if(spells_integer(spelling), at, INTEGER_RANGE);
             findings.refuse_if(is_whole && !spells_integer(spelling), at, SPELLING);
         }
+        ("automation_functions", Kind::Object(_)) => {}
         _ => stack::descend(|| node(json, key, findings)),
     }
 }
