@@ -1,8 +1,11 @@
 //! Qontinui's values and host calls in the protocol's encoding.
 
+use std::collections::BTreeMap;
+
 use clausewise_common::{Error, Result, check_size, stack};
 use clausewise_qontinui::{Built, BuiltCall, HostCall, Value, limits};
-use serde_json::{Map, Value as Json};
+use serde::{Serialize, Serializer, ser::SerializeMap};
+use serde_json::Value as Json;
 
 use crate::protocol::values::{self, View};
 
@@ -57,41 +60,78 @@ fn decode_built<'j>(record: &'j Json, part: impl Fn(&'j Json) -> Result<Value>) 
     })
 }
 
-pub(crate) fn encode(value: &Value) -> Json {
-    stack::descend(|| match value {
-        Value::Null => Json::Null,
-        Value::Boolean(truth) => Json::Bool(*truth),
-        Value::Integer(number) => Json::from(*number),
-        Value::Double(number) => values::float(*number),
-        Value::String(text) => Json::from(&**text),
-        Value::Array(items) => encode_all(items),
-        Value::Map(entries) => {
-            values::object(entries.iter().map(|(key, part)| (key.clone(), encode(part))).collect())
-        }
-        Value::Host(name) => values::tagged("$host", &**name),
-        Value::Built(built) => {
-            let calls = built.calls.iter().map(|BuiltCall { method, arguments }| {
-                record([("method", Json::from(&**method)), ("arguments", encode_all(arguments))])
-            });
-            let fields = [("type", Json::from(&*built.builder_type)), ("calls", calls.collect())];
-            values::tagged("$built", record(fields))
-        }
-    })
+/// Writes what it holds in the protocol's encoding, without building it first.
+pub(crate) struct Wire<'a, T>(pub &'a T);
+
+/// Likewise, for a list.
+pub(crate) struct Wires<'a, T>(pub &'a [T]);
+
+pub(super) fn encode<T>(item: &T) -> Json
+where
+    for<'a> Wire<'a, T>: Serialize,
+{
+    serde_json::to_value(Wire(item)).expect("every key is a string")
 }
 
-pub(crate) fn encode_call(call: &HostCall) -> Json {
-    record([
-        ("object", call.object.as_deref().into()),
-        ("method", Json::from(&*call.method)),
-        ("arguments", encode_all(&call.arguments)),
-    ])
+impl Serialize for Wire<'_, Value> {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        stack::descend(|| match self.0 {
+            Value::Null => out.serialize_unit(),
+            Value::Boolean(truth) => out.serialize_bool(*truth),
+            Value::Integer(number) => out.serialize_i64(*number),
+            Value::Double(number) => values::float(*number).serialize(out),
+            Value::String(text) => out.serialize_str(text),
+            Value::Array(items) => Wires(items).serialize(out),
+            Value::Map(entries) => match entries.first_key_value() {
+                Some((key, part)) if entries.len() == 1 && key.starts_with('$') => {
+                    out.collect_map([("$object", BTreeMap::from([(key, Wire(part))]))])
+                }
+                _ => out.collect_map(entries.iter().map(|(key, part)| (key, Wire(part)))),
+            },
+            Value::Host(name) => out.collect_map([("$host", &**name)]),
+            Value::Built(built) => out.collect_map([("$built", Wire(&**built))]),
+        })
+    }
 }
 
-fn encode_all(values: &[Value]) -> Json {
-    values.iter().map(encode).collect()
+impl Serialize for Wire<'_, Built> {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        let mut record = out.serialize_map(None)?;
+        record.serialize_entry("type", &*self.0.builder_type)?;
+        record.serialize_entry("calls", &Wires(&self.0.calls))?;
+        record.end()
+    }
 }
 
-/// Unlike `json!`, this moves its parts and does not copy them.
-fn record<const N: usize>(fields: [(&str, Json); N]) -> Json {
-    Json::Object(Map::from_iter(fields.map(|(key, json)| (key.to_owned(), json))))
+impl Serialize for Wire<'_, BuiltCall> {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        finish_call(out.serialize_map(None)?, &self.0.method, &self.0.arguments)
+    }
+}
+
+impl Serialize for Wire<'_, HostCall> {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        let mut record = out.serialize_map(None)?;
+        record.serialize_entry("object", &self.0.object.as_deref())?;
+        finish_call(record, &self.0.method, &self.0.arguments)
+    }
+}
+
+fn finish_call<M: SerializeMap>(
+    mut record: M,
+    method: &str,
+    arguments: &[Value],
+) -> Result<M::Ok, M::Error> {
+    record.serialize_entry("method", method)?;
+    record.serialize_entry("arguments", &Wires(arguments))?;
+    record.end()
+}
+
+impl<T> Serialize for Wires<'_, T>
+where
+    for<'a> Wire<'a, T>: Serialize,
+{
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        out.collect_seq(self.0.iter().map(Wire))
+    }
 }

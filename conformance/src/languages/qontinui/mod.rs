@@ -1,9 +1,10 @@
 //! The Qontinui DSL in the protocol.
 
-mod encoding;
+pub(crate) mod encoding;
 pub(crate) mod input;
+mod notation;
 
-use clausewise_common::{Error, Result, ruling};
+use clausewise_common::{Error, Result};
 use clausewise_qontinui::{self as qontinui, Document, Options, ScriptedHost, Value};
 use serde_json::Value as Json;
 
@@ -23,15 +24,13 @@ impl Language for Qontinui {
     }
 
     fn parse(&self, source: &str, features: &Features) -> Result<Response> {
-        // R1: the specification would let a parser leave a document's shape to the checker,
-        let document = qontinui::parse(source)
-            .inspect_err(|error| ruling::touch_if(error.kind() == qontinui::kind::SHAPE, 1))?;
-        // or refuse what our checker refuses.
-        ruling::touch_if_probe(1, || {
-            let host = ScriptedHost::assumed_by(&document);
-            !qontinui::check(&document, &host, switches(features)).is_empty()
-        });
-        Ok(Response::accepted().with("tree", qontinui::tree(&document)))
+        let parsed = qontinui::parse(source);
+        qontinui::see_parse_alone(&parsed, switches(features));
+        Ok(Response::accepted().with("tree", qontinui::tree(&parsed?)))
+    }
+
+    fn abbreviate(&self, source: &str) -> Option<String> {
+        notation::document(source)
     }
 
     fn eval(&self, source: &str, input: Option<&Json>, features: &Features) -> Response {
@@ -53,7 +52,7 @@ pub(crate) fn switches(features: &Features) -> qontinui::Features {
 }
 
 /// Runs the function that the input names, or else the document's only one.
-pub(crate) fn run(document: &Document, input: &mut Input, features: &Features) -> Result<Value> {
+fn run(document: &Document, input: &mut Input, features: &Features) -> Result<Value> {
     let options = Options { features: switches(features), ..Options::default() };
     let function = match (&input.function, document.functions()) {
         (Some(name), _) => name.as_str(),
@@ -68,12 +67,12 @@ pub(crate) fn run(document: &Document, input: &mut Input, features: &Features) -
     qontinui::eval(document, function, &input.arguments, &mut input.host, &options)
 }
 
-pub(crate) fn respond(source: &str, result: Result<Value>, host: &ScriptedHost) -> Response {
+fn respond(source: &str, result: Result<Value>, host: &ScriptedHost) -> Response {
     let response = match result {
         Ok(value) => Response::value(encoding::encode(&value)),
         Err(error) => refusal(source, error),
     };
-    Response { calls: Some(host.calls().iter().map(encoding::encode_call).collect()), ..response }
+    Response { calls: Some(host.calls().iter().map(encoding::encode).collect()), ..response }
 }
 
 /// An error, with the JSON `path` of its place.

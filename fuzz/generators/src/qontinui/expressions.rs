@@ -145,7 +145,8 @@ impl Builder<'_, '_> {
             let index = self.dice.within(0..=values.len() - 1);
             let method = format!("{stem}{index}");
             self.methods.insert(method.clone(), values[index].clone());
-            let call = Call { kind: "host method", object: Some("ui"), method, arguments: Vec::new() };
+            let call =
+                Call { kind: "host method", object: Some("ui"), method, arguments: Vec::new() };
             self.finish(call.expression())
         });
         self.operation(left, operator, right)

@@ -37,7 +37,9 @@ impl Builder<'_, '_> {
         let name = |index| format!("v{index}");
         let declared = (1..=count).map(|index| {
             let value = plain::literal("integer", &index.to_string());
-            declaration(&name(index), Type::Integer).optional("initialValue", Some(value)).in_order()
+            declaration(&name(index), Type::Integer)
+                .optional("initialValue", Some(value))
+                .in_order()
         });
         let logged = [1, count].map(|index| plain::log(self.read(&name(index))));
         self.methods.entry("log").or_insert(Json::Null);
@@ -171,7 +173,8 @@ impl Builder<'_, '_> {
             self.dice.pick(&[(Type::Numbers, Type::Integer), (Type::Words, Type::String)]);
         let (name, collection) = (self.new_name(), self.expression(array, 1));
         let body = self.block(Some(Variable { name, ty, local: false, assigned: true }), depth);
-        let statement = Object::statement(kind_of("forEach", name), "forEach").text("variableName", name);
+        let statement =
+            Object::statement(kind_of("forEach", name), "forEach").text("variableName", name);
         statement.with("collection", collection).with("statements", json::array(body, 1))
     }
 
@@ -204,6 +207,7 @@ pub(super) fn kind_of(usual: &'static str, name: &str) -> &'static str {
 }
 
 fn declaration(name: &str, ty: Type) -> Object {
-    let declaration = Object::statement(kind_of("variableDeclaration", name), "variableDeclaration");
+    let declaration =
+        Object::statement(kind_of("variableDeclaration", name), "variableDeclaration");
     declaration.text("variableName", name).text("variableType", ty.name())
 }

@@ -1,17 +1,22 @@
 //! `clausewise eval qontinui`: a dry run, or a check that runs nothing.
 
+mod output;
+mod stub;
+mod uses;
+
 use anyhow::{Result, anyhow, bail};
 use clap::{Arg, ArgAction, Command};
 use clausewise_common::Error;
-use clausewise_qontinui::{self as qontinui, ScriptedHost};
+use clausewise_qontinui::{self as qontinui, Host, Options, ScriptedHost, ast::Function, kind};
 use serde_json::{Value as Json, json};
 
 use super::job::{Evaluator, Job};
 use crate::commands::exit::Exit;
 use crate::files::Document;
 use crate::languages::qontinui::input::{self, Input};
-use crate::languages::qontinui::{self as binding, Qontinui, respond, switches};
-use crate::{Response, protocol, terminal};
+use crate::languages::qontinui::{Qontinui, switches};
+use crate::{protocol, protocol::Response, terminal};
+use stub::{Stub, StubHost};
 
 /// How many of a document's functions a message offers.
 const FUNCTIONS_OFFERED: usize = 20;
@@ -21,17 +26,20 @@ impl Evaluator for Qontinui {
         let function = Arg::new("function").long("function").value_name("NAME");
         let arguments = Arg::new("arguments").long("arguments").value_name("JSON");
         let check = Arg::new("check").long("check").short('c').action(ArgAction::SetTrue);
+        let stub = Arg::new("stub").long("stub").action(ArgAction::SetTrue);
         command
-        .about("Dry-run a Qontinui function against the host that --input scripts, and print its calls")
-        .arg(function.help("The function to run [default: the input's, or the only one]"))
-        .arg(arguments.help("Its arguments, as a JSON list [default: the input's]"))
-        .arg(check.conflicts_with_all(["function", "arguments"]).help("Run nothing, and report every static error"))
-        .after_help(
-            "The input is {\"arguments\": [1], \"objects\": {\"browser\": {\"title\": \"Home\"}}, \
-             \"functions\": {\"log\": null}}:\neach method listed gives the value beside it.\n\n\
-             Examples:\n  clausewise eval qontinui --file flow.json --function login --input host.json\n  \
-             clausewise eval qontinui --file flow.json --check",
-        )
+            .about("Dry-run a Qontinui function against a scripted or made-up host, and print its calls")
+            .arg(function.help("The function to run [default: the input's, or the only one]"))
+            .arg(arguments.help("Its arguments, as a JSON list [default: the input's]"))
+            .arg(stub.help("Make up the arguments, and each answer of the host, that nothing gives"))
+            .arg(check.conflicts_with_all(["function", "arguments", "stub"]).help("Run nothing, and report every static error"))
+            .after_help(
+                "The input is {\"arguments\": [1], \"objects\": {\"browser\": {\"title\": \"Home\"}}, \
+                 \"functions\": {\"log\": null}}:\neach method listed gives the value beside it.\n\n\
+                 Examples:\n  clausewise eval qontinui --file flow.json --stub\n  \
+                 clausewise eval qontinui --file flow.json --function login --input host.json\n  \
+                 clausewise eval qontinui --file flow.json --check",
+            )
     }
 
     fn run(&self, job: &Job) -> Result<Exit> {
@@ -66,42 +74,71 @@ fn read_input(job: &Job) -> Result<qontinui::Result<Input>> {
     }))
 }
 
-fn dry_run(job: &Job, program: &Document, mut input: Input) -> Result<Exit> {
+fn dry_run(job: &Job, program: &Document, input: Input) -> Result<Exit> {
+    let Input { function, mut arguments, host: mut script } = input;
     let document = match qontinui::parse(&program.text) {
         Ok(document) => document,
-        Err(error) if job.wants_json() => {
-            return job.print_response(respond(&program.text, Err(error), &input.host));
-        }
-        Err(error) => return job.fail(program, error),
+        Err(error) => return finish(job, program, &script, Err(error)),
     };
-    let errors = qontinui::check(&document, &input.host, switches(&job.features));
-    if errors.is_empty() && input.function.is_none() {
-        require_one_function(&document)?;
-    }
-    if !errors.is_empty() && !job.wants_json() {
-        complain(program, &errors);
-        if job.input.is_none() && !qontinui::host_needs(&document).is_empty() {
-            terminal::warn(
-                "there is no host: script one with --input; --check lists what it needs",
-            );
+    let options = Options { features: switches(&job.features), ..Options::default() };
+    let stub = job.options.get_flag("stub").then(|| Stub::of(&document, &mut script));
+    let mut host = StubHost { script, stub };
+    let errors = qontinui::check(&document, &host, options.features);
+    if let Some(first) = errors.first() {
+        if job.wants_json() {
+            return finish(job, program, &host.script, Err(first.clone()));
         }
+        if lacks_something(&host, &document) {
+            terminal::warn("the document calls a host: use --stub, or script one with --input");
+        }
+        complain(program, &errors);
         return Ok(Exit::Finding);
     }
 
-    let result = binding::run(&document, &mut input, &job.features);
-    if job.wants_json() {
-        return job.print_response(respond(&program.text, result, &input.host));
+    let name = match &function {
+        Some(name) => name.as_str(),
+        None => &only_function(&document)?.name.text,
+    };
+    let entry = document.functions().iter().find(|own| &*own.name.text == name);
+    if let (Some(stub), Some(entry)) = (&host.stub, entry) {
+        arguments.extend(stub.arguments_of(entry).skip(arguments.len()));
     }
-    let calls = input.host.calls().iter().map(ToString::to_string);
-    let lines = calls.chain(result.as_ref().ok().map(|value| format!("=> {value}")));
-    terminal::print(&lines.map(|line| terminal::line(&line) + "\n").collect::<String>())?;
-    result.map_or_else(|error| job.fail(program, error), |_| Ok(Exit::Success))
+    let result = qontinui::eval(&document, name, &arguments, &mut host, &options);
+    let result = result.map_err(|error| match error.kind() == kind::ENTRY && entry.is_some() {
+        true => {
+            error.with_note("give the arguments with --arguments, as a JSON list, or use --stub")
+        }
+        false => error,
+    });
+    finish(job, program, &host.script, result)
 }
 
-fn require_one_function(document: &qontinui::Document) -> Result<()> {
+fn lacks_something(host: &dyn Host, document: &qontinui::Document) -> bool {
+    qontinui::host_needs(document).into_iter().any(|(object, method)| match object {
+        Some(object) => !host.has_object(object),
+        None => !host.has_function(method),
+    })
+}
+
+fn finish(
+    job: &Job,
+    program: &Document,
+    host: &ScriptedHost,
+    result: qontinui::Result<qontinui::Value>,
+) -> Result<Exit> {
+    let exit = Exit::success_if(result.is_ok());
+    if job.wants_json() {
+        output::json(&program.text, host.calls(), result)?;
+        return Ok(exit);
+    }
+    output::human(host.calls(), result.as_ref().ok())?;
+    result.map_or_else(|error| job.fail(program, error), |_| Ok(exit))
+}
+
+fn only_function(document: &qontinui::Document) -> Result<&Function> {
     match document.functions() {
         [] => bail!("the document has no function to run"),
-        [_] => Ok(()),
+        [only] => Ok(only),
         several => {
             let names =
                 several.iter().take(FUNCTIONS_OFFERED).map(|function| function.name.to_string());
