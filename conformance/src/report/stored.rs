@@ -6,12 +6,11 @@ use std::collections::btree_map::Entry;
 use anyhow::{Error, Result, anyhow, bail, ensure};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use serde_json::Value as Json;
+use serde_json::{Value as Json, json};
 
 use super::matrix::ruling_order;
 use super::results::{CaseResult, FORMAT, Report, Status, Summary};
 use super::review::{Notes, Review};
-use super::verdict::Verdict;
 use crate::protocol::json;
 
 const APART: &str = "to set them side by side, add --separate";
@@ -23,22 +22,18 @@ struct Several<R> {
     reports: Vec<R>,
 }
 
-#[derive(Serialize)]
-struct Written<'r> {
-    verdict: Verdict,
-    #[serde(flatten)]
-    notes: &'r Notes,
-    #[serde(flatten)]
-    report: &'r Report,
-}
-
 pub(super) fn to_json(reviews: &[Review]) -> serde_json::Result<String> {
-    let reports = reviews.iter().map(|own| Written {
-        verdict: own.verdict(),
-        notes: &own.notes,
-        report: own,
-    });
-    match Vec::from_iter(reports) {
+    let whole = |review: &Review| {
+        let head = json!({"format": FORMAT, "verdict": review.verdict()});
+        let parts =
+            [head, serde_json::to_value(&review.notes)?, serde_json::to_value(&review.report)?];
+        let fields = parts.into_iter().filter_map(|part| match part {
+            Json::Object(fields) => Some(fields),
+            _ => None,
+        });
+        Ok(Json::Object(fields.flatten().collect()))
+    };
+    match reviews.iter().map(whole).collect::<serde_json::Result<Vec<_>>>()? {
         one if one.len() == 1 => serde_json::to_string(&one[0]),
         reports => serde_json::to_string(&Several { format: FORMAT, reports }),
     }

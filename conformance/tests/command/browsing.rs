@@ -15,6 +15,7 @@ fn folder() -> Folder {
 #[rstest]
 #[case("qcl/t/a", 0, "error: runtime")]
 #[case("qcl/t", 0, "does as it is told")]
+#[case("qcl/*/a", 0, "error: runtime")]
 #[case("qcl", 0, "QCL-R33")]
 #[case("qcl-r24", 0, "tested in qcl/t, 1 case")]
 #[case("qcl/t/b", 2, "did you mean `qcl/t/a`?")]
@@ -25,7 +26,7 @@ fn explain_takes_any_id(#[case] id: &str, #[case] code: i32, #[case] text: &str)
 #[test]
 fn export_prints_a_line_a_case() {
     let request = json!({"op": "eval", "language": "qcl", "source": "1 / 0"});
-    let line = json!({"id": "qcl/t/a", "level": "open", "request": request, "expect": {"error": ["runtime"]}});
+    let line = json!({"id": "qcl/t/a", "level": "open", "request": request, "expect": {"error": ["runtime"]}, "probes": "QCL-R24"});
     assert_eq!(folder().run(&["export", "--corpus", "cases"]).json(), line);
 }
 
@@ -40,7 +41,7 @@ fn export_ends_quietly_when_its_reader_leaves() {
 
 #[rstest]
 #[case("source: 1 / 0, error: runtime", "a must case leans on QCL-R24")]
-#[case("source: '1', value: 1, level: open, ruling: QCL-R24", "touches no ruling")]
+#[case("source: '1', value: 1, level: open, ruling: QCL-R24", "does not touch")]
 #[case("source: '1', value: 1, level: open", "must name a ruling")]
 #[case("source: '1', value: 1, ruling: QCL-R99", "there is no ruling QCL-R99")]
 #[case(

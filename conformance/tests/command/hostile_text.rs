@@ -110,7 +110,7 @@ fn xml_has_the_same_elements_as_for_tame_text() {
     };
     for (page, tame) in pages(&hostile(), "junit").iter().zip(pages(&folder("x"), "junit")) {
         assert_eq!(names(page), names(&tame));
-        let (head, text) = &elements(page)[3];
+        let (head, text) = &elements(page)[5];
         assert!(head.contains(MARKUP) && text.contains(MARKUP), "{head}\n{text}");
     }
 }

@@ -14,9 +14,10 @@ use crate::support::Folder;
 #[case("source: x, value: 2, level: open", "differs", 0, 1)]
 #[case("source: x, value: 2, level: should", "differs", 0, 1)]
 #[case("source: decline, value: 1", "unsupported", 1, 1)]
-#[case("source: decline, value: 1, level: open", "skipped", 0, 0)]
-#[case("source: decline, value: 1, features: []", "skipped", 0, 0)]
-#[case::feature_not_in_hello("source: crash, value: 1, features: [adv_arith]", "skipped", 0, 0)]
+// A run that skips every case is not "ok".
+#[case("source: decline, value: 1, level: open", "skipped", 1, 1)]
+#[case("source: decline, value: 1, features: []", "skipped", 1, 1)]
+#[case::feature_not_in_hello("source: crash, value: 1, features: [adv_arith]", "skipped", 1, 1)]
 fn a_status_and_its_exit_codes(
     #[case] case: &str,
     #[case] status: &str,
@@ -126,12 +127,14 @@ fn a_failure_shows_all_that_is_needed_and_no_escape_sequence() {
         "(section: Trials)",
         "does as it is told",
         r#"{"n":5}"#,
-        "- value: 2",
-        "+ error: syntax",
+        "expected  value: 2",
+        "actual    error: syntax",
         rerun,
     ];
     outcome.says(1, &parts);
-    assert!(!outcome.stdout.contains(['\u{1b}', '\u{7}']) && outcome.stdout.contains(r"\u{1b}[2J"));
+    assert!(
+        !outcome.stdout.contains(['\u{1b}', '\u{7}']) && outcome.stdout.contains("‹U+001B›[2J")
+    );
 }
 
 #[test]
@@ -158,6 +161,11 @@ fn shards_hold_every_case_once() {
 #[case(&["--filter", "qcl/acess"], "did you mean `qcl/access`?")]
 #[case(&["--filter", "qcl/*", "--filter", "nothing*"], "no case matches `nothing*`")]
 #[case(&["--filter", "qcl/access", "--shard", "99999/99999"], "no case matches")]
+#[case(&["--lang=qcl", "--filter", "negative-index"], "did you mean `*negative-index*`?")]
+#[case(&["--lang=qcl", "--filter", "adv_arit"], "did you mean `adv_arith`?")]
+#[case(&["--lang=qcl", "--edition", "2026-05"], "qcl has no editions")]
+#[case(&["--edition", "2027"], "there are: 2026-02, 2026-05")]
+#[case(&["--last-failed", "--lang=qcl"], "no case failed")]
 #[case(&["--lang", "qlc"], "qcl")]
 #[case(&["--shard", "0/2"], "from 1 to N")]
 #[case(&["--timeout", "0"], "above 0")]
@@ -165,6 +173,37 @@ fn shards_hold_every_case_once() {
 #[case(&["--baseline", "absent.txt"], "absent.txt")]
 fn a_bad_selection_is_trouble(#[case] flags: &[&str], #[case] cause: &str) {
     Folder::new().run(&[&["test"], flags].concat()).says(2, &[cause]);
+}
+
+#[rstest]
+#[case(&["--filter=qcl-r24"], &["a"])]
+#[case(&["--filter=sem_arith"], &["b"])]
+#[case(&["--exclude=*/a", "--exclude=sem_arith"], &["c"])]
+#[case(&["--corpus=more", "--exclude=qcl/t"], &["d"])]
+fn cases_are_chosen_by_ruling_feature_and_folder(#[case] flags: &[&str], #[case] names: &[&str]) {
+    let cases = [
+        "{name: a, ruling: QCL-R24.part, source: x, value: 1}",
+        "{name: b, features: [sem_arith], source: x, value: 1}",
+        "{name: c, source: y, value: 1}",
+    ];
+    let folder = Folder::with_cases("qcl/t", &cases);
+    folder.write(
+        "more/qcl/u.yaml",
+        "{section: s, level: must, rule: r, cases: [{name: d, source: z, value: 1}]}",
+    );
+    let report = folder.test(&[flags, &["--format=json"]].concat()).json();
+    let ids = report["cases"].as_array().unwrap().iter().map(|case| case["id"].as_str().unwrap());
+    assert_eq!(Vec::from_iter(ids.map(|id| &id[6..])), names);
+}
+
+#[test]
+fn own_cases_can_join_the_embedded_ones() {
+    let folder = Folder::with_cases("qcl/values/mine", &["{name: a, source: '41 + 1', value: 43}"]);
+    let report = folder
+        .run(&["test", "--extra-corpus=cases", "--filter=qcl/values", "--format=json"])
+        .json();
+    assert_eq!(report["summary"]["failed"], 1);
+    assert!(report["summary"]["passed"].as_u64() > Some(10));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 
 mod adapters;
 mod baselines;
+mod blame;
 mod browsing;
 mod carets;
 mod eval_faql;
@@ -14,8 +15,10 @@ mod fuzzing;
 mod hostile_text;
 mod judging;
 mod merging;
+mod released;
 mod reports;
 mod saved_files;
 mod serve;
 mod starting;
 mod support;
+mod verdict;

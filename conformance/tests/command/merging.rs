@@ -28,7 +28,7 @@ fn merged_shards_are_the_whole_run(
     let merged =
         folder.run(&["report", "3.json", "1.json", "2.json", "1.json", "--format", format]);
     assert_eq!((merged.code, merged.stderr.as_str()), (1, ""));
-    assert_eq!(merged.stdout, folder.test(&["--format", format]).stdout);
+    assert_eq!(merged.stdout, folder.test(&["--format", format]).untimed());
 }
 
 #[test]
@@ -48,7 +48,6 @@ fn each_failure_keeps_the_rerun_command_of_its_own_run() {
 }
 
 #[rstest]
-#[case("/cases/1/status", json!("passed"), "on qcl/t/wrong: it is `failed` in one and `passed`")]
 #[case("/cases/1/actual/value", json!(3), "two different answers")]
 #[case("/cases/1/expected/value", json!(3), "the case itself is not the same")]
 #[case("/strict", json!(true), "only one ran with --strict")]
@@ -65,6 +64,23 @@ fn a_conflict_is_refused_unless_they_stand_apart(
     folder.run(&["report", "a.json", "b.json", "--separate"]).says(1, &names);
 }
 
+#[rstest]
+fn two_runs_of_one_implementation_show_what_changed(
+    #[values("human", "markdown", "html")] format: &str,
+) {
+    let folder = with_change("/cases/1/status", json!("passed"));
+    let run = |a, b| folder.run(&["report", a, b, "--format", format]);
+    run("a.json", "b.json").says(1, &["1 fixed, 0 regressed"]);
+    run("b.json", "a.json").says(1, &["0 fixed, 1 regressed"]);
+}
+
+#[test]
+fn a_shard_that_contradicts_another_is_refused() {
+    let folder = with_change("/cases/1/status", json!("passed"));
+    folder.test(&["--filter=*/wrong", "-o", "a.json"]);
+    folder.run(&["report", "a.json", "b.json"]).says(2, &["it is `failed` in one and `passed`"]);
+}
+
 #[test]
 fn another_log_is_no_conflict() {
     let folder = with_change("/cases/2/actual/stderr", json!("other words"));
@@ -73,10 +89,7 @@ fn another_log_is_no_conflict() {
 
 #[rstest]
 #[case("human", "They disagree on 1 case")]
-#[case(
-    "markdown",
-    "| Trials | ✗ 2 violations, 1 unsupported, 1 difference, 1 skipped | ✗ 1 violation,"
-)]
+#[case("markdown", "| Trials | ✗ 2 failed, 1 unsupported, 1 difference, 1 skipped | ✗ 1 failed,")]
 #[case("junit", r#"classname="scripted 2: qcl/t""#)]
 #[case("html", r#"<th scope="col">scripted 1</th><th scope="col">scripted 2</th>"#)]
 #[case("json", r#"{"format":1,"reports":[{"format":1,"#)]

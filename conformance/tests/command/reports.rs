@@ -3,7 +3,7 @@
 use quick_xml::events::Event;
 use rstest::rstest;
 
-use crate::support::Folder;
+use crate::support::{Folder, untimed};
 
 /// A case of each status.
 pub fn folder() -> Folder {
@@ -42,22 +42,31 @@ pub fn elements(xml: &str) -> Vec<(String, String)> {
 
 #[test]
 fn junit_fails_exactly_the_cases_that_fail_the_run() {
-    let elements = elements(&folder().test(&["--format=junit"]).stdout);
+    let elements = elements(&folder().test(&["--format=junit"]).untimed());
     let heads: Vec<&str> = elements.iter().map(|(head, _)| head.as_str()).collect();
     assert_eq!(
-        heads[..5],
+        heads[..7],
         [
-            "testsuites name=clausewise tests=6 failures=3 errors=0 skipped=2",
+            "testsuites name=clausewise tests=6 failures=3 errors=0",
             "testsuite name=qcl/t tests=6 failures=3 errors=0 skipped=2",
+            "properties",
+            "property name=verdict value=Violates the specification. It meets 0 of 1 required \
+             clause; reads 1 of 1 open point another way. It fails 2 cases in 1 clause. It does \
+             not support 1 case in 1 clause.",
             "testcase classname=qcl/t name=qcl/t/right",
             "testcase classname=qcl/t name=qcl/t/wrong",
-            "failure message=violation: value: 1 type=failed",
+            "failure message=failed: value: 1 type=failed",
         ]
     );
-    assert!(elements[4].1.contains("- value: 2") && elements[4].1.contains("--filter qcl/t/wrong"));
+    assert!(
+        elements[6].1.contains("expected  value: 2")
+            && elements[6].1.contains("--filter qcl/t/wrong")
+    );
     assert!(heads.contains(&"failure message=unsupported: not yet type=unsupported"));
     assert!(heads.contains(&"skipped message=differs: value: 1"));
-    folder().test(&["--format=junit", "--strict"]).says(1, &[r#"failures="4""#]);
+    folder()
+        .test(&["--format=junit", "--strict"])
+        .says(1, &[r#"failures="4""#, r#"right" time=""#]);
 }
 
 #[rstest]
@@ -65,7 +74,7 @@ fn junit_fails_exactly_the_cases_that_fail_the_run() {
 #[case("new folder/R.XML", "<?xml")]
 #[case("r.md", "# Conformance report")]
 #[case("r.json", r#"{"format":1,"#)]
-#[case("r.txt", "qcl/t (section: Trials)")]
+#[case("r.txt", "scripted 1: Violates the specification")]
 fn the_extension_names_the_format(#[case] file: &str, #[case] start: &str) {
     let folder = folder();
     let outcome = folder.test(&["--output", file]);
@@ -79,7 +88,10 @@ fn a_format_that_is_given_wins_and_several_files_need_none() {
     folder.test(&["--format=markdown", "-o", "summary"]).says(1, &["FAILED", "wrote summary"]);
     folder.test(&["-o", "a.md", "-o", "a.xml"]).says(1, &["wrote a.md", "wrote a.xml"]);
     assert_eq!(folder.read("summary"), folder.read("a.md"));
-    assert_eq!(folder.test(&["--format=junit", "-o", "-"]).stdout, folder.read("a.xml"));
+    assert_eq!(
+        folder.test(&["--format=junit", "-o", "-"]).untimed(),
+        untimed(&folder.read("a.xml"))
+    );
 }
 
 #[rstest]
@@ -109,14 +121,14 @@ fn a_baseline_excuses_the_run_but_not_the_implementation() {
     let run = |format| folder.test(&["--baseline=known.txt", "--format", format]);
     run("markdown").says(0, &["Violates the specification", verdict, "| 1 | 2 | 1 | 1 | 1 |"]);
     run("html").says(0, &["Violates the specification", verdict]);
-    run("junit").says(0, &[r#"failures="0""#, "violation (known)", "differs (known)"]);
+    run("junit").says(0, &[r#"failures="0""#, "failed (known)", "differs (known)"]);
 }
 
 #[rstest]
-#[case(&["--filter=*/right", "--filter=*/other"], "No violations.** It passes 1 required case.")]
+#[case(&["--filter=*/right", "--filter=*/other"], "No failures.** It meets 1 of 1 required clause; reads 1 of 1")]
 #[case(&["--filter=*/right"], "This is a partial run, of 1 of the 6 cases.")]
 #[case(&["--filter=*/right", "--baseline=known.txt"], "It now passes 1 case of its baseline.")]
-#[case(&["--filter=*/declined"], "Incomplete.** It does not support 1 case in 1 clause.")]
+#[case(&["--filter=*/declined"], "Incomplete.** It meets 0 of 1 required clause. It does not support")]
 #[case(&["--filter=*/optional"], "Not judged")]
 #[case(&["--filter=*/crashes"], "Violates the specification")]
 #[case(&["--filter=*/other", "--strict"], "differences fail it")]
@@ -134,7 +146,7 @@ fn markdown_fits_a_job_summary_and_says_what_it_cut() {
     folder.write("known.txt", String::from_iter((0..199).map(|n| format!("qcl/t/n{n}\n"))));
     let arguments = ["test", "--corpus=cases", "--baseline=known.txt", "--format=markdown"];
     let page = folder.run(&arguments).stdout;
-    let shown = page.matches("\n### ").count();
+    let shown = page.matches("\n### `").count();
     assert!(page.len() <= 1 << 20 && (100..200).contains(&shown), "{shown} in {}", page.len());
     assert!(page.contains(&format!("summary:** {} detailed failures.", 200 - shown)));
     assert!(page.contains("### `qcl/t/n199`"), "the one new failure is kept");

@@ -60,7 +60,7 @@ const USES: &[Use] = &[
     Use {
         command: "test --corpus cases --baseline known.txt",
         files: &[("cases/qcl/t.yaml", CLAUSE), ("known.txt", "# é\nqcl/t/é\n")],
-        prints: "+ value: 2",
+        prints: "actual    value: 2",
     },
     Use { command: "report a.json", files: &[("a.json", REPORT)], prints: "ok: Zoë 1 on 1 case" },
 ];

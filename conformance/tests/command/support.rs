@@ -39,6 +39,7 @@ impl Folder {
     pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(CLAUSEWISE);
         command.args(arguments).current_dir(self.0.path()).env_remove("CLICOLOR_FORCE");
+        command.env("XDG_CACHE_HOME", self.path(".cache")).env_remove("COLUMNS");
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command
     }
@@ -82,6 +83,11 @@ impl Outcome {
         serde_json::from_str(&self.stdout).unwrap_or_else(|error| panic!("{error}: {self:?}"))
     }
 
+    /// The output, less the times that JUnit has.
+    pub fn untimed(&self) -> String {
+        untimed(&self.stdout)
+    }
+
     pub fn statuses(&self) -> Vec<String> {
         let status = |case: &Json| case["status"].as_str().unwrap().to_owned();
         self.json()["cases"].as_array().unwrap().iter().map(status).collect()
@@ -94,6 +100,12 @@ impl Outcome {
         assert_eq!(self.code, code, "{all}");
         texts.iter().for_each(|text| assert!(all.contains(text), "no `{text}` in:\n{all}"));
     }
+}
+
+pub fn untimed(text: &str) -> String {
+    let mut parts = text.split(" time=\"");
+    let first = parts.next().unwrap().to_owned();
+    parts.fold(first, |all, part| all + part.split_once('"').unwrap().1)
 }
 
 pub fn wait_until(holds: impl Fn() -> bool) {

@@ -16,6 +16,8 @@ use crate::terminal::{count, line};
 const EXAMPLE_CHARS: usize = 60;
 /// The most lines of a request or a diff under a cause. The case's own row has more.
 const CAUSE_LINES: usize = 30;
+/// The longest answer that stands there on one line.
+const CAUSE_CHARS: usize = 400;
 
 pub(super) fn render(reviews: &[Review]) -> Result<String> {
     let tables = matrix::tables(reviews);
@@ -65,13 +67,15 @@ fn cause(review: &Review, cause: &Cause) -> Value {
     };
     let parts = case.iter().flat_map(|case| case.request_parts());
     let notes = case.iter().flat_map(|case| review.notes_on(case));
-    let diff = case.iter().flat_map(|case| case.diff()).take(CAUSE_LINES).map(|(sign, text)| {
-        let side = match sign {
+    let diff = case.map(|case| case.diff_within(CAUSE_CHARS)).unwrap_or_default();
+    let diff = diff.chunk_by(|a, b| a.0 == b.0).take(CAUSE_LINES).map(|lines| {
+        let side = match lines[0].0 {
             diff::EXPECTED => "expected",
             diff::ACTUAL => "actual",
             _ => "same",
         };
-        context! { side, text => format!("{sign} {}", cases::text(&text)) }
+        let lines: String = lines.iter().map(|(sign, text)| format!("{sign} {text}\n")).collect();
+        context! { side, rows => rows(&lines) }
     });
     context! {
         title => prose(&cause.title),
