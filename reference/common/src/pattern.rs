@@ -1,4 +1,4 @@
-//! ECMAScript regular expressions, matched in linear time by the `regex` crate.
+//! ECMAScript regular expressions, matched in linear time on an automaton of `regex-automata`.
 //!
 //! The syntax is that of `new RegExp(source)`: ECMA-262, Patterns, with the additions of Annex B.
 //! There are two departures. Look-around and back-references, which no linear matcher has, are
@@ -13,27 +13,17 @@
 //! assert!(Pattern::new("a(?=b)").unwrap_err().contains("look-ahead"));
 //! ```
 
+mod limits;
+mod search;
 mod set;
 #[cfg(test)]
 mod tests;
 mod translate;
 
-use regex::{Regex, RegexBuilder};
+use regex_automata::nfa::thompson::NFA;
 
-use crate::{Budget, Error, Result, stack};
-
-/// The most characters and classes in a pattern, once every `{n,m}` is written out.
-pub const MAX_SIZE: usize = 20_000;
-/// How deep groups may nest.
-pub const MAX_DEPTH: usize = 64;
-
-const MAX_COMPILED_BYTES: usize = 16 << 20;
-/// A group becomes at most a repetition, a group, an alternation and a sequence.
-const LEVELS_PER_GROUP: usize = 4;
-const STEPS_TO_START_COMPILING: usize = 500;
-const STEPS_TO_COMPILE_AN_ATOM: usize = 50;
-/// At worst every atom is tried at every byte, but a try is far cheaper than an interpreter's step.
-const TRIES_PER_STEP: usize = 8;
+use crate::{Budget, Error, Result};
+pub use limits::{MAX_DEPTH, MAX_SIZE};
 
 /// Whether `a` matches `A`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,8 +37,7 @@ pub enum Case {
 /// A compiled pattern.
 #[derive(Clone, Debug)]
 pub struct Pattern {
-    regex: Regex,
-    size: usize,
+    automaton: NFA,
 }
 
 /// Why a pattern was not compiled.
@@ -80,13 +69,12 @@ impl Pattern {
 
     /// Whether the pattern matches anywhere in `text`.
     pub fn is_match(&self, text: &str) -> bool {
-        self.regex.is_match(text)
+        self.search(text, &Budget::new(usize::MAX)) == Ok(true)
     }
 
-    /// [`Pattern::is_match`], after charging `budget` for the worst that the search can cost.
+    /// [`Pattern::is_match`], at the expense of `budget`.
     pub fn search(&self, text: &str, budget: &Budget) -> Result<bool> {
-        budget.spend(1 + self.size.saturating_mul(text.len()) / TRIES_PER_STEP)?;
-        Ok(self.is_match(text))
+        search::search(&self.automaton, text, budget)
     }
 
     fn unmetered(source: &str, case: Case) -> Result<Pattern, String> {
@@ -96,22 +84,7 @@ impl Pattern {
 
     fn build(source: &str, case: Case, budget: &Budget) -> Result<Pattern, Refusal> {
         budget.spend(source.len()).map_err(Refusal::Limit)?;
-        let (translated, size) = translate::translate(source, case, budget)?;
-        let steps = STEPS_TO_START_COMPILING + STEPS_TO_COMPILE_AN_ATOM * size;
-        budget.spend(steps).map_err(Refusal::Limit)?;
-        let mut builder = RegexBuilder::new(&translated);
-        builder.size_limit(MAX_COMPILED_BYTES);
-        builder.nest_limit((LEVELS_PER_GROUP * (MAX_DEPTH + 3)) as u32);
-        // The crate's compiler recurses. The translation is well formed, so only its size can fail.
-        let depth = source.matches('(').count().min(MAX_DEPTH);
-        let regex = stack::with_room(depth, || builder.build()).map_err(|_| too_large())?;
-        Ok(Pattern { regex, size })
+        let whole = translate::translate(source, case, budget)?;
+        Ok(Pattern { automaton: limits::compile(&whole, source, budget)? })
     }
-}
-
-fn too_large() -> Refusal {
-    let message = format!(
-        "the pattern is too large; the limit is {MAX_SIZE} characters with repetitions written out"
-    );
-    Refusal::Limit(Error::limit("size", message))
 }

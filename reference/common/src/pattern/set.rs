@@ -1,6 +1,8 @@
 //! Sets of characters, as ECMAScript's classes and its `i` flag define them.
 
-use std::{collections::BTreeMap, fmt, sync::LazyLock};
+use std::{collections::BTreeMap, sync::LazyLock};
+
+use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir};
 
 const LAST: u32 = char::MAX as u32;
 const SURROGATES: (u32, u32) = (0xD800, 0xDFFF);
@@ -88,21 +90,15 @@ impl Set {
         });
         pairs.map(|&(_, other)| (other, other)).collect()
     }
-}
 
-/// The set in the syntax of the `regex` crate.
-impl fmt::Display for Set {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // No text holds half a surrogate pair, and the crate refuses to name one.
+    /// What matches one member. No text holds half a surrogate pair, so those are left out.
+    pub(super) fn to_hir(&self) -> Hir {
         let halves = self.0.iter().flat_map(|&(low, high)| {
             [(low, high.min(SURROGATES.0 - 1)), (low.max(SURROGATES.1 + 1), high)]
         });
-        let mut ranges = halves.filter(|(low, high)| low <= high).peekable();
-        if ranges.peek().is_none() {
-            return f.write_str("[a&&b]");
-        }
-        f.write_str("[")?;
-        ranges.try_for_each(|(low, high)| write!(f, r"\x{{{low:X}}}-\x{{{high:X}}}"))?;
-        f.write_str("]")
+        let ranges = halves.filter(|(low, high)| low <= high).filter_map(|(low, high)| {
+            Some(ClassUnicodeRange::new(char::from_u32(low)?, char::from_u32(high)?))
+        });
+        Hir::class(Class::Unicode(ClassUnicode::new(ranges)))
     }
 }

@@ -127,3 +127,22 @@ fn compiling_and_searching_spend_the_budget() {
     assert_eq!(pattern.search(&text, &Budget::new(10_000)), Ok(false));
     assert_eq!(pattern.search(&text, &Budget::new(100)).unwrap_err().phase(), Phase::Limit);
 }
+
+/// A counted class is one character each time, and few of its copies are in play at once.
+#[test]
+fn a_bound_on_length_is_cheap() {
+    for (source, most) in
+        [("^.{0,5000}$", 5000), (r"^\S{1,7000}$", 7000), ("^(a|\n){0,6000}$", 6000)]
+    {
+        let pattern = Pattern::new(source).unwrap();
+        let search = |length| pattern.search(&"a".repeat(length), &Budget::new(10_000));
+        assert_eq!((search(most), search(most + 1)), (Ok(true), Ok(false)), "{source}");
+    }
+}
+
+#[test]
+fn a_search_pays_for_every_copy_that_is_in_play() {
+    let pattern = Pattern::new("a{1,1000}b").unwrap();
+    let error = pattern.search(&"a".repeat(1000), &Budget::new(10_000)).unwrap_err();
+    assert_eq!(error.phase(), Phase::Limit);
+}

@@ -1,32 +1,30 @@
-//! Reads ECMAScript's pattern syntax and writes the `regex` crate's.
+//! Reads ECMAScript's pattern syntax into the tree of `regex-syntax`.
 //!
-//! Every character and class is written as explicit ranges, so nothing in the result depends on
-//! what the crate means by `\d`, `.` or `(?i)`.
+//! Every character and class becomes explicit ranges, so nothing in the result depends on what
+//! that crate means by `\d`, `.` or `(?i)`.
 
 use std::collections::HashSet;
 
-use super::set::{DIGITS, LINE_ENDS, SPACES, Set, WORD};
-use super::{Case, MAX_DEPTH, MAX_SIZE, Refusal, too_large};
-use crate::{Budget, Error, stack};
+use regex_syntax::hir::{Hir, Look, Repetition};
 
-/// A class counts as one more atom for this many ranges.
-const RANGES_PER_ATOM: usize = 4;
+use super::limits::{self, Part};
+use super::set::{DIGITS, LINE_ENDS, SPACES, Set, WORD};
+use super::{Case, Refusal};
+use crate::Budget;
 
 type Read<T> = Result<T, Refusal>;
 
-/// The translation, and its size in atoms with every repetition written out.
-pub(super) fn translate(source: &str, case: Case, budget: &Budget) -> Read<(String, usize)> {
+pub(super) fn translate(source: &str, case: Case, budget: &Budget) -> Read<Part> {
     let mut reader = Reader {
         rest: source,
         case,
         budget,
-        output: String::new(),
         captures: 0,
         names: HashSet::new(),
         lowest_numbered_escape: usize::MAX,
         saw_k_escape: false,
     };
-    let size = reader.disjunction(0)?;
+    let whole = reader.disjunction(0)?;
     if !reader.rest.is_empty() {
         return invalid("a `)` closes no group");
     }
@@ -36,19 +34,11 @@ pub(super) fn translate(source: &str, case: Case, budget: &Budget) -> Read<(Stri
     {
         return invalid("back-references are not supported");
     }
-    // Stepping by whole characters keeps `\B` from matching between the bytes of one.
-    if reader.output.contains(r"\B") {
-        return Ok((format!("^(?s:.)*?(?:{})", reader.output), size + 1));
-    }
-    Ok((reader.output, size))
+    Ok(whole)
 }
 
 fn invalid<T>(reason: impl Into<String>) -> Read<T> {
     Err(Refusal::Invalid(reason.into()))
-}
-
-fn bounded(size: usize) -> Read<usize> {
-    if size <= MAX_SIZE { Ok(size) } else { Err(too_large()) }
 }
 
 /// What an escape or a member of a class stands for.
@@ -70,7 +60,6 @@ struct Reader<'a> {
     rest: &'a str,
     case: Case,
     budget: &'a Budget,
-    output: String,
     captures: usize,
     names: HashSet<&'a str>,
     lowest_numbered_escape: usize,
@@ -88,35 +77,45 @@ impl Reader<'_> {
         Some(next)
     }
 
-    fn disjunction(&mut self, depth: usize) -> Read<usize> {
-        let mut size = 0;
+    fn disjunction(&mut self, depth: usize) -> Read<Part> {
+        let (mut alternatives, mut terms, mut size) = (Vec::new(), Vec::new(), 0);
         while !self.rest.is_empty() && !self.rest.starts_with(')') {
-            size = bounded(size + self.term(depth)?)?;
+            if self.eat("|") {
+                size = limits::grown(size, 1)?;
+                alternatives.push(Hir::concat(std::mem::take(&mut terms)));
+            } else {
+                let term = self.term(depth)?;
+                size = limits::grown(size, term.size)?;
+                terms.push(term.hir);
+            }
         }
-        Ok(size)
+        alternatives.push(Hir::concat(terms));
+        Ok(Part { hir: Hir::alternation(alternatives), size })
     }
 
-    fn term(&mut self, depth: usize) -> Read<usize> {
-        let unrepeatable =
-            [("|", "|"), ("^", "^"), ("$", "$"), (r"\b", r"(?-u:\b)"), (r"\B", r"(?-u:\B)")];
-        if let Some((_, written)) = unrepeatable.iter().find(|(token, _)| self.eat(token)) {
-            self.output.push_str(written);
-            return Ok(1);
+    fn term(&mut self, depth: usize) -> Read<Part> {
+        let assertions = [
+            ("^", Look::Start),
+            ("$", Look::End),
+            (r"\b", Look::WordAscii),
+            (r"\B", Look::WordAsciiNegate),
+        ];
+        if let Some((_, look)) = assertions.into_iter().find(|(token, _)| self.eat(token)) {
+            return Ok(Part { hir: Hir::look(look), size: 1 });
         }
         if self.quantifier().is_some() {
             return invalid("a quantifier has nothing to repeat");
         }
-        let size = self.atom(depth)?;
-        let Some((least, most)) = self.quantifier() else { return Ok(size) };
+        let atom = self.atom(depth)?;
+        let Some((least, most)) = self.quantifier() else { return Ok(atom) };
         if most.is_some_and(|most| most < least) {
             return invalid("the numbers of a `{n,m}` are out of order");
         }
         // Laziness changes which text matches, never whether any does.
         self.eat("?");
-        let size = bounded(size.saturating_mul(most.unwrap_or(least).max(1)))?;
-        let most = most.map_or(String::new(), |most| most.to_string());
-        self.output.push_str(&format!("{{{least},{most}}}"));
-        Ok(size)
+        let size = limits::repeated(atom.size, most.unwrap_or(least))?;
+        let (min, max, sub) = (least as u32, most.map(|most| most as u32), Box::new(atom.hir));
+        Ok(Part { hir: Hir::repetition(Repetition { min, max, greedy: true, sub }), size })
     }
 
     /// The least and most repeats. A `{` that opens no quantifier is left to be a character.
@@ -134,9 +133,9 @@ impl Reader<'_> {
         Some((least, most))
     }
 
-    fn atom(&mut self, depth: usize) -> Read<usize> {
+    fn atom(&mut self, depth: usize) -> Read<Part> {
         if self.eat("(") {
-            return stack::descend(|| self.group(depth + 1));
+            return self.group(depth);
         }
         let set = if self.eat(".") {
             Set::of(LINE_ENDS).complement()
@@ -148,15 +147,10 @@ impl Reader<'_> {
             let member = self.member(false)?;
             self.in_either_case(member.into_set())?
         };
-        self.output.push_str(&set.to_string());
-        Ok(1 + set.ranges().len() / RANGES_PER_ATOM)
+        Ok(Part { hir: set.to_hir(), size: 1 })
     }
 
-    fn group(&mut self, depth: usize) -> Read<usize> {
-        if depth > MAX_DEPTH {
-            let message = format!("the pattern's groups nest more than {MAX_DEPTH} deep");
-            return Err(Refusal::Limit(Error::limit("depth", message)));
-        }
+    fn group(&mut self, depth: usize) -> Read<Part> {
         if self.eat("?=") || self.eat("?!") {
             return invalid("look-ahead is not supported");
         } else if self.eat("?<=") || self.eat("?<!") {
@@ -169,10 +163,8 @@ impl Reader<'_> {
         } else if !self.eat("?:") {
             return invalid("`(?` must start `(?:` or `(?<name>`; inline flags are not supported");
         }
-        self.output.push_str("(?:");
-        let size = self.disjunction(depth)?;
-        self.output.push(')');
-        if self.eat(")") { Ok(size + 1) } else { invalid("a `(` is never closed") }
+        let inner = limits::descend(depth, |depth| self.disjunction(depth))?;
+        if self.eat(")") { Ok(inner) } else { invalid("a `(` is never closed") }
     }
 
     fn group_name(&mut self) -> Read<()> {
@@ -189,7 +181,7 @@ impl Reader<'_> {
     fn class(&mut self) -> Read<Set> {
         let mut ranges = Vec::new();
         while !self.eat("]") {
-            bounded(ranges.len() / RANGES_PER_ATOM)?;
+            limits::check_class(ranges.len())?;
             let low = self.member(true)?;
             if self.rest.starts_with("-]") || !self.eat("-") {
                 ranges.extend(low.into_set().ranges());
