@@ -2,42 +2,24 @@
 
 Usage: python3 shipped_cases.py CLAUSEWISE [--verbose]
 
-The cases are read where Cargo unpacks the crate. The check fails unless the disagreements are
-exactly those of KINDS, which docs/fel.md explains.
+The cases are read where Cargo unpacks the crate, and are asked in the edition that they belong to.
+The check fails unless the reference agrees with all of them.
 """
 
 import argparse
 import json
-import re
 import subprocess
 import sys
-from collections import Counter
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 MANIFEST = Path(__file__).with_name("Cargo.toml")
 # The clock that the crate's cases of today() and now() assume.
 NOW = "2026-03-20T00:00:00"
-
-
-class Kind(NamedTuple):
-    """A reason to disagree, known by the reference's error or diagnostic."""
-
-    title: str
-    message: str
-    cases: int
-
-
-KINDS = [
-    Kind("the operator ==", r"`==` is no operator", 15),
-    Kind("arithmetic on money", r"`.` takes numbers, not .*money", 7),
-    Kind("prev, next or parent outside a repeat", r"`\w+\(\)` works only inside", 3),
-    Kind("formatNumber and formatDate", r"there is no function `format\w+`", 2),
-    Kind("an unknown function as null", r"there is no function", 2),
-    Kind("an undeclared @instance as null", r"no instance is named", 2),
-    Kind("min and max of several arguments", r"`(min|max)` takes 1 argument", 2),
-]
+EDITION = "2026-05"
+# The one kind of diagnostic that the cases list wherever it arises; see FEL-R57.
+LISTED_KIND = "UndefinedFunction"
 
 
 def output_of(command: list[str], given: str = "") -> str:
@@ -67,6 +49,7 @@ def request(number: int, case: Any) -> str:
         "id": number,
         "op": "eval",
         "language": "fel",
+        "edition": EDITION,
         "source": case["expression"],
         "input": {"data": case["environment"], "now": NOW},
     }
@@ -101,25 +84,20 @@ def is_same(ours: Any, theirs: Any) -> bool:
 
 
 def agrees(case: Any, response: Any) -> bool:
-    """A case lists only some kinds of diagnostic, so an empty list forbids none."""
-    is_diagnosed = "diagnostics" in response or not case["expectedDiagnosticKinds"]
-    has_value = "value" in response
-    return has_value and is_diagnosed and is_same(response["value"], case["expectedValue"])
-
-
-def reason(response: Any) -> str:
-    """The title of the first kind that explains a disagreement."""
-    complaint = response.get("error") or response.get("diagnostics", [{}])[0]
-    message = complaint.get("message", "")
-    titles = (kind.title for kind in KINDS if re.match(kind.message, message))
-    return next(titles, "unexplained")
+    """The value is the same, and so are the kinds of diagnostic that a case would list."""
+    kinds = [each["kind"] for each in response.get("diagnostics", [])]
+    return (
+        "value" in response
+        and is_same(response["value"], case["expectedValue"])
+        and [kind for kind in kinds if kind == LISTED_KIND] == case["expectedDiagnosticKinds"]
+    )
 
 
 def main() -> int:
     """Prints the tally, and gives the exit code."""
     parser = argparse.ArgumentParser(description="Run fel-core's cases on the reference.")
     parser.add_argument("clausewise", help="the built clausewise command")
-    parser.add_argument("--verbose", action="store_true", help="list each disagreement")
+    parser.add_argument("--verbose", action="store_true", help="list the agreements too")
     options = parser.parse_args()
     try:
         cases = read_lines(shipped_cases())
@@ -129,20 +107,15 @@ def main() -> int:
         print(f"error: {error}", file=sys.stderr)
         return 2
 
-    found: Counter[str] = Counter()
+    agreed = 0
     for case, response in zip(cases, responses, strict=True):
-        if not agrees(case, response):
-            title = reason(response)
-            found[title] += 1
-            if options.verbose or title == "unexplained":
-                print(f"{title}: {case['expression']} gives {response}")
-    print(f"{len(cases) - found.total():4} of {len(cases)} cases agree")
-    for title, count in found.most_common():
-        print(f"{count:4} {title}")
-    if found != Counter({kind.title: kind.cases for kind in KINDS}):
-        print("error: these are not the known disagreements", file=sys.stderr)
-        return 1
-    return 0
+        does_agree = agrees(case, response)
+        agreed += does_agree
+        if options.verbose or not does_agree:
+            verdict = "agrees" if does_agree else f"should give {case['expectedValue']}"
+            print(f"{case['expression']} {verdict}: {response}")
+    print(f"{agreed} of {len(cases)} cases agree")
+    return 0 if cases and agreed == len(cases) else 1
 
 
 if __name__ == "__main__":

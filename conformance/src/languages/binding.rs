@@ -93,7 +93,6 @@ impl Features {
     }
 
     /// The edition in force, in a language that has editions.
-    #[allow(dead_code)]
     pub(crate) fn edition(&self) -> Option<&'static str> {
         self.edition
     }

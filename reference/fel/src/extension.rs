@@ -7,7 +7,10 @@ use std::sync::Arc;
 
 use clausewise_common::{Error, Result, require};
 
-use crate::{Accepts, Builtin, Signature, Value, fault, syntax};
+use crate::ast::{Call, Expr, Kind};
+use crate::errors::{definition, runtime};
+use crate::syntax::words::is_identifier;
+use crate::{Accepts, Builtin, RESERVED_WORDS, Signature, Type, Value};
 
 type Body = dyn Fn(&[Value]) -> Result<Value, String> + Send + Sync;
 
@@ -53,8 +56,8 @@ impl Extensions {
     ) -> Result<()> {
         let refuse =
             |why| Error::request(format!("`{name}` cannot name an extension: it is {why}"));
-        require(!syntax::RESERVED_WORDS.contains(&name), || refuse("a reserved word"))?;
-        require(syntax::is_identifier(name), || refuse("no identifier"))?;
+        require(!RESERVED_WORDS.contains(&name), || refuse("a reserved word"))?;
+        require(is_identifier(name), || refuse("no identifier"))?;
         require(Builtin::named(name).is_none(), || refuse("a built-in function"))?;
         require(!self.0.contains_key(name), || refuse("registered already"))?;
         let extension =
@@ -67,9 +70,42 @@ impl Extensions {
         self.0.get(name)
     }
 
+    /// The signature of the built-in or the extension that is called.
+    pub(crate) fn signature_of(&self, call: &Call) -> Option<Signature<'_>> {
+        match call.builtin {
+            Some(builtin) => Some(builtin.signature),
+            None => self.get(call.name).map(Extension::signature),
+        }
+    }
+
+    /// The type that `expr` has unless it is null; or null, which fits anything, if none shows.
+    pub(crate) fn evident_type(&self, mut expr: &Expr) -> Type {
+        while let Kind::Group(inner) = &expr.kind {
+            expr = inner;
+        }
+        match &expr.kind {
+            Kind::Literal(literal) => literal.type_of(),
+            Kind::Array(_) => Type::Array,
+            Kind::Object(_) => Type::Object,
+            Kind::Call(call) => match self.signature_of(call).map(|signature| signature.returns) {
+                Some(Accepts::Only(only)) => only,
+                _ => Type::Null,
+            },
+            _ => Type::Null,
+        }
+    }
+
     pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
         self.0.keys().map(String::as_str)
     }
+}
+
+/// S3.12 has an extension's arguments checked before running, where their types show.
+pub fn check_arguments(call: &Call, signature: &Signature, extensions: &Extensions) -> Result<()> {
+    let types = call.arguments.iter().map(|argument| extensions.evident_type(argument));
+    signature.misfit(types).map_or(Ok(()), |argument| {
+        Err(definition::misfit(call.name, signature, argument).at(call.arguments[argument.0].at))
+    })
 }
 
 impl Extension {
@@ -78,13 +114,18 @@ impl Extension {
         Signature { parameters, required: parameters.len(), is_variadic: false, returns }
     }
 
+    /// Null propagates past the function, and it sees only arguments that fit.
     pub fn run(&self, name: &str, arguments: &[Value]) -> Result<Value> {
+        if arguments.iter().any(Value::is_null) {
+            return Ok(Value::Null);
+        }
+        self.signature().admit(name, arguments)?;
         let result = catch_unwind(AssertUnwindSafe(|| (self.body)(arguments)))
             .unwrap_or_else(|_| Err("it panicked".to_owned()))
-            .map_err(|why| fault::extension(format!("`{name}` failed: {why}")))?;
+            .map_err(|why| runtime::extension(format!("`{name}` failed: {why}")))?;
         let (wanted, found) = (self.returns, result.type_of());
         require(wanted.admits(found), || {
-            fault::extension(format!("`{name}` must return {wanted}, but returned {found}"))
+            runtime::extension(format!("`{name}` must return {wanted}, but returned {found}"))
         })?;
         Ok(result)
     }

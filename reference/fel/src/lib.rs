@@ -20,57 +20,55 @@
 //! # Ok::<(), clausewise_common::Error>(())
 //! ```
 //!
-//! G is the Normative Grammar and S is section 3 of Formspec 1.0. R1 to R51 are the rulings of
-//! `corpus/fel/rulings.yaml`.
+//! G is the Normative Grammar and S is section 3 of Formspec 1.0. R1 to R58 are the rulings of
+//! `corpus/fel/rulings.yaml`. Where the [editions](Edition) part, the code names `May2026`.
 //!
 //! | File | Specification |
 //! | --- | --- |
-//! | `syntax/grammar.rs`, `ast.rs` | G3, G4, G6 |
-//! | `check.rs` | S3.10.1, definition errors |
-//! | `value.rs`, `number.rs`, `date.rs` | S3.4, types |
-//! | `eval/mod.rs` | S3.3, S3.10.2: order, short circuits, evaluation errors |
-//! | `eval/path.rs`, `context.rs` | S3.2, G6.2, references |
-//! | `operators.rs` | S3.3, S3.8.1, S3.9 |
-//! | `builtins/`, `eval/call.rs` | S3.4.3, S3.5, S3.8.2 |
+//! | `syntax/` | G3, G4, G6 |
+//! | `check/` | S3.10.1, definition errors |
+//! | `eval/mod.rs` | S3.3, S3.9, S3.10.2: order, short circuits, broadcasting, evaluation errors |
+//! | `eval/value.rs`, `number.rs`, `date.rs` | S3.4, types |
+//! | `eval/path.rs`, `context.rs` | S3.2, G6.2, and the ratified G6.3: references |
+//! | `eval/operators.rs` | S3.3, S3.8.1 |
+//! | `eval/call.rs`, `builtins/` | S3.4.3, S3.5, S3.8.2, and the ratified catalog |
 //! | `references.rs` | S3.6.1 |
 //! | `extension.rs` | S3.12 |
+//!
+//! The rest decides no answer: `errors/` has the wording, `limits.rs` the bounds, `gaps/` works out
+//! which open points a run touched, and `print/` writes trees and values.
 
-pub mod ast;
-mod builtins;
 mod check;
-mod context;
-mod date;
+mod edition;
+mod errors;
 mod eval;
 mod extension;
-mod fault;
+mod gaps;
 pub mod limits;
-mod number;
-mod operators;
 mod print;
 mod references;
-mod signature;
 mod syntax;
-mod tree;
-mod value;
 
-use std::fmt;
+use clausewise_common::{Budget, Error, Result};
 
-use clausewise_common::{Error, Result};
+use eval::{Host, Observer, Scope};
 
-pub use builtins::{BUILTINS, Builtin};
-pub use context::{Context, Repeat, State};
-pub use date::Date;
+pub use edition::Edition;
+pub use eval::builtins::{BUILTINS, Builtin};
+pub use eval::context::{Catalog, Context, HostBinding, Repeat, State};
+pub use eval::date::Date;
+pub use eval::signature::{Accepts, Signature};
+pub use eval::value::{Money, Object, Type, Value};
 pub use extension::Extensions;
 pub use print::quote;
 pub use rust_decimal::Decimal;
-pub use signature::{Accepts, Signature};
-pub use syntax::RESERVED_WORDS;
-pub use value::{Money, Object, Type, Value};
+pub use syntax::ast;
+pub use syntax::words::RESERVED_WORDS;
 
 /// The options of the language, all off by default.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Features {
-    /// Prefix `!` means `not` (R14).
+    /// Prefix `!` means `not`, as it always does in `2026-05` (R14).
     pub bang_not: bool,
 }
 
@@ -78,6 +76,7 @@ pub struct Features {
 pub struct Expression<'s> {
     source: &'s str,
     root: ast::Expr<'s>,
+    edition: Edition,
 }
 
 /// What an evaluation gives.
@@ -92,8 +91,7 @@ pub struct Outcome {
 
 /// Parses an expression. The error is `syntax` or `limit`.
 pub fn parse(source: &str, features: Features) -> Result<Expression<'_>> {
-    let root = syntax::parse(source, features).map_err(|error| limits::report(error, source))?;
-    Ok(Expression { source, root })
+    Edition::default().parse(source, features)
 }
 
 /// Parses, checks and evaluates an expression.
@@ -109,40 +107,57 @@ impl<'s> Expression<'s> {
 
     /// The syntax tree as an S-expression, which shows the grouping and nothing of the layout.
     pub fn tree(&self) -> String {
-        tree::Tree(&self.root).to_string()
+        print::Tree(&self.root).to_string()
     }
 
     /// The parts of the expression that read Instance data (S3.6.1), in source order and without
     /// repeats. Each displays as it is written, such as `$rows[*].price`.
     pub fn references(&self) -> Vec<&ast::Expr<'s>> {
-        references::of(&self.root)
+        references::of(&self.root, self.edition)
     }
 
     /// Looks for definition errors, in every branch, without running anything.
     pub fn check(&self, context: &Context) -> Result<()> {
-        check::check(&self.root, context).map_err(|error| limits::report(error, self.source))
+        self.check_under(context, None)
     }
 
     /// Checks and evaluates. The error is `static`, `limit`, or `request` when the context's
     /// repeats do not fit its data.
     pub fn eval(&self, context: &Context) -> Result<Outcome> {
+        self.eval_under(context, None)
+    }
+
+    /// [`Expression::eval`] with the host's closed catalog of `@name` bindings, in place of the
+    /// context's variables. Only `2026-05` has catalogs, and `2026-02` ignores this one.
+    pub fn eval_with(&self, context: &Context, catalog: &Catalog) -> Result<Outcome> {
+        self.eval_under(context, (self.edition == Edition::May2026).then_some(catalog))
+    }
+
+    fn check_under(&self, context: &Context, catalog: Option<&Catalog>) -> Result<()> {
+        gaps::checked(self, context, catalog);
+        check::check(&self.root, self.edition, context).map_err(|error| error.locate(self.source))
+    }
+
+    fn eval_under(&self, context: &Context, catalog: Option<&Catalog>) -> Result<Outcome> {
         let rows = context.rows()?;
-        self.check(context)?;
-        let Outcome { value, diagnostics } = eval::evaluate(&self.root, context, &rows)
-            .map_err(|error| limits::report(error, self.source))?;
+        self.check_under(context, catalog)?;
+        let budget = Budget::new(limits::MAX_STEPS);
+        let host = Host::new(self.edition, context, &rows, catalog, &budget);
+        let run = |observer: Option<&dyn Observer>| {
+            eval::evaluate(&self.root, Scope::default(), host, observer)
+        };
+        let Outcome { value, diagnostics } =
+            gaps::observed(self.edition, run).map_err(|error| error.locate(self.source))?;
         let diagnostics = diagnostics.into_iter().map(|error| error.locate(self.source)).collect();
         Ok(Outcome { value, diagnostics })
     }
 }
 
-impl fmt::Display for Expression<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.root.fmt(f)
-    }
-}
-
-impl fmt::Debug for Expression<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.tree())
+impl Value {
+    /// Reads a number as JSON writes it, rounding half to even what does not fit. `None` if the
+    /// text is no number, or is too large.
+    pub fn number(text: &str) -> Option<Value> {
+        gaps::number_read(text);
+        eval::number::parse(text).map(Value::Number)
     }
 }

@@ -5,18 +5,19 @@ use std::convert::Infallible;
 
 use clausewise_common::stack;
 
-use crate::Builtin;
 use crate::ast::{Expr, Kind, Root};
-use crate::builtins::Body;
+use crate::eval::builtins::Body;
+use crate::{Builtin, Edition};
 
 #[derive(Default)]
 struct Finder<'e, 's> {
     found: Vec<&'e Expr<'s>>,
     bound: Vec<&'s str>,
+    edition: Edition,
 }
 
-pub fn of<'e, 's>(root: &'e Expr<'s>) -> Vec<&'e Expr<'s>> {
-    let mut finder = Finder::default();
+pub fn of<'e, 's>(root: &'e Expr<'s>, edition: Edition) -> Vec<&'e Expr<'s>> {
+    let mut finder = Finder { edition, ..Finder::default() };
     finder.visit(root, false);
     let mut seen = BTreeSet::new();
     finder.found.retain(|reference| seen.insert(reference.to_string()));
@@ -35,6 +36,7 @@ impl<'e, 's> Finder<'e, 's> {
                 };
                 self.found.extend(reads_instance.then_some(expr));
             }
+            _ if self.is_bare_field(expr) => self.found.push(expr),
             // S3.5.9 has `prev()` and its kin tracked too.
             Kind::Postfix(base, _) if is_navigation(base) => self.found.push(expr),
             _ if is_navigation(expr) => self.found.push(expr),
@@ -57,6 +59,12 @@ impl<'e, 's> Finder<'e, 's> {
             }
         });
     }
+
+    /// R1: a name that nothing binds.
+    fn is_bare_field(&self, expr: &Expr) -> bool {
+        self.edition == Edition::May2026
+            && expr.as_named_path().is_some_and(|(name, _)| !self.bound.contains(&name))
+    }
 }
 
 impl Builtin {
@@ -67,6 +75,6 @@ impl Builtin {
 }
 
 fn is_navigation(expr: &Expr) -> bool {
-    matches!(&expr.kind, Kind::Call(call) if call.arguments.is_empty()
-        && call.builtin.is_some_and(|builtin| matches!(builtin.body, Body::Row(_))))
+    matches!(&expr.kind, Kind::Call(call)
+        if call.builtin.is_some_and(|builtin| matches!(builtin.body, Body::Row(_))))
 }

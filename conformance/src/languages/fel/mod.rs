@@ -4,7 +4,7 @@ pub(crate) mod input;
 mod values;
 
 use clausewise_common::{Error, Result};
-use clausewise_fel::{self as fel, Outcome};
+use clausewise_fel::{self as fel, Edition, Expression, Outcome};
 use serde_json::Value as Json;
 
 use super::binding::{Features, Language};
@@ -31,7 +31,7 @@ impl Language for Fel {
     }
 
     fn parse(&self, source: &str, features: &Features) -> Result<Response> {
-        let parsed = fel::parse(source, options(features))?;
+        let parsed = parse(source, features)?;
         let references: Vec<_> = parsed.references().iter().map(ToString::to_string).collect();
         Ok(Response::accepted().with("tree", parsed.tree()).with("references", references))
     }
@@ -41,13 +41,22 @@ impl Language for Fel {
     }
 }
 
-fn options(features: &Features) -> fel::Features {
-    fel::Features { bang_not: features.has("bang_not") }
+fn edition(features: &Features) -> Edition {
+    features.edition().and_then(Edition::named).unwrap_or_default()
+}
+
+pub(crate) fn parse<'s>(source: &'s str, features: &Features) -> Result<Expression<'s>> {
+    edition(features).parse(source, fel::Features { bang_not: features.has("bang_not") })
 }
 
 pub(crate) fn evaluate(source: &str, input: Option<&Json>, features: &Features) -> Result<Outcome> {
-    let context = input::context(input.unwrap_or(&Json::Null))?;
-    fel::eval(source, options(features), &context)
+    let (input, edition) = (input.unwrap_or(&Json::Null), edition(features));
+    let (context, catalog) = (input::context(input, edition)?, input::catalog(input, edition)?);
+    let parsed = parse(source, features)?;
+    match catalog {
+        Some(catalog) => parsed.eval_with(&context, &catalog),
+        None => parsed.eval(&context),
+    }
 }
 
 pub(crate) fn respond(outcome: Outcome) -> Response {

@@ -2,21 +2,21 @@
 
 use clausewise_common::{Error, Result, check_size, excerpt, stack};
 use clausewise_fel::limits::MAX_VALUE_DEPTH;
-use clausewise_fel::{Date, Decimal, Money, Value};
+use clausewise_fel::{Decimal, Edition, Money, Value};
 use serde_json::{Value as Json, json};
 
 use crate::protocol::values::{self, View};
 
-pub(crate) fn decode(json: &Json) -> Result<Value> {
-    decode_at(json, 0)
+pub(crate) fn decode(json: &Json, edition: Edition) -> Result<Value> {
+    decode_at(json, edition, 0)
 }
 
-fn decode_at(json: &Json, depth: usize) -> Result<Value> {
+fn decode_at(json: &Json, edition: Edition, depth: usize) -> Result<Value> {
     check_size("a value of the input", depth, MAX_VALUE_DEPTH, "levels")?;
     if json.is_number() {
         return decimal(json).map(Value::Number);
     }
-    let part = |json| stack::descend(|| decode_at(json, depth + 1));
+    let part = |json| stack::descend(|| decode_at(json, edition, depth + 1));
     Ok(match values::view(json).map_err(Error::request)? {
         View::Null => Value::Null,
         View::Bool(truth) => truth.into(),
@@ -29,7 +29,7 @@ fn decode_at(json: &Json, depth: usize) -> Result<Value> {
         }
         View::Tagged("$number", inner) => decimal(inner)?.into(),
         View::Tagged("$date", inner) => {
-            let date = inner.as_str().and_then(Date::parse);
+            let date = inner.as_str().and_then(|text| edition.read_date(text));
             Value::Date(date.ok_or_else(|| malformed("a date such as \"2025-07-10\"", inner))?)
         }
         View::Tagged("$money", inner) => {

@@ -1,162 +1,113 @@
 //! Calls: which arguments are evaluated, and what a null or an ill-typed one does (S3.5, S3.8).
 
-use clausewise_common::{Result, ruling};
+use clausewise_common::Result;
 
-use super::{Evaluator, Scope};
-use crate::ast::{Call, Expr, Kind, Root, Step};
-use crate::builtins::{Arguments, Body, Nulls};
-use crate::limits::read_text;
-use crate::{Builtin, Signature, State, Type, Value, fault};
+use super::builtins::{Arguments, Body, Function};
+use super::{Evaluator, Scope, Site};
+use crate::ast::{Call, Expr};
+use crate::errors::runtime;
+use crate::{Builtin, Edition, Value, check};
 
 impl Evaluator<'_> {
-    pub(super) fn call(&self, call: &Call, scope: Scope) -> Result<Value> {
-        let Some(builtin) = call.builtin else { return self.extension(call, scope) };
+    pub(super) fn call(&self, call: &Call, at: usize, scope: Scope) -> Result<Value> {
         let (host, arguments) = (&self.host, &call.arguments[..]);
+        if let Some(name) = call.name.strip_prefix('@') {
+            return self.invoke(name, None);
+        }
+        // R20: what 2026-02 has refused before running.
+        if host.edition == Edition::May2026 {
+            check::calls::call(call, host.edition, host.context)?;
+        }
+        let Some(builtin) = call.builtin else {
+            let extension = host.context.extensions.get(call.name).expect("the check found it");
+            return extension.run(call.name, &self.each(arguments, scope)?);
+        };
         match builtin.body {
-            Body::Plain(body) => {
-                let values = self.each(arguments, scope)?;
-                if !self.admit(builtin.name, &builtin.signature, builtin.nulls, &values)? {
-                    return Ok(Value::Null);
-                }
-                body(&Arguments { name: builtin.name, values: &values, host })
+            Body::Plain(function) => {
+                self.enter(at, builtin, function, &self.each(arguments, scope)?)
             }
-            Body::Aggregate(reduce) => self.over_array(builtin, arguments, scope, |items| {
-                host.budget.spend(items.len())?;
-                reduce(items, host)
-            }),
-            Body::Filtered(reduce) => self.over_array(builtin, arguments, scope, |items| {
-                let mut matching = Vec::new();
-                for item in items {
-                    if self.holds(builtin, &arguments[1], item, scope)? {
-                        matching.push(item.clone());
-                    }
-                }
-                reduce(&matching, host)
-            }),
-            Body::Quantifier { stops_at } => self.over_array(builtin, arguments, scope, |items| {
-                for (index, item) in items.iter().enumerate() {
-                    if self.holds(builtin, &arguments[1], item, scope)? == stops_at {
-                        self.note_skipped_elements(&items[index + 1..], &arguments[1], scope);
-                        return Ok(stops_at.into());
-                    }
-                }
-                Ok((!stops_at).into())
-            }),
-            Body::If => {
-                let (value, skipped) = self.conditional(arguments, scope, false)?;
-                self.note_skipped_branch(&value, skipped, scope);
-                Ok(value)
+            Body::Filtered(function) => {
+                let matching = self.filter(call, self.eval(&arguments[0], scope)?, scope)?;
+                self.enter(at, builtin, function, &[matching])
             }
+            Body::Quantifier { stops_at } => match self.eval(&arguments[0], scope)? {
+                Value::Array(items) => self.quantify(call, &items, stops_at, scope),
+                other => self.enter(at, builtin, |_| Ok(Value::Null), &[other]),
+            },
+            Body::If => self.conditional(arguments, scope),
             Body::Coalesce => self.coalesce(arguments, scope),
-            Body::State(read, default) => self.state(&arguments[0], read, default),
+            // R50: the state is keyed by the path as written, whose value is never read.
+            Body::State(read, default) => {
+                let state = host.context.states.get(&arguments[0].to_string()["$".len()..]);
+                Ok(state.and_then(read).unwrap_or(default).into())
+            }
             Body::Row(find) => Ok(find(host).cloned().into()),
         }
     }
 
-    fn extension(&self, call: &Call, scope: Scope) -> Result<Value> {
-        let extension = self.host.context.extensions.get(call.name).expect("the checker found it");
-        let values = self.each(&call.arguments, scope)?;
-        if !self.admit(call.name, &extension.signature(), Nulls::Propagate, &values)? {
-            return Ok(Value::Null);
-        }
-        self.built(extension.run(call.name, &values)?)
-    }
-
-    /// Whether the function is to run: `false` if a null propagates, which it does even beside a
-    /// wrong type (R25). Pays for reading the arguments that are strings.
-    fn admit(
+    /// R25: null decides even beside an argument of a wrong type.
+    fn enter(
         &self,
-        name: &str,
-        signature: &Signature,
-        nulls: Nulls,
+        at: usize,
+        builtin: &Builtin,
+        function: Function,
         values: &[Value],
-    ) -> Result<bool> {
-        let misfit = signature.misfit(name, values);
-        if let Some(index) = values.iter().position(Value::is_null)
-            && nulls != Nulls::Handled
-        {
-            ruling::touch_if(misfit.is_some(), 25);
-            ruling::touch_if(nulls == Nulls::PropagateByRuling || index >= signature.required, 37);
-            return Ok(false);
-        }
-        for value in values {
-            if let Value::String(text) = value {
-                read_text(self.host.budget, text.len())?;
-            }
-        }
-        misfit.map_or(Ok(true), Err)
-    }
-
-    /// Runs `work` on the elements of the first argument.
-    fn over_array(
-        &self,
-        builtin: &Builtin,
-        arguments: &[Expr],
-        scope: Scope,
-        work: impl FnOnce(&[Value]) -> Result<Value>,
     ) -> Result<Value> {
-        let first = [self.eval(&arguments[0], scope)?];
-        self.admit(builtin.name, &builtin.signature, builtin.nulls, &first)?;
-        match &first {
-            [Value::Array(items)] => {
-                ruling::touch_if_probe(16, || {
-                    Type::clash(items.iter().map(Value::type_of)).is_some()
-                });
-                work(items)
+        self.run(at, Site::Call(builtin, values), Scope::default(), || {
+            if let Some(result) = (builtin.on_null)(values) {
+                return Ok(result);
             }
-            _ => Ok(Value::Null),
-        }
+            builtin.signature.admit(builtin.name, values)?;
+            function(&Arguments { name: builtin.name, values, host: &self.host })
+        })
     }
 
-    /// Tests one element. R38: null is not true. R39: any other type fails the whole call.
-    fn holds(
+    /// The elements that the call's predicate holds for. What is no array stays as it is.
+    fn filter(&self, call: &Call, array: Value, scope: Scope) -> Result<Value> {
+        let Value::Array(items) = &array else { return Ok(array) };
+        let mut matching = Vec::new();
+        for item in items.iter() {
+            if self.holds(call, item, scope)? {
+                matching.push(item.clone());
+            }
+        }
+        Ok(Value::Array(matching.into()))
+    }
+
+    /// R38: it stops once it knows.
+    fn quantify(
         &self,
-        builtin: &Builtin,
-        predicate: &Expr,
-        element: &Value,
+        call: &Call,
+        items: &[Value],
+        stops_at: bool,
         scope: Scope,
-    ) -> Result<bool> {
+    ) -> Result<Value> {
+        for item in items {
+            if self.holds(call, item, scope)? == stops_at {
+                return Ok(stops_at.into());
+            }
+        }
+        Ok((!stops_at).into())
+    }
+
+    /// R38: null is not true, and any other type fails the whole call.
+    fn holds(&self, call: &Call, element: &Value, scope: Scope) -> Result<bool> {
+        let predicate = &call.arguments[1];
         match self.eval(predicate, Scope { element: Some(element), ..scope })? {
             Value::Boolean(truth) => Ok(truth),
-            Value::Null => {
-                ruling::touch(38);
-                Ok(false)
-            }
-            other => {
-                let (name, found) = (builtin.name, other.type_of());
-                let message = format!("the predicate of `{name}` must give a boolean, not {found}");
-                Err(fault::mismatch(message).at(predicate.at))
-            }
+            Value::Null => Ok(false),
+            other => Err(runtime::no_verdict(call.name, &other).at(predicate.at)),
         }
     }
 
     /// R24: lazy, and with no check that the types agree.
     fn coalesce(&self, arguments: &[Expr], scope: Scope) -> Result<Value> {
-        self.host.budget.spend(arguments.len())?;
-        for (index, argument) in arguments.iter().enumerate() {
+        for argument in arguments {
             let value = self.eval(argument, scope)?;
             if !value.is_null() {
-                for skipped in &arguments[index + 1..] {
-                    self.note_skipped_fallback(&value, skipped, scope);
-                }
                 return Ok(value);
             }
         }
         Ok(Value::Null)
-    }
-
-    /// R50: the state is keyed by the path as written, whose value is never read.
-    fn state(&self, path: &Expr, read: fn(&State) -> Option<bool>, default: bool) -> Result<Value> {
-        let Kind::Reference(reference) = &path.kind else {
-            unreachable!("the checker found a path")
-        };
-        let written = reference.to_string();
-        self.host.budget.spend(written.len())?;
-        let known = self.host.context.states.get(&written["$".len()..]).and_then(read);
-        let is_from_root = matches!(reference.root, Root::Field(_))
-            && self.host.rows.is_empty()
-            && reference.steps.iter().all(|step| matches!(step, Step::Key(_)));
-        ruling::touch_if(known.is_none() || !is_from_root, 50);
-        Ok(known.unwrap_or(default).into())
     }
 }

@@ -1,306 +1,241 @@
 //! Walks the tree: the order of evaluation, short circuits, and what becomes of an error.
 
+pub mod builtins;
 mod call;
+pub mod context;
+pub mod date;
+mod host;
+pub mod number;
+pub mod operators;
 mod path;
-mod skipped;
+pub mod signature;
+pub mod value;
 
 use std::cell::RefCell;
 
-use clausewise_common::{Budget, Error, Phase, Result, require, ruling, stack};
+use clausewise_common::{Error, Phase, Result, require};
 
-use crate::ast::{Entry, Expr, Infix, Kind, Link, Literal, Prefix, Text};
-use crate::builtins::Host;
-use crate::context::Row;
-use crate::limits::{self, MAX_STEPS};
-use crate::{Context, Date, Outcome, Type, Value, fault, number, operators};
+use crate::ast::{Entry, Expr, Infix, Kind, Link, Literal, Prefix, Step};
+use crate::errors::runtime;
+use crate::{Builtin, Date, Edition, Object, Outcome, Type, Value, limits};
+pub use host::{Binding, Host, Scope};
 
-/// Wording a message costs far more than a step.
-const STEPS_PER_ERROR: usize = 10;
-
-struct Evaluator<'a> {
-    host: Host<'a>,
-    diagnostics: RefCell<Vec<Error>>,
+/// A piece of work that gives one value, and that an evaluation error makes null.
+#[derive(Clone, Copy)]
+pub enum Site<'a> {
+    /// An expression.
+    Node(&'a Expr<'a>),
+    /// An operator of a chain, with the value on its left. Its right operand may never run.
+    Link(&'a Value, &'a Link<'a>),
+    /// An operator on two values, or on one pair of elements.
+    Operation(Infix, &'a Value, &'a Value),
+    /// A minus before one element.
+    Negation(&'a Value),
+    /// The steps of a path, from its start or from one element after a star.
+    Walk(&'a Value, &'a [Step<'a>]),
+    /// A function on the values of its arguments, or on the elements that its predicate holds for.
+    Call(&'a Builtin, &'a [Value]),
 }
 
-/// What the enclosing expressions have bound.
-#[derive(Clone, Copy, Default)]
-struct Scope<'a> {
-    innermost: Option<&'a Binding<'a>>,
-    /// The element that a predicate is testing.
-    element: Option<&'a Value>,
+/// Is told of each site, and changes nothing.
+pub trait Observer {
+    fn enter(&self, run: &Evaluator);
+    fn leave(&self, run: &Evaluator, site: Site, scope: Scope, result: &Result<Value>);
 }
 
-struct Binding<'a> {
-    name: &'a str,
-    value: Value,
-    is_projection: bool,
-    outer: Option<&'a Binding<'a>>,
-}
-
-impl<'a> Scope<'a> {
-    /// From the innermost outwards.
-    fn bindings(self) -> impl Iterator<Item = &'a Binding<'a>> {
-        std::iter::successors(self.innermost, |binding| binding.outer)
-    }
-
-    fn binding(self, name: &str) -> Option<&'a Binding<'a>> {
-        self.bindings().find(|binding| binding.name == name)
-    }
-
-    fn lookup(self, name: &str) -> Option<&'a Value> {
-        self.binding(name).map(|binding| &binding.value)
-    }
+pub struct Evaluator<'a> {
+    pub host: Host<'a>,
+    pub diagnostics: RefCell<Vec<Error>>,
+    observer: Option<&'a dyn Observer>,
 }
 
 /// Evaluates a checked expression. The only error is `limit`.
-pub fn evaluate(root: &Expr, context: &Context, rows: &[Row]) -> Result<Outcome> {
-    let (budget, spare) = (Budget::new(MAX_STEPS), Budget::new(skipped::SPARE_STEPS));
-    let outcome = Evaluator::new(context, rows, &budget, &spare).run(root, Scope::default())?;
-    ruling::touch_if(!outcome.diagnostics.is_empty() && !outcome.value.is_null(), 19);
-    let is_mixed = |part: &Value| match part {
-        Value::Array(items) => Type::clash(items.iter().map(Value::type_of)).is_some(),
-        _ => false,
-    };
-    ruling::touch_if_probe(16, || outcome.value.any_part(&is_mixed));
-    let has_time = |part: &Value| matches!(part, Value::Date(date) if date.has_time());
-    ruling::touch_if_probe(45, || outcome.value.any_part(&has_time));
-    Ok(outcome)
+pub fn evaluate(
+    expr: &Expr,
+    scope: Scope,
+    host: Host,
+    observer: Option<&dyn Observer>,
+) -> Result<Outcome> {
+    let run = Evaluator { host, diagnostics: RefCell::default(), observer };
+    let value = run.eval(expr, scope)?;
+    let diagnostics = run.diagnostics.borrow();
+    let diagnostics = diagnostics.iter().map(|error| run.host.edition.diagnostic(error)).collect();
+    Ok(Outcome { value, diagnostics })
 }
 
-impl<'a> Evaluator<'a> {
-    fn new(context: &'a Context, rows: &'a [Row], budget: &'a Budget, spare: &'a Budget) -> Self {
-        Evaluator { host: Host::new(context, rows, budget, spare), diagnostics: RefCell::default() }
-    }
-
-    fn run(self, expr: &Expr, scope: Scope) -> Result<Outcome> {
-        let value = self.eval(expr, scope)?;
-        Ok(Outcome { value, diagnostics: self.diagnostics.into_inner() })
-    }
-
+impl Evaluator<'_> {
     fn eval(&self, expr: &Expr, scope: Scope) -> Result<Value> {
-        self.host.budget.spend(1)?;
-        let result = stack::descend(|| match &expr.kind {
+        self.run(expr.at, Site::Node(expr), scope, || match &expr.kind {
             Kind::Literal(literal) => self.literal(literal),
             Kind::Array(items) => self.array(items, scope),
             Kind::Object(entries) => self.object(entries, scope),
-            Kind::Name(name) => self.name(name, scope),
+            Kind::Name(name) => Ok(self.named(name, scope).clone()),
             Kind::Reference(reference) => self.reference(reference, expr.at, scope),
-            Kind::Postfix(base, steps) => self.postfix(base, steps, scope),
-            Kind::Call(call) => self.call(call, scope),
+            Kind::Postfix(base, steps) => self.walk(expr.at, &self.eval(base, scope)?, steps),
+            Kind::Call(call) => self.call(call, expr.at, scope),
             Kind::Group(inner) => self.eval(inner, scope),
             Kind::Unary(operator, operand) => {
                 self.prefix(*operator, expr.at, &self.eval(operand, scope)?)
             }
             Kind::Chain(first, links) => {
                 links.iter().try_fold(self.eval(first, scope)?, |left, link| {
-                    self.recover(link.at, self.infix(left, link, scope))
+                    self.run(link.at, Site::Link(&left, link), scope, || {
+                        self.infix(&left, link, scope)
+                    })
                 })
             }
-            Kind::Ternary(parts) | Kind::If(parts) => {
-                self.conditional(&**parts, scope, true).map(|(value, _)| value)
+            Kind::Ternary(parts) | Kind::If(parts) => self.conditional(&**parts, scope),
+            // R21: the value is computed at once, and seen in the body alone.
+            Kind::Let(name, parts) => {
+                let value = self.eval(&parts[0], scope)?;
+                let binding = Binding { name, value, outer: scope.innermost };
+                self.eval(&parts[1], Scope { innermost: Some(&binding), ..scope })
             }
-            Kind::Let(name, parts) => self.binding(name, parts, scope),
-        });
-        self.recover(expr.at, result)
-    }
-
-    /// R19: an evaluation error makes null of the part that failed, and evaluation goes on.
-    fn recover(&self, at: usize, result: Result<Value>) -> Result<Value> {
-        result.or_else(|error| {
-            let error = error.at(at);
-            if error.phase() != Phase::Runtime {
-                return Err(error);
-            }
-            self.host.budget.spend(STEPS_PER_ERROR)?;
-            let mut kept = self.diagnostics.borrow_mut();
-            if limits::keeps_diagnostic(&kept, &error) {
-                kept.push(error);
-            }
-            Ok(Value::Null)
         })
     }
 
-    fn has_diagnostics(&self) -> bool {
-        !self.diagnostics.borrow().is_empty()
+    /// Does the `work` of a site. This is the one place that the limits and the observer see.
+    #[inline(always)]
+    fn run(
+        &self,
+        at: usize,
+        site: Site,
+        scope: Scope,
+        work: impl FnOnce() -> Result<Value>,
+    ) -> Result<Value> {
+        self.observer.inspect(|observer| observer.enter(self));
+        let result = limits::charge(&self.host, site, scope, work);
+        self.observer.inspect(|observer| observer.leave(self, site, scope, &result));
+        result.or_else(|error| self.recover(error.at(at)))
     }
 
-    /// Evaluates what another reading might skip, and touches that `ruling` if an error shows it.
-    fn eval_eagerly(&self, expr: &Expr, scope: Scope, ruling: Option<u8>) -> Result<Value> {
-        let Some(ruling) = ruling else { return self.eval(expr, scope) };
-        let had_diagnostics = self.has_diagnostics();
-        let value = self.eval(expr, scope)?;
-        ruling::touch_if(!had_diagnostics && self.has_diagnostics(), ruling);
-        Ok(value)
-    }
-
-    fn literal(&self, literal: &Literal) -> Result<Value> {
-        match literal {
-            Literal::Null => Ok(Value::Null),
-            Literal::Boolean(truth) => Ok(Value::Boolean(*truth)),
-            Literal::String(literal) => Ok(Value::String(text(literal))),
-            Literal::Number(digits) => {
-                self.host.budget.spend(digits.len() / 4)?;
-                number::parse(digits).map(Value::Number).ok_or_else(number::overflow)
-            }
-            Literal::Date(text) => {
-                let date = Date::parse(text).ok_or_else(|| {
-                    fault::domain(format!("`@{text}` is not on the calendar or the clock"))
-                })?;
-                ruling::touch_if(date.has_time(), 45);
-                Ok(Value::Date(date))
-            }
+    /// R19: an evaluation error makes null of the site that failed, and evaluation goes on.
+    fn recover(&self, error: Error) -> Result<Value> {
+        if error.phase() == Phase::Limit {
+            return Err(error);
         }
+        limits::keep_diagnostic(self.host.budget, &mut self.diagnostics.borrow_mut(), error)?;
+        Ok(Value::Null)
+    }
+
+    /// R9, R10: a literal that has no value is an evaluation error.
+    fn literal(&self, literal: &Literal) -> Result<Value> {
+        Ok(match literal {
+            Literal::Null => Value::Null,
+            Literal::Boolean(truth) => Value::Boolean(*truth),
+            Literal::String(text) => Value::String(text.value.clone()),
+            Literal::Number(digits) => number::in_range(number::parse(digits))?.into(),
+            Literal::Date(text) => {
+                let date = Date::parse(text).ok_or_else(|| runtime::impossible_date(text))?;
+                Value::Date(date.in_edition(self.host.edition))
+            }
+        })
     }
 
     fn each(&self, exprs: &[Expr], scope: Scope) -> Result<Vec<Value>> {
-        let mut values = Vec::with_capacity(exprs.len());
-        // R19: another reading has its result at the first null.
-        let mut ruling = None;
-        for expr in exprs {
-            let value = self.eval_eagerly(expr, scope, ruling)?;
-            ruling = ruling.or(value.is_null().then_some(19));
-            values.push(value);
-        }
-        Ok(values)
+        all(exprs.iter().map(|expr| self.eval(expr, scope)))
     }
 
+    /// R16: its elements have one type, except in 2026-05.
     fn array(&self, items: &[Expr], scope: Scope) -> Result<Value> {
         let values = self.each(items, scope)?;
-        if let Some((index, first, other)) = Type::clash(values.iter().map(Value::type_of)) {
-            ruling::touch(16);
-            return Err(fault::mismatch(Type::mixed_array(first, other)).at(items[index].at));
+        match Type::clash(values.iter().map(Value::type_of)) {
+            Some((index, first, other)) if self.host.edition != Edition::May2026 => {
+                Err(runtime::mixed_array(first, other).at(items[index].at))
+            }
+            _ => Ok(Value::Array(values.into())),
         }
-        self.built(Value::Array(values.into()))
     }
 
     fn object(&self, entries: &[Entry], scope: Scope) -> Result<Value> {
-        let property = |entry: &Entry| Ok((text(&entry.key), self.eval(&entry.value, scope)?));
-        self.built(Value::Object(
-            entries.iter().map(property).collect::<Result<crate::Object>>()?.into(),
-        ))
+        let property =
+            |entry: &Entry| Ok((entry.key.value.clone(), self.eval(&entry.value, scope)?));
+        Ok(Value::Object(entries.iter().map(property).collect::<Result<Object>>()?.into()))
     }
 
-    fn built(&self, value: Value) -> Result<Value> {
-        limits::build_value(self.host.budget, &value).map(|()| value)
-    }
-
-    /// R21: eager and lexical.
-    fn binding(&self, name: &str, [value, body]: &[Expr; 2], scope: Scope) -> Result<Value> {
-        let (is_projection, value) =
-            (value.is_projection(), self.eval_eagerly(value, scope, Some(21))?);
-        let binding = Binding { name, value, is_projection, outer: scope.innermost };
-        self.eval(body, Scope { innermost: Some(&binding), ..scope })
-    }
-
-    /// Evaluates the condition and one branch, and gives back the other. `is_operator` is false
-    /// for `if()`, the one form whose null condition the specification covers (R23).
-    fn conditional<'e>(
-        &self,
-        parts: &'e [Expr<'e>],
-        scope: Scope,
-        is_operator: bool,
-    ) -> Result<(Value, &'e Expr<'e>)> {
-        let (taken, skipped) = match self.eval(&parts[0], scope)? {
-            Value::Boolean(true) => (&parts[1], &parts[2]),
-            Value::Boolean(false) => (&parts[2], &parts[1]),
-            other => {
-                ruling::touch_if(is_operator && other.is_null(), 23);
-                let message = format!("a condition must be a boolean, not {}", other.type_of());
-                return Err(fault::mismatch(message).at(parts[0].at));
-            }
-        };
-        Ok((self.eval(taken, scope)?, skipped))
+    /// R23: in all three spellings a null condition is an error. R24: the other branch is not
+    /// looked at.
+    fn conditional(&self, parts: &[Expr], scope: Scope) -> Result<Value> {
+        match self.eval(&parts[0], scope)? {
+            Value::Boolean(true) => self.eval(&parts[1], scope),
+            Value::Boolean(false) => self.eval(&parts[2], scope),
+            other => Err(runtime::no_condition(&other).at(parts[0].at)),
+        }
     }
 
     fn prefix(&self, operator: Prefix, at: usize, operand: &Value) -> Result<Value> {
         match (operator, operand) {
             (Prefix::Not, _) => Ok(operators::truth("not", operand)?.map(|truth| !truth).into()),
-            (Prefix::Negate, Value::Array(items)) => {
-                ruling::touch(28);
-                self.map(at, items.iter().map(operators::negate))
-            }
+            // R28
+            (Prefix::Negate, Value::Array(items)) => array(items.iter().map(|item| {
+                self.run(at, Site::Negation(item), Scope::default(), || operators::negate(item))
+            })),
             (Prefix::Negate, _) => operators::negate(operand),
         }
     }
 
-    fn infix(&self, left: Value, link: &Link, scope: Scope) -> Result<Value> {
-        let (operator, budget) = (link.operator, self.host.budget);
+    fn infix(&self, left: &Value, link: &Link, scope: Scope) -> Result<Value> {
         let right = || self.eval(&link.operand, scope);
-        budget.spend(1)?;
-        Ok(match operator {
-            Infix::And | Infix::Or => match operators::truth(operator.symbol(), &left)? {
-                Some(truth) if truth == (operator == Infix::And) => {
-                    operators::truth(operator.symbol(), &right()?)?.into()
-                }
-                _ => left,
-            },
-            Infix::Coalesce if left.is_null() => right()?,
-            Infix::Coalesce => {
-                self.note_skipped_fallback(&left, &link.operand, scope);
-                left
+        let truth = |operand: &Value| operators::truth(link.operator.symbol(), operand);
+        match link.operator {
+            // R22: a null on the left is the result.
+            Infix::And if truth(left)? == Some(true) => Ok(truth(&right()?)?.into()),
+            Infix::Or if truth(left)? == Some(false) => Ok(truth(&right()?)?.into()),
+            Infix::Coalesce if left.is_null() => right(),
+            Infix::And | Infix::Or | Infix::Coalesce => Ok(left.clone()),
+            // R26, R27: these take their operands whole.
+            Infix::Equal | Infix::NotEqual | Infix::In | Infix::NotIn => {
+                self.apply(link, left, &right()?)
             }
-            Infix::Equal => operators::equal(&left, &right()?, budget)?.into(),
-            Infix::NotEqual => (!operators::equal(&left, &right()?, budget)?).into(),
-            Infix::In => operators::member(&left, &right()?, budget)?.into(),
-            Infix::NotIn => operators::member(&left, &right()?, budget)?.map(|found| !found).into(),
-            _ => {
-                let right =
-                    self.eval_eagerly(&link.operand, scope, left.is_null().then_some(19))?;
-                self.element_wise(link, &left, &right)?
-            }
-        })
+            _ => self.element_wise(link, left, &right()?),
+        }
     }
 
     /// S3.9. R28: one level deep, and a null scalar broadcasts like any other.
     fn element_wise(&self, link: &Link, left: &Value, right: &Value) -> Result<Value> {
-        let apply = |left: &Value, right: &Value| {
-            ruling::touch_if(
-                matches!(left, Value::Array(_)) || matches!(right, Value::Array(_)),
-                28,
-            );
-            operators::scalar(link.operator, left, right, self.host.budget)
-        };
         match (left, right) {
-            (Value::Array(left), Value::Array(right)) => {
-                require(left.len() == right.len(), || {
-                    let (symbol, left, right) = (link.operator.symbol(), left.len(), right.len());
-                    fault::lengths(format!(
-                        "`{symbol}` takes arrays of one length, not {left} and {right}"
-                    ))
+            (Value::Array(lefts), Value::Array(rights)) => {
+                require(lefts.len() == rights.len(), || {
+                    runtime::lengths(link.operator, lefts.len(), rights.len())
                 })?;
-                self.map(
-                    link.at,
-                    left.iter().zip(right.iter()).map(|(left, right)| apply(left, right)),
+                array(
+                    lefts
+                        .iter()
+                        .zip(rights.iter())
+                        .map(|(left, right)| self.apply(link, left, right)),
                 )
             }
-            (Value::Array(items), scalar) => {
-                ruling::touch_if(scalar.is_null(), 28);
-                self.map(link.at, items.iter().map(|item| apply(item, scalar)))
+            (Value::Array(lefts), _) => {
+                array(lefts.iter().map(|left| self.apply(link, left, right)))
             }
-            (scalar, Value::Array(items)) => {
-                ruling::touch_if(scalar.is_null(), 28);
-                self.map(link.at, items.iter().map(|item| apply(scalar, item)))
+            (_, Value::Array(rights)) => {
+                array(rights.iter().map(|right| self.apply(link, left, right)))
             }
-            _ => apply(left, right),
+            _ => self.apply(link, left, right),
         }
     }
 
-    /// The array of `results`, in which a failed element is null.
-    fn map(
+    fn apply(
         &self,
-        at: usize,
-        results: impl ExactSizeIterator<Item = Result<Value>>,
+        &Link { at, operator, .. }: &Link,
+        left: &Value,
+        right: &Value,
     ) -> Result<Value> {
-        self.host.budget.spend(results.len())?;
-        let mut values = Vec::with_capacity(results.len());
-        for result in results {
-            values.push(self.recover(at, result)?);
-        }
-        Ok(Value::Array(values.into()))
+        self.run(at, Site::Operation(operator, left, right), Scope::default(), || {
+            operators::apply(self.host.edition, operator, left, right)
+        })
     }
 }
 
-fn text(literal: &Text) -> std::sync::Arc<str> {
-    ruling::touch_if(literal.has_surrogate, 11);
-    literal.value.clone()
+/// Like `collect`, but it allocates once.
+fn all(results: impl ExactSizeIterator<Item = Result<Value>>) -> Result<Vec<Value>> {
+    let mut values = Vec::with_capacity(results.len());
+    for result in results {
+        values.push(result?);
+    }
+    Ok(values)
+}
+
+fn array(results: impl ExactSizeIterator<Item = Result<Value>>) -> Result<Value> {
+    Ok(Value::Array(all(results)?.into()))
 }

@@ -2,18 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use clausewise_common::{Error, excerpt, ruling};
 use peg::RuleResult;
 
-use super::{Parser, RESERVED_WORDS};
+use super::Parser;
 use crate::ast::{Call, Entry, Expr, Kind, Link, Reference, Root, Step, Text};
-use crate::{Builtin, quote};
+use crate::errors;
 
 pub fn node(at: usize, kind: Kind<'_>) -> Expr<'_> {
     Expr { at, kind }
 }
 
-/// `(!'*/' .)* '*/'`, by a search, since every precedence level skips the same comment anew.
+/// `(!'*/' .)* '*/'`, by a search, which is far quicker on a long comment.
 pub fn past_comment_end(source: &str, from: usize) -> RuleResult<()> {
     let end = source[from..].find("*/");
     end.map_or(RuleResult::Failed, |end| RuleResult::Matched(from + end + "*/".len(), ()))
@@ -70,7 +69,6 @@ pub fn chain<'s>(first: Expr<'s>, rest: Vec<Link<'s>>) -> Expr<'s> {
     if rest.is_empty() {
         return first;
     }
-
     node(first.at, Kind::Chain(Box::new(first), rest))
 }
 
@@ -89,28 +87,15 @@ pub fn reference(root: Root<'_>) -> Kind<'_> {
     Kind::Reference(Box::new(Reference { root, steps: Vec::new() }))
 }
 
-/// R3: the production bars a reserved word as a key, and only the prose frees it.
-pub fn field(key: &str) -> Kind<'_> {
-    ruling::touch_if(RESERVED_WORDS.contains(&key), 3);
-    reference(Root::Field(key))
-}
-
-pub fn key(key: &str) -> Step<'_> {
-    ruling::touch_if(RESERVED_WORDS.contains(&key), 3);
-    Step::Key(key)
-}
-
-pub fn call<'s>(name: &'s str, arguments: Vec<Expr<'s>>) -> Kind<'s> {
-    Kind::Call(Box::new(Call { name, builtin: Builtin::named(name), arguments }))
+pub fn call<'s>(parser: &Parser, name: &'s str, arguments: Vec<Expr<'s>>) -> Kind<'s> {
+    Kind::Call(Box::new(Call { name, builtin: parser.edition.builtin(name), arguments }))
 }
 
 pub fn object<'s>(parser: &Parser, entries: Vec<Entry<'s>>) -> Kind<'s> {
     let mut seen = BTreeSet::new();
     if let Some(Entry { at, key, .. }) = entries.iter().find(|entry| !seen.insert(&entry.key.value))
     {
-        ruling::touch_if(key.has_surrogate, 11);
-        let message = format!("the object has the key {} twice", quote(&excerpt(&key.value)));
-        parser.repeated_key.get_or_init(|| Error::syntax("repeated-key", message).at(*at));
+        parser.repeated_key.get_or_init(|| errors::syntax::repeated_key(&key.value).at(*at));
     }
     Kind::Object(entries)
 }

@@ -1,11 +1,11 @@
 //! The normative PEG, one rule for each production and in its order. Each departure names its ruling.
 //!
+//! Blanks are read once, after an operand, and not again before each operator that might follow.
 //! `quiet!` and `expected!` only word the error messages, and `nested` only bounds the depth.
 
-use clausewise_common::ruling;
-
 use super::build::{self, chain, node};
-use super::{In, Parser, marks};
+use super::{In, Parser};
+use crate::Edition::May2026;
 use crate::ast::{Entry, Expr, Infix, Kind, Link, Literal, Prefix, Root, Step, Text};
 
 peg::parser! {
@@ -71,17 +71,17 @@ peg::parser! {
 
         // G4 Expressions. `mode` is how LetValue omits Membership (R6).
 
-        pub rule source() -> Expr<'input> = _ root:let_expr(In::Operator) _ { root }
+        pub rule source() -> Expr<'input> = _ root:let_expr(In::Operator) { root }
 
-        rule expression(mode: In) -> Expr<'input> = _ inner:nested(<let_expr(mode)>) _ { inner }
+        rule expression(mode: In) -> Expr<'input> = _ inner:nested(<let_expr(mode)>) { inner }
 
         // R2: no identifier character may follow `let`, `if`, `then`, `else`, `in` or `not`.
         rule let_expr(mode: In) -> Expr<'input>
             = at:position!() quiet!{ "let" !id_continue() } _ name:(identifier() / expected!("a name"))
-              _ "=" _ value:let_value() _ "in" word_end() _ body:nested(<let_expr(mode)>)
+              _ "=" _ value:let_value() "in" word_end() _ body:nested(<let_expr(mode)>)
               { build::binding(at, name, value, body) }
             / if_expr(mode)
-        rule let_value() -> Expr<'input> = value:if_expr(In::EndsLetValue) { marks::let_value(&value); value }
+        rule let_value() -> Expr<'input> = if_expr(In::EndsLetValue)
 
         // R5, R18: `if (a)` opens either form, and reading `a` once for each doubles the work at
         // every level. So it is read once, as a call, and becomes a condition if `then` follows.
@@ -92,15 +92,15 @@ peg::parser! {
               both:branches_if(call.is_some() && build::opens_with_one_argument(&start), mode)
               { build::call_or_keyword_if(at, start, both) }
         rule branches(mode: In) -> [Expr<'input>; 2]
-            = _ "then" word_end() _ yes:nested(<if_expr(mode)>)
-              _ "else" word_end() _ no:nested(<if_expr(mode)>) { [yes, no] }
+            = "then" word_end() _ yes:nested(<if_expr(mode)>)
+              "else" word_end() _ no:nested(<if_expr(mode)>) { [yes, no] }
         rule branches_if(possible: bool, mode: In) -> Option<[Expr<'input>; 2]>
             = given(possible) both:branches(mode) { Some(both) }
-            / !(given(possible) _ "then") { None }
+            / !(given(possible) "then") { None }
 
         rule ternary(mode: In) -> Expr<'input>
             = condition:logical_or(mode)
-              both:(_ quiet!{ "?" } yes:expression(mode) ":" no:expression(mode) { [yes, no] })?
+              both:(quiet!{ "?" } yes:expression(mode) ":" no:expression(mode) { [yes, no] })?
               { build::ternary(condition, both) }
 
         rule logical_or(mode: In) -> Expr<'input>
@@ -111,13 +111,17 @@ peg::parser! {
             = first:equality(mode) rest:link(<"and" !id_continue() { Infix::And }>, <equality(mode)>)*
               { chain(first, rest) }
 
+        // R13: in 2026-05 neither equalities nor comparisons chain.
         rule equality(mode: In) -> Expr<'input>
-            = first:comparison(mode) rest:link(<equality_operator()>, <comparison(mode)>)*
+            = first:comparison(mode) rest:link(<equality_operator()>, <comparison(mode)>)*<,{parser.longest_chain()}>
               { chain(first, rest) }
-        rule equality_operator() -> Infix = "!=" { Infix::NotEqual } / "=" { Infix::Equal }
+        rule equality_operator() -> Infix
+            = "!=" { Infix::NotEqual }
+            / "==" given(parser.edition == May2026) { Infix::Equal } // R53
+            / "=" { Infix::Equal }
 
         rule comparison(mode: In) -> Expr<'input>
-            = first:membership(mode) rest:link(<comparison_operator()>, <membership(mode)>)*
+            = first:membership(mode) rest:link(<comparison_operator()>, <membership(mode)>)*<,{parser.longest_chain()}>
               { chain(first, rest) }
         rule comparison_operator() -> Infix
             = "<=" { Infix::LessOrEqual } / ">=" { Infix::GreaterOrEqual }
@@ -152,10 +156,10 @@ peg::parser! {
         rule unary_operator() -> Prefix
             = "not" !id_continue() { Prefix::Not }
             / "-" { Prefix::Negate }
-            / "!" given(parser.features.bang_not) { Prefix::Not } // R14
+            / "!" given(parser.features.bang_not || parser.edition == May2026) { Prefix::Not } // R14
 
         rule postfix() -> Expr<'input>
-            = at:position!() base:atom() steps:path_tail()* { build::postfix(at, base, steps) }
+            = at:position!() base:atom() steps:path_tail()* _ { build::postfix(at, base, steps) }
 
         rule atom() -> Kind<'input>
             = if_call()
@@ -174,9 +178,10 @@ peg::parser! {
         // G4.1 Function calls
 
         rule if_call() -> Kind<'input>
-            = quiet!{ "if" _ "(" } _ arguments:arg_list() ")" { build::call("if", arguments) }
+            = quiet!{ "if" _ "(" } _ arguments:arg_list() ")" { build::call(parser, "if", arguments) }
         rule function_call() -> Kind<'input>
-            = name:identifier() quiet!{ "(" } _ arguments:arg_list() ")" { build::call(name, arguments) }
+            = name:identifier() quiet!{ "(" } _ arguments:arg_list() ")"
+              { build::call(parser, name, arguments) }
         rule arg_list() -> Vec<Expr<'input>> = expression(In::Operator) ** ","
 
         // G4.2 Object literals
@@ -208,28 +213,30 @@ peg::parser! {
         // reference, as it does those of any atom.
 
         rule field_ref() -> Kind<'input>
-            = quiet!{ "$" } key:word() { build::field(key) }
+            = quiet!{ "$" } key:word() { build::reference(Root::Field(key)) }
             / quiet!{ "$" } { build::reference(Root::Node) }
             / context_ref()
 
         rule path_tail() -> Step<'input>
-            = quiet!{ "." } key:(word() / expected!("a key")) { build::key(key) }
+            = quiet!{ "." } key:(word() / expected!("a key")) { Step::Key(key) }
             / quiet!{ "[" } _ step:(index:integer() { Step::Index(index) } / "*" { Step::Wildcard }) _ "]"
               { step }
 
         rule context_ref() -> Kind<'input>
-            = quiet!{ "@" } name:(identifier() / expected!("a name or a date"))
+            = name:quiet!{ $("@" identifier()) } quiet!{ "(" _ ")" } given(parser.edition == May2026)
+              { build::call(parser, name, Vec::new()) }
+            / quiet!{ "@" } name:(identifier() / expected!("a name or a date"))
               argument:(quiet!{ "(" } _ text:(string_literal() / expected!("a string")) _ ")" { text })?
               { build::reference(Root::Context(name, argument)) }
 
         // Helpers, which are no productions
 
         rule link(operator: rule<Infix>, operand: rule<Expr<'input>>) -> Link<'input>
-            = _ at:position!() found:(quiet!{ operator() } / expected!("an operator")) _ right:operand()
+            = at:position!() found:(quiet!{ operator() } / expected!("an operator")) _ right:operand()
               { Link { at, operator: found, operand: right } }
 
         // The boundary that R2 adds, at a place where the PEG would read on.
-        rule word_end() = !id_continue() / {? ruling::touch(2); Err("a space") }
+        rule word_end() = !id_continue() / expected!("a space")
 
         rule given(premise: bool) = quiet!{ {? if premise { Ok(()) } else { Err("") } } }
 

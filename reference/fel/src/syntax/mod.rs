@@ -1,26 +1,23 @@
 //! From source text to a syntax tree.
 
-mod build;
+pub mod ast;
+pub mod build;
 mod grammar;
-mod marks;
-mod refusal;
+pub mod words;
 
 use std::cell::OnceCell;
 
-use clausewise_common::{Error, Nesting, Result, check_size, stack};
+use clausewise_common::{Error, Nesting};
+use peg::{error::ParseError, str::LineCol};
 
-use crate::Features;
-use crate::ast::Expr;
-use crate::limits::{MAX_DEPTH, MAX_SOURCE_BYTES};
-
-/// The words that cannot name a function, a binding, a variable or a bare key (G3.3).
-pub const RESERVED_WORDS: [&str; 11] =
-    ["true", "false", "null", "and", "or", "not", "in", "if", "then", "else", "let"];
+use crate::{Edition, Features, limits};
+use ast::Expr;
 
 /// What the grammar's rules share.
-struct Parser {
+pub struct Parser<'n> {
+    edition: Edition,
     features: Features,
-    nesting: Nesting,
+    nesting: &'n Nesting,
     /// The first repeated key of an object, which no PEG can see (R17).
     repeated_key: OnceCell<Error>,
 }
@@ -32,28 +29,32 @@ enum In {
     EndsLetValue,
 }
 
-pub fn parse(source: &str, features: Features) -> Result<Expr<'_>> {
-    check_size("the source", source.len(), MAX_SOURCE_BYTES, "bytes")?;
-    let parser =
-        Parser { features, nesting: Nesting::new(MAX_DEPTH), repeated_key: OnceCell::new() };
-    let parsed =
-        stack::with_room(source.len().min(MAX_DEPTH), || grammar::fel::source(source, &parser));
-    parser.nesting.check(source)?;
-    match parser.repeated_key.into_inner() {
-        Some(error) => Err(error),
-        None => parsed
-            .inspect(|root| marks::whole(root, source))
-            .map_err(|failure| refusal::explain(source, &failure)),
+/// Why a text is no expression.
+pub enum Refusal {
+    /// The grammar does not derive it.
+    Underived(ParseError<LineCol>),
+    /// It repeats a key, or is past a limit.
+    Other(Error),
+}
+
+pub fn parse(source: &str, edition: Edition, features: Features) -> Result<Expr<'_>, Refusal> {
+    let parse = |nesting: &Nesting| {
+        let parser = Parser { edition, features, nesting, repeated_key: OnceCell::new() };
+        let parsed = grammar::fel::source(source, &parser);
+        match parser.repeated_key.into_inner() {
+            Some(error) => Err(Refusal::Other(error)),
+            None => parsed.map_err(Refusal::Underived),
+        }
+    };
+    limits::parsing(source, parse).map_err(Refusal::Other)?
+}
+
+impl Parser<'_> {
+    /// How many equality operators, or ordering operators, may follow one another (R13).
+    fn longest_chain(&self) -> usize {
+        match self.edition {
+            Edition::February2026 => usize::MAX,
+            Edition::May2026 => 1,
+        }
     }
-}
-
-/// Whether the grammar takes `name` for an Identifier.
-pub fn is_identifier(name: &str) -> bool {
-    name.starts_with(|first: char| !first.is_ascii_digit())
-        && name.chars().all(is_id_continue)
-        && !RESERVED_WORDS.contains(&name)
-}
-
-fn is_id_continue(character: char) -> bool {
-    character.is_ascii_alphanumeric() || character == '_'
 }
