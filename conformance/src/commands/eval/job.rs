@@ -21,6 +21,11 @@ pub(crate) trait Evaluator: Language {
         &["human", "json"]
     }
 
+    /// Refuses, for `eval` and `parse` alike, a file that the user cannot have meant as a program.
+    fn vet(&self, _program: &Document) -> Result<()> {
+        Ok(())
+    }
+
     /// Runs that command.
     fn run(&self, job: &Job) -> Result<Exit>;
 }

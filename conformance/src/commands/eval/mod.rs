@@ -144,6 +144,8 @@ impl Parse {
         let no_options = ArgMatches::default();
         let job = self.program.job(language, &self.format, &no_options)?;
         let program = job.program()?;
+        let mut evaluators = EVALUATORS.iter().filter(|own| own.name() == language.name());
+        evaluators.try_for_each(|own| own.vet(&program))?;
         let response = match language.parse(&program.text, &job.features) {
             Ok(response) if job.wants_json() => return job.print_response(response),
             Ok(response) => response,
