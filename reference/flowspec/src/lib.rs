@@ -24,56 +24,52 @@
 //!
 //! | Section of the FlowSpec reference | Files |
 //! | --- | --- |
-//! | Lexical Grammar, and every production | `lexical`, `grammar`, `actions`, `refusal`, `ast` |
-//! | Modules | `program`, `source`, `check/` |
-//! | Terms and Patterns | `value`, `path`, `pattern`, `aterm` |
-//! | Control Flow | `flow`, `junctions`, `graph` |
-//! | Data Flow | `property`, `equations`, `solver` |
-//! | Types, Lattices | `lattice`, `laws/` |
-//! | Functions, Expressions | `eval`, `operators`, `collections` |
+//! | Lexical Grammar, and every production | `syntax/` |
+//! | Modules | `check/modules`, `program` |
+//! | Terms and Patterns | `eval/value`, `eval/pattern` |
+//! | Control Flow | `eval/control_flow/` |
+//! | Data Flow | `check/properties`, `eval/data_flow/` |
+//! | Types, Lattices | `eval/lattice` |
+//! | Functions, Expressions | `check/names`, `eval/expressions`, `eval/operators` |
+//! | Sets and Maps | `eval/collections`, `eval/comprehensions` |
+//! | Term Positions | `eval/path` |
 //!
-//! `print` and `tree` write a parse back out. "R17" in a comment is the ruling FLOWSPEC-R17 of the
-//! corpus, which `clausewise explain` shows.
+//! "R17" in a comment is the ruling FLOWSPEC-R17 of the corpus, which `clausewise explain` shows.
+//! Three rooms decide no answer: `errors` has the wording, `limits/` the bounds and their charging,
+//! and `gaps/` works out which open points a run touched. `aterm`, `spoofax/`, `select`, `print/`
+//! and `laws/` serve real files and tools, and are no part of the language.
 
-mod actions;
-pub mod ast;
 mod aterm;
 mod check;
-mod collections;
-mod equations;
+mod errors;
 mod eval;
-mod flow;
-mod grammar;
-mod graph;
-mod junctions;
-mod lattice;
+mod gaps;
 mod laws;
-mod lexical;
 pub mod limits;
-mod operators;
-mod path;
-mod pattern;
 mod print;
 mod program;
-mod property;
-mod refusal;
-mod solver;
-mod source;
-mod tree;
-mod value;
+mod select;
+mod spoofax;
+mod syntax;
 
 pub use aterm::read_aterm;
 pub use clausewise_common::{Error, Phase, Result};
-pub use equations::Equations;
-pub use grammar::{is_module, parse, parse_expr};
-pub use graph::{Graph, Node, Role};
+pub use eval::{
+    control_flow::graph::{Graph, Node, Role},
+    data_flow::{
+        equations::{Equations, Facts, Solution},
+        solver::Turn,
+    },
+    path::Path,
+    value::{Data, Items, List, Term, Value},
+};
 pub use laws::{Counterexample, LatticeReport, LawReport};
-pub use path::Path;
-pub use program::Program;
-pub use property::{Direction, Property};
-pub use solver::{Facts, Solution, Turn};
-pub use source::{EXPRESSION, SUBJECT};
-pub use value::{Data, Items, List, Term, Value};
+pub use program::{Direction, Program, Property};
+pub use select::is_module;
+pub use syntax::{
+    ast, parse, parse_expr,
+    source::{EXPRESSION, SUBJECT},
+};
 
 /// The language's options.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -9,10 +9,10 @@ use clausewise_common::{Budget, Error, Result};
 use crate::{
     Program, Value,
     ast::{LatticeDefinition, Operation},
-    eval::Evaluator,
-    lattice::Lattice,
+    eval::expressions::Evaluator,
     limits,
-    source::Defined,
+    program::Lattice,
+    syntax::source::Defined,
 };
 
 /// How many of the smallest values each variable takes, in a law with one, two and three.
@@ -82,13 +82,14 @@ impl Program {
     }
 }
 
-/// The laws of each join that the lattice defines, and absorption if it defines both.
+/// The laws of each join that the lattice defines, as far as it has the parts that they name.
 fn laws(lattice: &LatticeDefinition) -> Vec<Law> {
     use Operation::{Bottom, Glb, Lub, Top};
     let [a, b, c] = [0, 1, 2].map(|index| move || Side::Variable(index));
+    let has = |operation| lattice.operation(operation).is_some();
     let mut laws = Vec::new();
     for (join, dual, identity, absorbing) in [(Lub, Glb, Bottom, Top), (Glb, Lub, Top, Bottom)] {
-        if lattice.operation(join).is_none() {
+        if !has(join) {
             continue;
         }
         let of = |left, right| Side::Apply(join, vec![left, right]);
@@ -98,9 +99,14 @@ fn laws(lattice: &LatticeDefinition) -> Vec<Law> {
         add(format!("{it} is commutative"), 2, [of(a(), b()), of(b(), a())]);
         add(format!("{it} is associative"), 3, [of(of(a(), b()), c()), of(a(), of(b(), c()))]);
         add(format!("{it} is idempotent"), 1, [of(a(), a()), a()]);
-        add(format!("{unit} is the identity of {it}"), 1, [of(bound(identity), a()), a()]);
-        add(format!("{zero} absorbs in {it}"), 1, [of(bound(absorbing), a()), bound(absorbing)]);
-        if lattice.operation(dual).is_some() {
+        if has(identity) {
+            add(format!("{unit} is the identity of {it}"), 1, [of(bound(identity), a()), a()]);
+        }
+        if has(absorbing) {
+            let sides = [of(bound(absorbing), a()), bound(absorbing)];
+            add(format!("{zero} absorbs in {it}"), 1, sides);
+        }
+        if has(dual) {
             let inner = Side::Apply(dual, vec![a(), b()]);
             add(format!("{it} absorbs {other}"), 2, [of(a(), inner), a()]);
         }
@@ -133,7 +139,7 @@ impl Trial<'_> {
             let values: Vec<Value> = assignment(number).map(|it| it.value.clone()).collect();
             let sides = law.sides.each_ref().map(|side| self.side(side, &values));
             let compared: usize = sides.iter().flatten().map(Value::size).sum();
-            self.budget.spend(self.evaluator.restart() + compared)?;
+            self.budget.spend(self.evaluator.meter.settle() + compared)?;
             report.tried += 1;
             if !matches!(&sides, [Ok(left), Ok(right)] if left == right) {
                 report.counterexample = Some(Counterexample { values, sides });

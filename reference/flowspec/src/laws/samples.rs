@@ -7,10 +7,10 @@ use clausewise_common::{Budget, Error, Result, stack::descend};
 use crate::{
     Data, Program, Value,
     ast::{Expr, ExprKind, LatticeDefinition, Name, Operation, Part, Type},
-    eval::Evaluator,
-    lattice::Lattice,
+    eval::expressions::Evaluator,
+    program::Lattice,
     read_aterm,
-    source::Defined,
+    syntax::source::Defined,
 };
 
 /// How many values of a type are kept.
@@ -42,7 +42,8 @@ pub fn of_lattice(program: &Program, lattice: &Defined<LatticeDefinition>) -> Re
             }
         }
     }
-    for bound in [Operation::Bottom, Operation::Top] {
+    let bounds = [Operation::Bottom, Operation::Top];
+    for bound in bounds.into_iter().filter(|&it| lattice.operation(it).is_some()) {
         let value = Evaluator::new(program).operate(Lattice::Defined(lattice), bound, &[])?;
         samples.retain(|sample| sample.value != value || sample.cost <= 1);
         samples.push(Sample { cost: 1, value });
