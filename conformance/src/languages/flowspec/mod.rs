@@ -1,14 +1,21 @@
 //! FlowSpec in the protocol.
 
+pub(crate) mod encode;
+mod external;
 pub(crate) mod task;
-pub(crate) mod wire;
 
-use clausewise_common::{Result, ruling};
+use clausewise_common::Result;
+use clausewise_common::ruling::{self, Point};
 use clausewise_flowspec as flowspec;
 use serde_json::Value as Json;
 
 use super::binding::{Features, Language};
 use crate::protocol::Response;
+
+use task::Input;
+
+/// Only the binding sees a module that nothing imports.
+const UNUSED_TEXT: Point = Point::part(15, "unused-text");
 
 pub(crate) struct FlowSpec;
 
@@ -24,10 +31,8 @@ impl Language for FlowSpec {
     fn essentials(&self, value: &Json) -> Option<Json> {
         let mut edges = value.get("edges")?.as_array()?.clone();
         edges.sort_by_cached_key(Json::to_string);
-        Some(wire::object([
-            ("edges", edges.into()),
-            ("properties", value.get("properties")?.clone()),
-        ]))
+        let properties = value.get("properties")?.clone();
+        Some(Json::from_iter([("edges", Json::from(edges)), ("properties", properties)]))
     }
 
     fn parse(&self, source: &str, features: &Features) -> Result<Response> {
@@ -35,12 +40,14 @@ impl Language for FlowSpec {
     }
 
     fn eval(&self, source: &str, input: Option<&Json>, features: &Features) -> Response {
-        let answer = wire::Input::of(input).and_then(|wire::Input { mut modules, task }| {
+        let answer = Input::of(input).and_then(|Input { mut modules, external, task }| {
             let find = |name: &str| Ok(modules.remove(name).map(str::to_owned));
-            let program = flowspec::Program::load(source, options(features), find)?;
-            // R15: another implementation could read a module that nothing imports.
-            ruling::touch_if(!modules.is_empty(), 15);
-            wire::encode(&task.run(&program)?)
+            let mut program = flowspec::Program::load(source, options(features), find)?;
+            let is_malformed = |text: &&str| flowspec::parse(text, options(features)).is_err();
+            UNUSED_TEXT.mark_if(
+                ruling::is_recording() && ruling::aside(|| modules.values().any(is_malformed)),
+            );
+            encode::held(&task.run(&mut program, external)?)
         });
         answer.into()
     }

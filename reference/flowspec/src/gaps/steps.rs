@@ -196,7 +196,7 @@ fn infix(operator: Infix, left: &Value, right: &Value) {
             HAS_EMPTIED.set(HAS_EMPTIED.get() || (has_members && result.iter().any(is_empty_set)));
         }
         (Modulo, Data::Int(i64::MIN), Data::Int(-1)) => OVERFLOW.mark(),
-        (Divide | Modulo, &Data::Int(a), &Data::Int(b @ (..0 | 1..))) => {
+        (Divide | Modulo, &Data::Int(a), &Data::Int(b)) if b != 0 => {
             ROUNDING.mark_if((a < 0 || b < 0) && a.wrapping_rem(b) != 0);
         }
         _ => {}

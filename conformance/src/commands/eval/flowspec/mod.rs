@@ -1,9 +1,12 @@
 //! `clausewise eval flowspec`.
 
 mod dot;
+mod output;
 mod table;
 pub(crate) mod workspace;
 
+use std::collections::BTreeMap;
+use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
@@ -14,9 +17,9 @@ use clausewise_flowspec::{EXPRESSION, Program, SUBJECT, is_module};
 use super::job::{Evaluator, Job};
 use crate::commands::exit::Exit;
 use crate::files::Document;
-use crate::languages::flowspec::task::{Outcome, Task};
-use crate::languages::flowspec::{FlowSpec, wire};
-use crate::{Response, suggest, terminal};
+use crate::languages::flowspec::task::{Input, Outcome, Task};
+use crate::languages::flowspec::{FlowSpec, encode};
+use crate::{suggest, terminal};
 use workspace::Workspace;
 
 #[derive(Args)]
@@ -24,9 +27,12 @@ struct Options {
     /// Evaluate this expression in the module's scope, in place of analysing --input
     #[arg(long, short, value_name = "EXPR", allow_hyphen_values = true, conflicts_with = "input")]
     expr: Option<String>,
-    /// Show only this property; may be repeated
+    /// Solve and show only this property, with what it reads solved too; may be repeated
     #[arg(long = "property", short, value_name = "NAME", value_delimiter = ',')]
     properties: Vec<String>,
+    /// The values of external properties, in JSON, YAML or TOML: {property: {argument: value}}
+    #[arg(long, value_name = "FILE")]
+    external: Option<PathBuf>,
     /// Look for imports in this folder too; may be repeated
     #[arg(long = "import-path", short = 'I', value_name = "DIR")]
     folders: Vec<PathBuf>,
@@ -62,12 +68,16 @@ fn run(job: &Job) -> Result<Exit> {
     }
     let mut workspace = Workspace::new(module);
 
+    let mut external = Vec::new();
     let (origin, text) = match (expression, input) {
         (Some(expression), _) => (EXPRESSION, expression),
         (None, Some(input)) if is_data(job, &input) => {
             let data = input.data(job.input_format)?;
-            match wire::Input::of(Some(&data)) {
-                Ok(input) => unpack(input, &mut workspace),
+            match Input::of(Some(&data)) {
+                Ok(input) => {
+                    external.extend(input.external.cloned());
+                    unpack(input, &mut workspace)
+                }
                 Err(error) => return fail(job, &workspace, error),
             }
         }
@@ -79,11 +89,14 @@ fn run(job: &Job) -> Result<Exit> {
             Err(error) => return fail(job, &workspace, error),
         },
     };
+    if let Some(file) = &options.external {
+        external.push(Document::read(file)?.data(None)?);
+    }
     let task =
         if origin == SUBJECT { Task::Analyse(&text.text) } else { Task::Evaluate(&text.text) };
-    let result = workspace.load(&job.features, &options.folders).and_then(|program| {
-        check_names(&program, &options.properties)?;
-        Ok((task.run(&program)?, program))
+    let result = workspace.load(&job.features, &options.folders).and_then(|mut program| {
+        select(&mut program, &options.properties)?;
+        Ok((task.run(&mut program, &external)?, program))
     });
     workspace.add(origin, text);
     match result {
@@ -103,7 +116,7 @@ fn is_data(job: &Job, input: &Document) -> bool {
             .is_some_and(|it| clausewise_corpus::text::has_extension(it, &extensions))
 }
 
-fn unpack(input: wire::Input, workspace: &mut Workspace) -> (&'static str, Document) {
+fn unpack(input: Input, workspace: &mut Workspace) -> (&'static str, Document) {
     for (name, text) in input.modules {
         workspace.add(name, Document::named(&format!("input.modules.{name}"), text));
     }
@@ -113,12 +126,15 @@ fn unpack(input: wire::Input, workspace: &mut Workspace) -> (&'static str, Docum
     }
 }
 
-fn check_names(program: &Program, wanted: &[String]) -> Result<(), Error> {
+/// Leaves `program` with the `wanted` properties and what they need, if any is named.
+fn select(program: &mut Program, wanted: &[String]) -> Result<(), Error> {
     let known: Vec<&str> = program.properties().iter().map(|property| property.name()).collect();
-    match wanted.iter().find(|name| !known.contains(&name.as_str())) {
-        Some(name) => Err(Error::request(suggest::unknown("property", name, &known))),
-        None => Ok(()),
+    if let Some(name) = wanted.iter().find(|name| !known.contains(&name.as_str())) {
+        return Err(Error::request(suggest::unknown("property", name, &known)));
     }
+    program
+        .retain_properties(|it| wanted.is_empty() || wanted.iter().any(|name| name == it.name()));
+    Ok(())
 }
 
 fn only(wanted: &[String], mut outcome: Outcome) -> Outcome {
@@ -129,17 +145,29 @@ fn only(wanted: &[String], mut outcome: Outcome) -> Outcome {
 }
 
 fn print(job: &Job, program: &Program, outcome: Outcome) -> Result<Exit> {
-    let text = match (job.format, &outcome) {
-        ("json", _) => return job.print_response(Response::from(wire::encode(&outcome))),
-        ("dot", Outcome::Analysis(graph, solutions)) => dot::draw(graph, solutions),
-        ("dot", Outcome::Value(_)) => bail!("--format dot draws an analysis, not an expression"),
-        (_, Outcome::Analysis(graph, solutions)) => table::tables(program, graph, solutions),
-        (_, Outcome::Value(value)) => terminal::line(&value.to_string()) + "\n",
-    };
-    if matches!(&outcome, Outcome::Analysis(graph, _) if graph.nodes().is_empty()) {
+    if matches!(&outcome, Outcome::Analysis(graph, _) if graph.nodes().is_empty())
+        && !job.wants_json()
+    {
         terminal::warn("no term matches a root rule, so the graph is empty");
     }
-    terminal::print(&text)?;
+    match (job.format, &outcome) {
+        ("json", _) => match encode::streamed(&outcome) {
+            Ok(value) => output::print(|out| {
+                serde_json::to_writer(&mut *out, &BTreeMap::from([("value", value)]))?;
+                writeln!(out)
+            }),
+            Err(error) => return job.print_response(error.into()),
+        },
+        ("dot", Outcome::Analysis(graph, all)) => output::print(|out| dot::draw(out, graph, all)),
+        ("dot", Outcome::Value(_)) => bail!("--format dot draws an analysis, not an expression"),
+        (_, Outcome::Analysis(graph, all)) => {
+            output::print(|out| table::tables(out, program, graph, all))
+        }
+        (_, Outcome::Value(value)) => output::print(|out| {
+            output::spell(value, |next| output::character(out, next))?;
+            writeln!(out)
+        }),
+    }?;
     Ok(Exit::Success)
 }
 
@@ -147,6 +175,12 @@ fn fail(job: &Job, workspace: &Workspace, error: Error) -> Result<Exit> {
     if job.wants_json() {
         return job.print_response(error.into());
     }
+    let error = match error.kind() {
+        "external" => error.with_note(
+            "give its values with --external FILE, or leave its readers out with --property",
+        ),
+        _ => error,
+    };
     workspace.complain(&error);
     Ok(if error.phase() == Phase::Request { Exit::Trouble } else { Exit::Finding })
 }

@@ -1,49 +1,82 @@
 //! An analysis as text: a table of nodes for each property, or of edges when there is none.
 
+use std::fmt::Display;
+use std::io::{self, Write};
+
 use clausewise_flowspec::{Direction, Graph, Program, Role, Solution};
 
-use crate::terminal;
+use super::output::{Output, character, spell};
 
 /// The widest column. A longer cell is printed whole, and shifts only the rest of its own row.
 const MAX_WIDTH: usize = 60;
 
-pub(super) fn tables(program: &Program, graph: &Graph, solutions: &[Solution]) -> String {
+type Cell<'a> = Box<dyn Display + 'a>;
+
+pub(super) fn tables(
+    out: &mut Output,
+    program: &Program,
+    graph: &Graph,
+    solutions: &[Solution],
+) -> io::Result<()> {
     if solutions.is_empty() {
         let successors =
             |node| graph.successors(node).iter().map(|&to| graph.nodes()[to].to_string());
-        return table(graph, ["next"], |node| [successors(node).collect::<Vec<_>>().join(" ")]);
+        return table(out, graph, ["next"], |node| {
+            [Box::new(Vec::from_iter(successors(node)).join(" "))]
+        });
     }
-    let one = |Solution { property, facts }: &Solution| {
-        let declared = program.properties().iter().find(|it| it.name() == &**property);
-        let backward = declared.is_some_and(|it| it.direction() == Direction::Backward);
-        let cells = |node: usize| [facts[node].before.to_string(), facts[node].after.to_string()];
-        let direction = if backward { "backward" } else { "forward" };
-        format!("{property} ({direction})\n{}", table(graph, ["before", "after"], cells))
-    };
-    solutions.iter().map(one).collect::<Vec<_>>().join("\n")
+    // Both lists are in the order of solving.
+    let mut declared = program.properties().iter();
+    for (index, Solution { property, facts }) in solutions.iter().enumerate() {
+        let direction = match declared.find(|it| it.name() == &**property).map(|it| it.direction())
+        {
+            Some(Direction::Backward) => "backward",
+            _ => "forward",
+        };
+        writeln!(out, "{}{property} ({direction})", if index > 0 { "\n" } else { "" })?;
+        let cells =
+            |node: usize| [&facts[node].before, &facts[node].after].map(|it| Box::new(it) as Cell);
+        table(out, graph, ["before", "after"], cells)?;
+    }
+    Ok(())
 }
 
 /// A row for each node: its name, its term, and its `cells` under these `headings`.
-fn table<const N: usize>(
-    graph: &Graph,
-    headings: [&str; N],
-    cells: impl Fn(usize) -> [String; N],
-) -> String {
-    let headings = ["node", "term"].into_iter().chain(headings).map(str::to_owned).collect();
-    let mut rows: Vec<Vec<String>> = vec![headings];
-    for (index, node) in graph.nodes().iter().enumerate() {
-        let term = if node.role == Role::End { String::new() } else { node.term.shortened() };
-        let row = [node.to_string(), term].into_iter().chain(cells(index));
-        rows.push(row.map(|cell| terminal::line(&cell)).collect());
+fn table<'a, const N: usize>(
+    out: &mut Output,
+    graph: &'a Graph,
+    headings: [&'a str; N],
+    cells: impl Fn(usize) -> [Cell<'a>; N],
+) -> io::Result<()> {
+    let rows = || {
+        let headings = ["node", "term"].into_iter().chain(headings).map(|it| Box::new(it) as Cell);
+        let nodes = graph.nodes().iter().enumerate().map(|(index, node)| {
+            let term = if node.role == Role::End { String::new() } else { node.term.shortened() };
+            [Box::new(node) as Cell, Box::new(term)].into_iter().chain(cells(index)).collect()
+        });
+        std::iter::once(Vec::from_iter(headings)).chain(nodes)
+    };
+    let mut widths = vec![0; N + 2];
+    for row in rows() {
+        for (cell, widest) in row.iter().zip(&mut widths).filter(|(_, it)| **it < MAX_WIDTH) {
+            let mut places = 0..MAX_WIDTH;
+            let _ = spell(cell, |_| places.next().map(drop).ok_or(()));
+            *widest = places.start.max(*widest);
+        }
     }
-    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max();
-    let widths: Vec<usize> =
-        (0..N + 2).map(|column| width(column).unwrap_or(0).min(MAX_WIDTH)).collect();
-    let mut text = String::new();
-    for row in &rows {
-        row.iter().zip(&widths).for_each(|(cell, width)| text += &format!("{cell:width$}  "));
-        text.truncate(text.trim_end_matches(' ').len());
-        text.push('\n');
+    for row in rows() {
+        // Blanks are written only once something follows them.
+        let mut blanks = 0;
+        for (cell, &width) in row.iter().zip(&widths) {
+            let mut unfilled = width;
+            spell(cell, |next| {
+                (0..std::mem::take(&mut blanks)).try_for_each(|_| out.write_all(b" "))?;
+                unfilled = unfilled.saturating_sub(1);
+                character(out, next)
+            })?;
+            blanks += unfilled + 2;
+        }
+        writeln!(out)?;
     }
-    text
+    Ok(())
 }
