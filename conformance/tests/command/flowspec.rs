@@ -64,6 +64,56 @@ fn json_is_the_protocols_response() {
     assert_eq!(outcome.json(), json!({"value": {"edges": edges, "properties": {"said": said}}}));
 }
 
+const WEIGHED: &str = r"module lang/weighed imports lang/flow
+properties said: MaySet(name) heard: MaySet(name) external echo: Set(name)
+property rules
+  said(prev -> Say(word)) = said(prev) \/ {word}
+  heard(prev -> call@Say(_)) = heard(prev) \/ echo(call)";
+
+fn weigh(flags: &[&str], external: &str) -> Outcome {
+    let folder = project(r#"Main([Say("a"), Say(0.5), Say("a")])"#);
+    folder.write("src/lang/weighed.flo", WEIGHED).write("values.yaml", external);
+    let command =
+        ["eval", "flowspec", "--feature=spoofax", "-f", "src/lang/weighed.flo", "-i", "p.aterm"];
+    folder.run(&[&command, flags].concat())
+}
+
+#[test]
+fn a_property_is_solved_without_those_that_it_does_not_read() {
+    weigh(&[], "").says(1, &["`echo` is external", "--external FILE"]);
+    weigh(&["--property", "said"], "").says(0, &[r#"{"a", 0.5}"#]);
+    weigh(&["--property", "said", "--format=json"], "").says(0, &[r#"{"$set":["a",0.5]}"#]);
+}
+
+#[rstest]
+#[case(r#"echo: {/0/2: [x], 'Say("a")': [y], _: []}"#, 0, r#"{"x", "y"}"#)]
+#[case(
+    "echo: {_: {$set: [{$term: [At, {$position: /0/1/0}]}, {$tuple: [1, true]}]}}",
+    0,
+    "{At(/0/1/0), (1, true)}"
+)]
+#[case("echo: {_: [{k: [1]}, {$map: [[1, 2]]}]}", 0, r#"{{1 |-> 2}, {"k" |-> [1]}}"#)]
+#[case("echo: {/0/0: []}", 1, "has no value for Say(0.5), at /0/1")]
+#[case("echo: {/0/3: []}", 2, "the subject program has no `/0/3`")]
+#[case("echo: {'Say(': []}", 2, "`echo` at `Say(`: expected a term")]
+#[case("echo: {_: [null]}", 2, "null is no FlowSpec value")]
+#[case("ecco: {_: []}", 2, "no module declares an external property `ecco`")]
+#[case("echo: [1]", 2, "{property: {argument: value}}")]
+fn external_values_come_from_a_file(#[case] values: &str, #[case] code: i32, #[case] text: &str) {
+    weigh(&["--external", "values.yaml"], values).says(code, &[text]);
+}
+
+#[test]
+fn a_result_too_large_for_a_response_is_refused() {
+    let source =
+        "module m functions twice(x: T, n: int) = if n == 0 then x else twice((x, x), n - 1)";
+    let input = json!({"expr": "twice(0, 22)"});
+    let request =
+        json!({"id": 1, "op": "eval", "language": "flowspec", "source": source, "input": input});
+    let outcome = Folder::new().pipe(&["serve"], format!("{request}\n"));
+    assert_eq!(outcome.json()["error"]["phase"], "limit");
+}
+
 #[test]
 fn text_is_escaped_in_a_picture_and_in_a_table() {
     let folder = project("Main([Say(\"<b>&\\\"\\\\N\u{1b}\")])");
@@ -83,7 +133,7 @@ fn the_manual_shows_what_the_example_gives() {
 
 #[rstest]
 #[case("Main([Say(1), Shout(2)])", 1, &["no control-flow rule matches Shout(2), at /0/1", "flow.flo:3:30"])]
-#[case("Main([\n  Say(1.5)])", 2, &["expected `,` or `)`", "p.aterm:2:8"])]
+#[case("Main([\n  Say(1;5)])", 2, &["expected `,` or `)`", "p.aterm:2:8"])]
 #[case("Other()", 0, &["no term matches a root rule"])]
 #[case(r#"{"expr": "1 + f()"}"#, 1, &["no function or property `f`", "input.expr:1:5"])]
 #[case(r#"{"ast": "Main([])", "modules": {"lang/flow": "module"}}"#, 1, &["input.modules.lang/flow:1:7"])]

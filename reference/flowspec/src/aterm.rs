@@ -29,7 +29,7 @@ pub fn is_name(name: &str) -> bool {
 }
 
 fn starts_name(first: char) -> bool {
-    first.is_alphabetic() || "_+*$".contains(first)
+    first.is_alphabetic()
 }
 
 fn continues_name(next: char) -> bool {

@@ -6,7 +6,9 @@ mod examples;
 mod generator;
 mod laws;
 mod limits;
+mod marks;
 mod solving;
+mod spoofax;
 mod syntax;
 
 use clausewise_flowspec::{Features, Graph, Program, Result, Solution, Value, read_aterm};

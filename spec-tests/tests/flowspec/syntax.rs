@@ -146,8 +146,17 @@ fn a_printed_example_parses_to_the_same_tree(
 #[case(r#"A(1{X}, "s"{}){Y([2]){Z}, 3}"#, r#"A(1, "s")"#)]
 #[case("(007)", "(7)")]
 #[case("-9223372036854775808", "-9223372036854775808")]
+#[case(r#""\a\b\e\f\v\01\'""#, "\"\x07\x08\x1b\x0c\x0b\x001'\"")]
+#[case(r#""\u00e9\uD83D\ude00""#, r#""é😀""#)]
+#[case("\"a\r\n b\"", r#""a\r\n b""#)]
+#[case("[Top$1(), Opt*, Sum+(x'), a.b, Größe]", "[Top$1(), Opt*(), Sum+(x'()), a.b(), Größe()]")]
+#[case(r#"["two words"(1), "Plain"(), "1"()]"#, r#"["two words"(1), Plain(), "1"()]"#)]
+#[case("[0.50, -2.5E-3, 1e2, 1.0E21, NaN]{Cost(0.25)}", "[0.5, -0.0025, 100.0, 1e21, NaN()]")]
+#[case("[-Infinity]", r#"["-Infinity"()]"#)]
+#[case("A(<B(1)>{c})", "A(<B(1)>)")]
 fn aterm_text_is_read(#[case] text: &str, #[case] printed: &str) {
     let term = read_aterm(text).unwrap();
+    assert_eq!(read_aterm(printed).as_ref(), Ok(&term));
     assert_eq!(term.to_string(), printed);
     assert_paths(&term, &[]);
 }

@@ -26,15 +26,21 @@ pub(crate) fn streamed(outcome: &Outcome) -> Result<impl Serialize> {
 /// The protocol's `value`, in memory.
 pub(crate) fn held(outcome: &Outcome) -> Result<Json> {
     let encoded = streamed(outcome)?;
-    let mut parts = values(outcome).map(|value| value.size() + TAG_PARTS * tags(value)).sum();
+    let fits = |parts| {
+        let note = "`clausewise eval flowspec` prints larger results";
+        check_size("the response", parts, MAX_HELD, "parts or more")
+            .map_err(|it| it.with_note(note))
+    };
+    let mut parts = values(outcome).map(Value::size).sum();
+    fits(parts)?;
+    parts += TAG_PARTS * values(outcome).map(tags).sum::<usize>();
     if let Outcome::Analysis(graph, solutions) = outcome {
         let name = |node: usize| graph.nodes()[node].path.indices().len() / 8;
         parts += graph.edges().map(|(from, to)| EDGE_PARTS + name(from) + name(to)).sum::<usize>();
         let facts: usize = (0..graph.nodes().len()).map(|node| FACTS_PARTS + name(node)).sum();
         parts += facts * solutions.len();
     }
-    check_size("the response", parts, MAX_HELD, "parts")
-        .map_err(|error| error.with_note("`clausewise eval flowspec` prints larger results"))?;
+    fits(parts)?;
     Ok(serde_json::to_value(encoded).expect("every key is a string"))
 }
 

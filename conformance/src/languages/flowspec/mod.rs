@@ -1,5 +1,6 @@
 //! FlowSpec in the protocol.
 
+mod contrast;
 pub(crate) mod encode;
 mod external;
 pub(crate) mod task;
@@ -33,6 +34,10 @@ impl Language for FlowSpec {
         edges.sort_by_cached_key(Json::to_string);
         let properties = value.get("properties")?.clone();
         Some(Json::from_iter([("edges", Json::from(edges)), ("properties", properties)]))
+    }
+
+    fn contrast(&self, expected: &Json, actual: &Json) -> Option<Vec<[String; 3]>> {
+        contrast::places(expected, actual)
     }
 
     fn parse(&self, source: &str, features: &Features) -> Result<Response> {

@@ -8,8 +8,11 @@ use crate::input::Input;
 /// Listing a path takes time in its length, so deeper ones go unchecked.
 const DEEPEST_PATH: usize = 64;
 
-pub(crate) const WORDS: &[&str] =
-    &["(", ")", "[", "]", "{", "}", ",", "\"", "\\", "\\n", "A(", "a_b-c", "-9223372036854775808"];
+#[rustfmt::skip]
+pub(crate) const WORDS: &[&str] = &[
+    "(", ")", "[", "]", "{", "}", "<", ">", ",", "\"", "\\", "\\n", "\\u00e9", "\\ud83d\\ude00", "A(",
+    "a_b-c$+*", "-9223372036854775808", "0.5", "E-3", "-Infinity",
+];
 
 pub(crate) fn check(bytes: &[u8]) {
     let text = Input::new(bytes).text();
