@@ -2,12 +2,39 @@ documents:
   - title: Formspec Expression Language (FEL), Normative Grammar
     version: '1.0'
     published: github.com/Formspec-org/formspec, specs/fel/fel-grammar.md, as of February 2026
+    edition: '2026-02'
     sha256: 3cd62ab47491955db6765ef8032571152a65778503446828fd729d36afb488a9
   - title: Formspec, section 3, Expression Language
     version: '1.0'
     published: github.com/Formspec-org/formspec, section 3 of specs/core/spec.md at 9e02f70
     sha256: 29f64f604c95a698d9bab00dac6d2fbd1113e381e64e5a274f3df2012e82eee3
-# "Grammar" marks a section of the first document, which decides syntax, and "Semantics" one of the second.
+  - title: Formspec Expression Language (FEL), Normative Grammar, as ratified on 2026-05-17
+    version: '1.0'
+    published: the fel-core crate 0.3.0, specs/fel/fel-grammar.md
+    edition: '2026-05'
+    sha256: 28e0606a7a0c1f742c2a9adbaec437dc336b0c34af40dd3ed08ccddaa318df72
+  - title: FEL Semantics Specification, as ratified on 2026-05-17
+    version: '1.0'
+    published: the fel-core crate 0.3.0, docs/SPEC.md
+    edition: '2026-05'
+    sha256: a84e5aaa2b35c0494b5da14dd262274f15c572af3f39d90bada664f454493a66
+  - title: FEL Function Catalog
+    version: '1.0'
+    published: the fel-core crate 0.3.0, the output of its command emit-fel-schema
+    edition: '2026-05'
+    sha256: 91fdda40dcfd8c466fad7f63e897756b5e42529c9b0021d89b73d2e8a5dc8384
+  - title: FEL Conformance Corpus, its description
+    version: '1.0'
+    published: the fel-core crate 0.3.0, conformance/README.md
+    edition: '2026-05'
+    sha256: fd3d450690c2d797eb694a3813d22f05ce8f7d5708aaff24e760e1a4543d1092
+  - title: FEL Conformance Corpus, its 253 fixtures
+    version: '1.0'
+    published: the fel-core crate 0.3.0, conformance/fel-conformance.jsonl
+    edition: '2026-05'
+    sha256: 34edbe54252033b69343a77cc288accfa6757656bde3877cc207f17f7eaa1e8f
+# "Grammar" marks a section of the grammar, which both editions number alike, and "Semantics" one of Formspec's
+# section 3, to which both defer. "Ratified" marks one that only 2026-05 has, by default in its semantics.
 sections:
   - title: Grammar 1 Introduction
     untestable: It only says which document decides syntax.
@@ -61,6 +88,9 @@ sections:
       conformance/error-position, conformance/pipe, conformance/associativity, conformance/reserved-function-name]
   - title: Semantics 3.1 Design Goals
     clauses: [goals/no-host-semantics, goals/no-side-effects]
+    in_edition:
+      '2026-05':
+        clauses: [goals/no-host-semantics]
   - title: Semantics 3.2 Field References
     untestable: It only introduces its subsections.
   - title: Semantics 3.2.1 Simple References
@@ -75,10 +105,20 @@ sections:
       operator/equality-of-wholes, operator/logic, operator/short-circuit, operator/logic-on-null, operator/concatenate,
       operator/coalesce, operator/unchecked-branches, operator/membership, operator/membership-edges,
       operator/conditional, operator/order]
+    in_edition:
+      '2026-05':
+        clauses: [expression/bang-not, operator/add-subtract, operator/multiply-divide, operator/remainder,
+          operator/negate, operator/order-numbers, operator/order-strings, operator/order-dates, operator/order-other,
+          operator/equality, operator/equality-of-wholes, operator/logic, operator/short-circuit, operator/concatenate,
+          operator/coalesce, operator/unchecked-branches, operator/membership, operator/membership-edges,
+          operator/conditional, operator/order]
   - title: Semantics 3.4 Type System
     clauses: [type/objects-and-money]
   - title: Semantics 3.4.1 Primitive Types
     clauses: [type/decimal, type/number-range, type/date-time]
+    in_edition:
+      '2026-05':
+        clauses: [type/decimal, type/number-range]
   - title: Semantics 3.4.2 Compound Type
     clauses: [type/array, type/mixed-array]
   - title: Semantics 3.4.3 Coercion Rules
@@ -131,6 +171,9 @@ sections:
     clauses: [null/conditions, null/beside-a-wrong-type, null/operators]
   - title: Semantics 3.8.2 Functions with Special Null Handling
     clauses: [null/special, null/unlisted]
+    in_edition:
+      '2026-05':
+        clauses: [null/special]
   - title: Semantics 3.8.3 Missing Field References
     clauses: [null/missing-field]
   - title: Semantics 3.9 Element-Wise Array Operations
@@ -139,9 +182,78 @@ sections:
     untestable: It only introduces its subsections.
   - title: Semantics 3.10.1 Definition Errors
     clauses: [error/undefined-function, error/undefined-instance, error/before-running]
+    in_edition:
+      '2026-05':
+        clauses: [error/undefined-instance]
   - title: Semantics 3.10.2 Evaluation Errors
     clauses: [error/division-by-zero, error/stays-local, error/regex, error/date-overflow]
+    in_edition:
+      '2026-05':
+        clauses: [error/division-by-zero, error/regex, error/date-overflow]
   - title: Semantics 3.11 Reserved Words
     clauses: [reserved/function-names-as-keys]
   - title: Semantics 3.12 Extension Functions
     clauses: [extension/unregistered]
+  - title: Ratified Grammar 6.3 Host-Supplied Context Bindings
+    edition: '2026-05'
+    clauses: [host/bindings]
+  - title: Ratified Status of This Specification
+    edition: '2026-05'
+    untestable: It says who ratified the documents, and how to read their keywords.
+  - title: Ratified Normative References
+    edition: '2026-05'
+    untestable: It only lists the documents.
+  - title: Ratified Conformance Classes
+    edition: '2026-05'
+    untestable: It groups the requirements of the other sections.
+  - title: Ratified 1 Grammar
+    edition: '2026-05'
+    clauses: [expression/double-equals]
+  - title: Ratified 2 Type System
+    edition: '2026-05'
+    clauses: [type/date-time]
+  - title: Ratified 2.1 JSON Encodings
+    edition: '2026-05'
+    untestable: The protocol has its own encoding, into which an adapter translates.
+  - title: Ratified 3 Null Propagation
+    edition: '2026-05'
+    clauses: [null/unlisted, operator/logic-on-null]
+  - title: Ratified 4 Type Coercion
+    edition: '2026-05'
+    clauses: [money/arithmetic]
+  - title: Ratified 5 Operator Precedence
+    edition: '2026-05'
+    untestable: It repeats the grammar's table, under which its clauses stand. The grammar wins where they differ.
+  - title: Ratified 6 Builtin Function Catalog
+    edition: '2026-05'
+    clauses: [aggregate/several-arguments]
+  - title: Ratified 6.1 Extension functions
+    edition: '2026-05'
+    clauses: [error/undefined-function]
+  - title: Ratified 7 EvalBudget Contract
+    edition: '2026-05'
+    untestable: A request sets no budget. The bound on depth is met under Grammar 4.
+  - title: Ratified 8 Diagnostic Wire Shape
+    edition: '2026-05'
+    clauses: [error/before-running, error/stays-local]
+  - title: Ratified 9 Rejection List
+    edition: '2026-05'
+    clauses: [goals/no-side-effects]
+  - title: Ratified Extensibility and Versioning
+    edition: '2026-05'
+    untestable: It binds later versions. The pipe is tested under Grammar 7.
+  - title: Ratified Security Considerations
+    edition: '2026-05'
+    untestable: It binds hosts. Deep and long input is tested under Grammar 4.
+  - title: Ratified Privacy Considerations
+    edition: '2026-05'
+    untestable: It binds hosts.
+  - title: Ratified Internationalization Considerations
+    edition: '2026-05'
+    clauses: [host/format-number, host/format-date]
+  - title: Ratified Function Catalog
+    edition: '2026-05'
+    untestable: Each function is tested under its own section of Semantics 3.5, with the catalog's changes.
+  - title: Ratified Conformance Corpus
+    edition: '2026-05'
+    untestable: The fixtures are their authors' own tests. They decide our expected results, and are not copied.

@@ -13,11 +13,13 @@ fel = import_module("formspec.fel")
 Json = dict[str, Any]
 
 # The keys of `input` for which `evaluate` has no parameter.
-UNREACHABLE = ("fields", "repeat", "now", "locale", "meta")
+UNREACHABLE = ("fields", "repeat", "now", "locale", "meta", "bindings")
+RATIFIED = "2026-05"
 STATE_FLAGS = {"valid", "relevant", "readonly", "required"}
 
 # Errors have no kinds, so only their wording tells these from the rest.
-DEFINITION_ERROR = re.compile(r"^Undefined function|requires .*\d arguments?")
+UNDEFINED_FUNCTION = re.compile("^Undefined function")
+ARITY = re.compile(r"requires .*\d arguments?")
 LIMIT = re.compile("evaluation depth exceeded")
 
 
@@ -91,7 +93,13 @@ def uses_bang(source: str) -> bool:
     return masked != source and syntax_error(masked) is not None
 
 
-def evaluate(source: str, given: Json) -> Json:
+def diagnostic(message: str) -> Json:
+    """Build a diagnostic, with the one kind that the protocol compares."""
+    kind = "UndefinedFunction" if UNDEFINED_FUNCTION.search(message) else None
+    return {"kind": kind, "message": message}
+
+
+def evaluate(source: str, given: Json, is_ratified: bool) -> Json:
     """Evaluate a source that parses."""
     for key in UNREACHABLE:
         if given.get(key) is not None:
@@ -114,11 +122,11 @@ def evaluate(source: str, given: Json) -> Json:
     messages = [each.message for each in result.diagnostics if each.severity is fel.Severity.ERROR]
     for message in messages:
         # The package has no checker. It reports the definition errors that it meets while running.
-        if DEFINITION_ERROR.search(message):
+        if not is_ratified and (UNDEFINED_FUNCTION.search(message) or ARITY.search(message)):
             return failure("static", message)
         if LIMIT.search(message):
             return failure("limit", message)
-    return {"value": encode(result.value), "diagnostics": [{"message": each} for each in messages]}
+    return {"value": encode(result.value), "diagnostics": [diagnostic(each) for each in messages]}
 
 
 def answer(request: Json) -> Json:
@@ -128,20 +136,21 @@ def answer(request: Json) -> Json:
             "protocol": 1,
             "name": "formspec-py",
             "version": metadata.version("formspec-py"),
-            "languages": {"fel": {"features": ["bang_not"]}},
+            "languages": {"fel": {"features": ["bang_not"], "edition": RATIFIED}},
         }
     features = request.get("features", [])
     if request["language"] != "fel" or features not in ([], ["bang_not"]):
         raise UnsupportedError("only FEL, and no feature but `bang_not`")
     source = request["source"]
+    is_ratified = request.get("edition") == RATIFIED
     if (message := syntax_error(source)) is not None:
         return failure("syntax", message)
     # `bang_not` only adds programs, so having it on matters only where an accepted one uses it.
-    if not features and uses_bang(source):
+    if not is_ratified and not features and uses_bang(source):
         raise UnsupportedError("the prefix `!` cannot be switched off")
     if request["op"] == "parse":
         return {"accepted": True}
-    return evaluate(source, request.get("input", {}))
+    return evaluate(source, request.get("input", {}), is_ratified)
 
 
 def main() -> None:

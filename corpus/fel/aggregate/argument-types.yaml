@@ -1,7 +1,7 @@
 section: Semantics 3.5.1 Aggregate Functions
 level: must
 rule: An argument of an aggregate whose type is not the one in its signature is a type error.
-ruling: FEL-R39
+ruling: FEL-R39.signatures
 defaults:
   diagnostics: true
 cases:

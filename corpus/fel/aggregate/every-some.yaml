@@ -14,3 +14,8 @@ cases:
   - {name: some-none, source: 'some([0, 1], $ > 2)', value: false}
   - {name: some-empty, source: 'some([], true)', value: false}
   - {name: some-null, source: 'some(null, true)', value: null}
+  - name: last-of-many-decides
+    sizes: [33, 256, 1001]
+    source: '[every($xs, $ < #{n}), some($xs, $ = #{n})]'
+    input: {data: {xs: [{$each: '#{i}'}]}}
+    value: [false, true]

@@ -43,18 +43,66 @@ cases:
     source: 'countWhere([], 1 / 0 > 1)'
     value: 0
     note: 'The predicate was evaluated once, as a plain argument.'
-  - {name: string-is-not-source, source: "countWhere([1], '$ > 0')", value: null, diagnostics: true, ruling: FEL-R39}
+  - name: string-is-not-source
+    source: "countWhere([1], '$ > 0')"
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.no-boolean
+    readings: {no-match: {value: 0}}
   - name: count-number
     source: 'countWhere([1], $)'
     value: null
     diagnostics: true
-    ruling: FEL-R39
+    ruling: FEL-R38.no-boolean
+    readings: {no-match: {value: 0}}
     note: Truthiness.
-  - {name: sum-number, source: 'sumWhere([1], 1)', value: null, diagnostics: true, ruling: FEL-R39}
-  - {name: avg-number, source: 'avgWhere([1], 1)', value: null, diagnostics: true, ruling: FEL-R39}
-  - {name: min-number, source: 'minWhere([1], 1)', value: null, diagnostics: true, ruling: FEL-R39}
-  - {name: max-string, source: "maxWhere([1], 'true')", value: null, diagnostics: true, ruling: FEL-R39}
-  - {name: every-number, source: 'every([1], 1)', value: null, diagnostics: true, ruling: FEL-R39}
-  - {name: some-number, source: 'some([1], 0)', value: null, diagnostics: true, ruling: FEL-R39}
-  - {name: money-number, source: "moneySumWhere([money(1, 'EUR')], 1)", value: null, diagnostics: true, ruling: FEL-R39}
+  - name: sum-number
+    source: 'sumWhere([1], 1)'
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.no-boolean
+    readings: {no-match: {value: 0}}
+  - name: avg-number
+    source: 'avgWhere([1], 1)'
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.no-boolean
+    readings: {no-match: {value: null, diagnostics: false}}
+  - name: min-number
+    source: 'minWhere([1], 1)'
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.no-boolean
+    readings: {no-match: {value: null, diagnostics: false}}
+  - name: max-string
+    source: "maxWhere([1], 'true')"
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.no-boolean
+    readings: {no-match: {value: null, diagnostics: false}}
+  - name: every-number
+    source: 'every([1], 1)'
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.no-boolean
+    readings: {no-match: {value: false}}
+  - name: some-number
+    source: 'some([1], 0)'
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.no-boolean
+    readings: {no-match: {value: false}}
+  - name: money-number
+    source: "moneySumWhere([money(1, 'EUR')], 1)"
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.no-boolean
+    readings: {no-match: {value: null, diagnostics: false}}
   - {name: zero-element-hides-self, source: 'countWhere([0], $ = 0)', input: {self: 7}, value: 1, note: Truthiness.}
+  - name: no-boolean-after-a-match
+    source: 'countWhere($xs, $)'
+    input: {data: {xs: [true, 1]}}
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.no-boolean
+    readings: {no-match: {value: 1}}

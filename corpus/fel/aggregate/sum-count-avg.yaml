@@ -20,29 +20,78 @@ cases:
   - {name: avg-counts-zero, source: 'avg([0, 6])', value: 3}
   - {name: avg-of-one, source: 'avg([-7])', value: -7}
   - {name: avg-is-decimal, source: 'avg([0.1, 0.2])', value: 0.15}
-  - {name: avg-of-none, source: 'avg([])', value: null, diagnostics: true}
-  - {name: sum-of-strings, source: "sum(['1', '2'])", value: null, diagnostics: true, ruling: FEL-R39}
+  - name: avg-of-none
+    source: 'avg([])'
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.mean-of-nothing
+    in_edition: {'2026-05': {value: null, diagnostics: true, readings: {zero: {value: 0, diagnostics: false}}}}
+  - name: sum-of-strings
+    source: "sum(['1', '2'])"
+    value: null
+    diagnostics: true
+    ruling: FEL-R39.signatures
+    in_edition: {'2026-05': {value: 0, readings: {type-error: {value: null, diagnostics: true}}, ruling: FEL-R54.sum}}
   - name: sum-of-booleans
     source: 'sum([true, true])'
     value: null
     diagnostics: true
-    ruling: FEL-R39
+    ruling: FEL-R39.signatures
     note: Python's True is 1.
-  - {name: sum-of-money, source: "sum([money(1, 'EUR')])", value: null, diagnostics: true, ruling: FEL-R39}
-  - {name: sum-of-arrays, source: 'sum([[1], [2]])', value: null, diagnostics: true, ruling: FEL-R39}
+    in_edition: {'2026-05': {value: 0, readings: {type-error: {value: null, diagnostics: true}}, ruling: FEL-R54.sum}}
+  - {name: sum-of-money, source: "sum([money(1, 'EUR')])", value: null, diagnostics: true, ruling: FEL-R39.signatures}
+  - name: sum-of-arrays
+    source: 'sum([[1], [2]])'
+    value: null
+    diagnostics: true
+    ruling: FEL-R39.signatures
+    in_edition: {'2026-05': {value: 0, readings: {type-error: {value: null, diagnostics: true}}, ruling: FEL-R54.sum}}
   - name: sum-with-one-string
     source: 'sum($rows[*].v)'
     input: {data: {rows: [{v: 1}, {v: x}]}}
     value: null
     diagnostics: true
-    ruling: FEL-R39
-    tolerates: [FEL-R16]
-  - {name: avg-of-strings, source: "avg(['1'])", value: null, diagnostics: true, ruling: FEL-R39}
+    ruling: FEL-R39.signatures
+    in_edition: {'2026-05': {value: 1, readings: {type-error: {value: null, diagnostics: true}}, ruling: FEL-R54.sum}}
+  - name: avg-of-strings
+    source: "avg(['1'])"
+    value: null
+    diagnostics: true
+    ruling: FEL-R39.signatures
+    in_edition:
+      '2026-05':
+        value: null
+        diagnostics: true
+        readings: {zero: {value: 0, diagnostics: false}}
+        ruling: FEL-R38.mean-of-nothing
   - name: avg-with-one-string
     source: 'avg($rows[*].v)'
     input: {data: {rows: [{v: 1}, {v: x}]}}
     value: null
     diagnostics: true
-    ruling: FEL-R39
-    tolerates: [FEL-R16]
-  - {name: avg-of-nulls, source: 'avg([null, null])', value: null, diagnostics: true, level: open, ruling: FEL-R38}
+    ruling: FEL-R39.signatures
+    in_edition: {'2026-05': {value: 1}}
+  - name: avg-of-nulls
+    source: 'avg([null, null])'
+    value: null
+    diagnostics: true
+    ruling: FEL-R38.mean-of-nothing
+    in_edition: {'2026-05': {value: null, diagnostics: true, readings: {zero: {value: 0, diagnostics: false}}}}
+  - name: money-after-a-number
+    source: 'sum($xs)'
+    input: {data: {xs: [1, {$money: {amount: '1', currency: EUR}}]}}
+    value: null
+    diagnostics: true
+    ruling: FEL-R39.signatures
+  - name: avg-with-money
+    source: 'avg($xs)'
+    input: {data: {xs: [4, {$money: {amount: '1', currency: EUR}}]}}
+    value: null
+    diagnostics: true
+    in_edition: {'2026-05': {value: 4, readings: {type-error: {value: null, diagnostics: true}}, ruling: FEL-R54.sum}}
+  - name: many
+    sizes: [33, 65, 256, 1001]
+    source: '[count($xs), sum($xs), avg($xs)]'
+    input: {data: {xs: [{$each: 2}]}}
+    value: ['#{n}', '#{2*n}', 2]
+  - {name: sum-past-32-bits, source: 'sum([2147483647, 2147483647, 2])', value: 4294967296}

@@ -15,8 +15,7 @@ cases:
     source: 'sumWhere($rows[*].v, true)'
     input: {data: {rows: [{v: 1}, {v: '2'}, {v: true}, {v: 4}]}}
     value: 5
-    level: open
-    ruling: FEL-R16
+    ruling: FEL-R16.null-and-input
   - {name: sum-skips-null, source: 'sumWhere([1, null, 4], true)', value: 5}
   - {name: avg, source: 'avgWhere([1, 4, 9], $ > 2)', value: 6.5, note: The divisor was the length of the whole array.}
   - {name: avg-none, source: 'avgWhere([1, 2], $ > 2)', value: null}
@@ -25,8 +24,7 @@ cases:
     source: 'avgWhere($rows[*].v, true)'
     input: {data: {rows: [{v: 2}, {v: x}, {v: 4}]}}
     value: 3
-    level: open
-    ruling: FEL-R16
+    ruling: FEL-R16.null-and-input
   - {name: min, source: 'minWhere([1, 9, 5], $ > 2)', value: 5}
   - {name: min-none, source: 'minWhere([1], $ > 2)', value: null}
   - {name: min-of-strings, source: "minWhere(['c', 'a', 'b'], $ != 'a')", value: 'b'}
@@ -39,8 +37,13 @@ cases:
   - name: max-of-dates
     source: 'maxWhere([@2030-03-01, @2031-01-01, @2030-05-01], year($) = 2030)'
     value: {$date: '2030-05-01'}
-  - name: sum-skips-strings
-    source: "sumWhere(['2'], true)"
-    one_of: [{value: 0}, {value: null}]
+  - {name: sum-skips-strings, source: "sumWhere(['2'], true)", value: 0, ruling: FEL-R38.nothing}
   - {name: avg-of-zero, source: 'avgWhere([0, 9], $ < 1)', value: 0, note: Truthiness took a zero sum for no matches.}
   - {name: min-keeps-zero, source: 'minWhere([0, 5], true)', value: 0}
+  - name: many
+    sizes: [33, 256, 1001]
+    source: '[countWhere($xs, $ > 1), sumWhere($xs, $ = #{n}), minWhere($xs, $ >= #{n}), maxWhere($xs, true)]'
+    input: {data: {xs: [{$each: '#{i}'}]}}
+    value: ['#{n-1}', '#{n}', '#{n}', '#{n}']
+  - {name: min-of-two-types, source: 'minWhere($xs, true)', input: {data: {xs: [1, a]}}, value: null, diagnostics: true}
+  - {name: other-type-is-left-out, source: 'maxWhere($xs, isNumber($))', input: {data: {xs: [1, a, 2]}}, value: 2}

@@ -9,7 +9,7 @@ cases:
   - {name: fraction, source: 'string(-0.25)', value: '-0.25'}
   - {name: trailing-zeros, source: 'string(2.500)', value: '2.5'}
   - {name: only-zeros-after-the-point, source: 'string(100.00)', value: '100'}
-  - {name: zero, source: 'string(0.0)', value: '0', tolerates: [FEL-R44]}
+  - {name: zero, source: 'string(0.0)', value: '0', ruling: FEL-R44.decimal}
   - {name: computed-scale, source: 'string(1.25 * 4)', value: '5'}
   - {name: from-an-exponent, source: 'string(1.5e3)', value: '1500'}
   - {name: eighteen-digits, source: 'string(123456789.012345678)', value: '123456789.012345678'}

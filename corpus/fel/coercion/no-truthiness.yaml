@@ -18,5 +18,10 @@ cases:
   - {name: or-date, source: 'false or @2031-04-17', value: null}
   - {name: not-zero, source: 'not 0', value: null}
   - {name: not-blank, source: "not ''", value: null}
-  - {name: not-not-number, source: 'not not 1', value: null, note: Two negations were cancelled without a check., tolerates: [FEL-R22]}
+  - name: not-not-number
+    source: 'not not 1'
+    value: null
+    tolerates: [FEL-R22]
+    note: Two negations were cancelled without a check.
+    in_edition: {'2026-05': {tolerates: []}}
   - {name: not-object, source: 'not {}', value: null}

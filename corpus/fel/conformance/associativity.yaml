@@ -16,26 +16,61 @@ cases:
   - {name: divide-remainder, source: '24 / 4 % 3', value: 0}
   - {name: remainder-divide, source: '14 % 8 / 2', value: 3}
   - {name: concatenations-keep-order, source: "'a' & 'b' & 'c' & 'd'", value: 'abcd'}
-  - {name: plus-then-concatenation, source: "null + 1 & 'a'", value: null, note: A tighter ampersand meets the number.}
-  - {name: concatenation-then-plus, source: "null & 'a' + 1", value: null, note: A tighter plus meets the string.}
-  - {name: equals-equals, source: '1 = 1 = true', value: true, ruling: FEL-R13}
-  - {name: equals-unequal, source: '1 = 2 != true', value: true, ruling: FEL-R13}
-  - {name: unequal-equals, source: "'a' != 'b' = true", value: true, ruling: FEL-R13}
-  - {name: three-equalities, source: '1 = 2 = false = true', value: true, ruling: FEL-R13}
+  - name: plus-then-concatenation
+    source: "null + 1 & 'a'"
+    value: null
+    tolerates: [FEL-R25.wrong-type]
+    note: A tighter ampersand meets the number.
+  - name: concatenation-then-plus
+    source: "null & 'a' + 1"
+    value: null
+    tolerates: [FEL-R25.wrong-type]
+    note: A tighter plus meets the string.
+  - name: equals-equals
+    source: '1 = 1 = true'
+    value: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {error: syntax, readings: {groups-left: {value: true, diagnostics: false}}}}
+  - name: equals-unequal
+    source: '1 = 2 != true'
+    value: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {error: syntax, readings: {groups-left: {value: true, diagnostics: false}}}}
+  - name: unequal-equals
+    source: "'a' != 'b' = true"
+    value: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {error: syntax, readings: {groups-left: {value: true, diagnostics: false}}}}
+  - name: three-equalities
+    source: '1 = 2 = false = true'
+    value: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {error: syntax, readings: {groups-left: {value: true, diagnostics: false}}}}
   - name: equalities-do-not-distribute
     source: '2 = 2 = 2'
     value: null
     diagnostics: true
-    ruling: FEL-R13
+    ruling: FEL-R13.comparison
     note: Python reads a chain as a conjunction.
+    in_edition: {'2026-05': {error: syntax, readings: {groups-left: {value: null, diagnostics: true}}}}
   - name: comparisons-do-not-distribute
     source: '1 < 2 < 3'
     value: null
     diagnostics: true
-    ruling: FEL-R13
+    ruling: FEL-R13.comparison
     note: 'Python reads a chain as a conjunction, and JavaScript turns true into 1.'
-  - {name: comparison-chain-groups-left, source: "1 < 'a' < null", value: null, diagnostics: true, ruling: FEL-R13}
-  - {name: comparison-chain-with-null-first, source: "null < 1 < 'a'", value: null, ruling: FEL-R13}
+    in_edition: {'2026-05': {error: syntax, readings: {groups-left: {value: null, diagnostics: true}}}}
+  - name: comparison-chain-groups-left
+    source: "1 < 'a' < null"
+    value: null
+    diagnostics: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {error: syntax, readings: {groups-left: {value: null, diagnostics: true}}}}
+  - name: comparison-chain-with-null-first
+    source: "null < 1 < 'a'"
+    value: null
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {error: syntax, readings: {groups-left: {value: null, diagnostics: false}}}}
   - {name: coalescing-chain, source: 'null ?? null ?? 3 ?? 4', value: 3}
   - {name: or-chain, source: 'false or false or false or true', value: true}
   - {name: and-chain, source: 'true and true and true and false', value: false}

@@ -24,9 +24,35 @@ cases:
     source: "dateAdd(@2031-03-31, 1, 'months')"
     value: {$date: '2031-04-30'}
     note: JavaScript's Date rolls over into May.
-  - {name: clamped-to-28, source: "dateAdd(@2031-01-30, 1, 'months')", value: {$date: '2031-02-28'}}
-  - {name: clamped-to-29, source: "dateAdd(@2031-12-31, 2, 'months')", value: {$date: '2032-02-29'}}
-  - {name: clamped-going-back, source: "dateAdd(@2031-03-31, -1, 'months')", value: {$date: '2031-02-28'}}
+    in_edition:
+      '2026-05':
+        value: {$date: '2031-04-30'}
+        readings: {rolls-over: {value: {$date: '2031-05-01'}, diagnostics: false}}
+        ruling: FEL-R46.short-month
+  - name: clamped-to-28
+    source: "dateAdd(@2031-01-30, 1, 'months')"
+    value: {$date: '2031-02-28'}
+    in_edition:
+      '2026-05':
+        value: {$date: '2031-02-28'}
+        readings: {rolls-over: {value: {$date: '2031-03-02'}, diagnostics: false}}
+        ruling: FEL-R46.short-month
+  - name: clamped-to-29
+    source: "dateAdd(@2031-12-31, 2, 'months')"
+    value: {$date: '2032-02-29'}
+    in_edition:
+      '2026-05':
+        value: {$date: '2032-02-29'}
+        readings: {rolls-over: {value: {$date: '2032-03-02'}, diagnostics: false}}
+        ruling: FEL-R46.short-month
+  - name: clamped-going-back
+    source: "dateAdd(@2031-03-31, -1, 'months')"
+    value: {$date: '2031-02-28'}
+    in_edition:
+      '2026-05':
+        value: {$date: '2031-02-28'}
+        readings: {rolls-over: {value: {$date: '2031-03-03'}, diagnostics: false}}
+        ruling: FEL-R46.short-month
   - name: clamped-only-at-the-end
     source: "dateAdd(@2031-01-31, 2, 'months')"
     value: {$date: '2031-03-31'}
@@ -39,3 +65,5 @@ cases:
     source: "dateAdd(@0098-12-31, 1, 'days')"
     value: {$date: '0099-01-01'}
     note: JavaScript's Date reads year 98 as 1998.
+  - {name: many-months, source: "dateAdd(@2031-04-17, 1201, 'months')", value: {$date: '2131-05-17'}}
+  - {name: whole-calendar, source: "dateAdd(@0001-01-01, 3652058, 'days')", value: {$date: '9999-12-31'}}

@@ -58,8 +58,12 @@ cases:
   - name: unknown-unit
     source: "dateDiff(@2031-04-17, @2031-04-03, 'weeks')"
     one_of: [{error: [syntax, static]}, {value: null, diagnostics: true}]
-    tolerates: [FEL-R46]
+    ruling: FEL-R46.unit
   - name: days-from-a-two-digit-year
     source: "dateDiff(@0100-01-01, @0099-12-31, 'days')"
     value: 1
+    diagnostics: false
+  - name: whole-calendar
+    source: "[dateDiff(@9999-12-31, @0001-01-01, 'days'), dateDiff(@9999-12-31, @0001-01-01, 'months')]"
+    value: [3652058, 119987]
     diagnostics: false

@@ -7,9 +7,30 @@ cases:
   - {name: hours-first, source: 'hours(null)', value: null}
   - {name: minutes-first, source: 'minutes(null)', value: null}
   - {name: seconds-first, source: 'seconds(null)', value: null}
-  - {name: time-first, source: 'time(null, 2, 3)', value: null}
-  - {name: time-second, source: 'time(1, null, 3)', value: null}
-  - {name: time-third, source: 'time(1, 2, null)', value: null}
+  - name: time-first
+    source: 'time(null, 2, 3)'
+    value: null
+    in_edition:
+      '2026-05':
+        value: null
+        readings: {catalog: {value: '00:02:03', diagnostics: false}}
+        ruling: FEL-R54.null-argument
+  - name: time-second
+    source: 'time(1, null, 3)'
+    value: null
+    in_edition:
+      '2026-05':
+        value: null
+        readings: {catalog: {value: '01:00:03', diagnostics: false}}
+        ruling: FEL-R54.null-argument
+  - name: time-third
+    source: 'time(1, 2, null)'
+    value: null
+    in_edition:
+      '2026-05':
+        value: null
+        readings: {catalog: {value: '01:02:00', diagnostics: false}}
+        ruling: FEL-R54.null-argument
   - {name: time-diff-first, source: "timeDiff(null, '10:00:00')", value: null}
   - {name: time-diff-second, source: "timeDiff('10:00:00', null)", value: null}
   - {name: duration-first, source: 'duration(null)', value: null}

@@ -4,7 +4,7 @@ rule: A scalar beside an array meets every element, and keeps its side.
 defaults:
   diagnostics: false
 cases:
-  - {name: add-right, source: '[1, 2] + 10', value: [11, 12]}
+  - {name: add-right, source: '[1, 2] + 10', value: [11, 12], in_edition: {'2026-05': {ruling: FEL-R52}}}
   - {name: subtract-right, source: '[1, 2] - 10', value: [-9, -8]}
   - {name: subtract-left, source: '10 - [1, 2]', value: [9, 8], note: The operands were exchanged.}
   - {name: multiply-right, source: '[1, 2] * 3', value: [3, 6], note: Python repeats the list.}

@@ -30,3 +30,9 @@ cases:
   - {name: empty-and-not, source: '[] - [1]', value: null, diagnostics: true}
   - {name: lengths-differ-compared, source: '[1, 2] < [1]', value: null, diagnostics: true}
   - {name: lengths-differ-joined, source: "['a'] & ['a', 'b']", value: null, diagnostics: true}
+  - name: long
+    sizes: [33, 256, 1001]
+    source: '$xs - $ones'
+    input: {data: {xs: [{$each: '#{i}'}], ones: [{$each: 1}]}}
+    value: [{$each: '#{i-1}'}]
+  - {name: one-longer-of-many, sizes: 256, source: '[<<1, >>1] + [<<1<|>, >>]', value: null, diagnostics: true}

@@ -11,3 +11,5 @@ cases:
   - {name: reversed-range, source: "matches('a', '[z-a]')", value: null}
   - {name: reversed-count, source: "matches('a', 'a{3,2}')", value: null}
   - {name: trailing-backslash, source: 'matches(''a'', ''a\\'')', value: null}
+  - {name: on-empty-text, source: "matches('', '(')", value: null}
+  - {name: after-a-matching-alternative, source: "matches('a', '^a$|(')", value: null}

@@ -12,32 +12,56 @@ cases:
   - {name: and-without-left, source: 'and 2', accepted: false}
   - {name: equals-tight, source: '1=2', accepted: true}
   - {name: equals-comments, source: '1 /*a*/ = /*b*/ 2', accepted: true}
-  - {name: equals-chain, source: '1 = 2 = 3 = 4', accepted: true, ruling: FEL-R13}
+  - name: equals-chain
+    source: '1 = 2 = 3 = 4'
+    accepted: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {accepted: false, readings: {groups-left: {accepted: true}}}}
   - {name: equals-without-right, source: '1 =', accepted: false}
   - {name: equals-without-left, source: '= 2', accepted: false}
   - {name: unequal-tight, source: '1!=2', accepted: true}
   - {name: unequal-comments, source: '1 /*a*/ != /*b*/ 2', accepted: true}
-  - {name: unequal-chain, source: '1 != 2 != 3 != 4', accepted: true, ruling: FEL-R13}
+  - name: unequal-chain
+    source: '1 != 2 != 3 != 4'
+    accepted: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {accepted: false, readings: {groups-left: {accepted: true}}}}
   - {name: unequal-without-right, source: '1 !=', accepted: false}
   - {name: unequal-without-left, source: '!= 2', accepted: false}
   - {name: less-tight, source: '1<2', accepted: true}
   - {name: less-comments, source: '1 /*a*/ < /*b*/ 2', accepted: true}
-  - {name: less-chain, source: '1 < 2 < 3 < 4', accepted: true, ruling: FEL-R13}
+  - name: less-chain
+    source: '1 < 2 < 3 < 4'
+    accepted: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {accepted: false, readings: {groups-left: {accepted: true}}}}
   - {name: less-without-right, source: '1 <', accepted: false}
   - {name: less-without-left, source: '< 2', accepted: false}
   - {name: greater-tight, source: '1>2', accepted: true}
   - {name: greater-comments, source: '1 /*a*/ > /*b*/ 2', accepted: true}
-  - {name: greater-chain, source: '1 > 2 > 3 > 4', accepted: true, ruling: FEL-R13}
+  - name: greater-chain
+    source: '1 > 2 > 3 > 4'
+    accepted: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {accepted: false, readings: {groups-left: {accepted: true}}}}
   - {name: greater-without-right, source: '1 >', accepted: false}
   - {name: greater-without-left, source: '> 2', accepted: false}
   - {name: at-most-tight, source: '1<=2', accepted: true}
   - {name: at-most-comments, source: '1 /*a*/ <= /*b*/ 2', accepted: true}
-  - {name: at-most-chain, source: '1 <= 2 <= 3 <= 4', accepted: true, ruling: FEL-R13}
+  - name: at-most-chain
+    source: '1 <= 2 <= 3 <= 4'
+    accepted: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {accepted: false, readings: {groups-left: {accepted: true}}}}
   - {name: at-most-without-right, source: '1 <=', accepted: false}
   - {name: at-most-without-left, source: '<= 2', accepted: false}
   - {name: at-least-tight, source: '1>=2', accepted: true}
   - {name: at-least-comments, source: '1 /*a*/ >= /*b*/ 2', accepted: true}
-  - {name: at-least-chain, source: '1 >= 2 >= 3 >= 4', accepted: true, ruling: FEL-R13}
+  - name: at-least-chain
+    source: '1 >= 2 >= 3 >= 4'
+    accepted: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {accepted: false, readings: {groups-left: {accepted: true}}}}
   - {name: at-least-without-right, source: '1 >=', accepted: false}
   - {name: at-least-without-left, source: '>= 2', accepted: false}
   - {name: coalesce-tight, source: '1??2', accepted: true}
@@ -74,6 +98,12 @@ cases:
   - {name: remainder-chain, source: '1 % 2 % 3 % 4', accepted: true}
   - {name: remainder-without-right, source: '1 %', accepted: false}
   - {name: remainder-without-left, source: '% 2', accepted: false}
-  - {name: mixed-comparisons, source: '1 < 2 >= 3 > 4 <= 5', accepted: true, ruling: FEL-R13}
+  - name: mixed-comparisons
+    source: '1 < 2 >= 3 > 4 <= 5'
+    accepted: true
+    ruling: FEL-R13.comparison
+    in_edition: {'2026-05': {accepted: false, readings: {groups-left: {accepted: true}}}}
   - {name: mixed-sums, source: '1 + 2 & 3 - 4', accepted: true}
   - {name: two-operators, source: '1 + * 2', accepted: false}
+  - {name: comparisons-around-equals, source: '1 < 2 = 3 >= 4', accepted: true}
+  - {name: chain-in-parentheses, source: '(1 < 2) < (3 = 4) = (5 != 6)', accepted: true}

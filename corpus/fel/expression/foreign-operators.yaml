@@ -2,7 +2,10 @@ section: Grammar 4 Expression Grammar
 level: must
 rule: Only the operators of the grammar exist, each spelt in one way.
 cases:
-  - {name: double-equals, source: '1 == 1', accepted: false}
+  - name: double-equals
+    source: '1 == 1'
+    accepted: false
+    in_edition: {'2026-05': {accepted: true, readings: {syntax-error: {accepted: false}}, ruling: FEL-R53}}
   - {name: triple-equals, source: '1 === 1', accepted: false}
   - {name: strict-unequal, source: '1 !== 1', accepted: false}
   - {name: diamond, source: '1 <> 2', accepted: false}
@@ -28,3 +31,4 @@ cases:
   - {name: capital-in, source: '1 IN [1]', accepted: false}
   - {name: capital-not, source: 'NOT true', accepted: false}
   - {name: unicode-less-or-equal, source: '1 ≤ 2', accepted: false}
+  - {name: equals-apart, source: '1 = = 1', accepted: false}

@@ -4,12 +4,12 @@ rule: A let gives the value of its body, in which the name stands for the bound 
 defaults:
   diagnostics: false
 cases:
-  - {name: used-once, source: 'let n = 4 in n + 3', value: 7, ruling: FEL-R1}
+  - {name: used-once, source: 'let n = 4 in n + 3', value: 7, ruling: FEL-R1.bound}
   - {name: used-twice, source: 'let n = 2 + 1 in n * n', value: 9, note: The value was pasted into the body as text.}
   - {name: unused, source: 'let n = 4 in 5', value: 5}
   - {name: first-in-ends-the-value, source: 'let n = 1 in [n]', value: [1]}
   - {name: value-is-membership, source: 'let b = (2 in [1, 2]) in b', value: true}
-  - {name: value-is-an-if, source: 'let n = if false then 1 else 2 in [n]', value: [2], ruling: FEL-R6}
+  - {name: value-is-an-if, source: 'let n = if false then 1 else 2 in [n]', value: [2], ruling: FEL-R6.value}
   - {name: body-is-membership, source: 'let n = 3 in n in [1, 2]', value: false}
   - {name: later-sees-earlier, source: 'let a = 2 in let b = a + 1 in a * b', value: 6}
   - {name: null-value, source: 'let n = null in n ?? 8', value: 8, note: A null binding was taken for a missing one.}

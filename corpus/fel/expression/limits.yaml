@@ -1,56 +1,199 @@
 section: Grammar 4 Expression Grammar
-level: open
-rule: >-
-  At least 64 levels of nesting, also in a pattern, and 1,000 operands in a chain work, and nested ifs take no
-  exponential time.
-ruling: FEL-R18
+level: must
+rule: Depth and length may meet a bound, which is then reported. They never cause a crash or a wrong value.
+defaults:
+  tolerates: [FEL-R18]
 cases:
   - name: parentheses
-    source: '((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((7))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))'
+    sizes: 64
+    source: '<<(>>7<<)>>'
     value: 7
     diagnostics: false
+    ruling: FEL-R18
+    readings: {lower-bound: {one_of: [{error: [limit, syntax, static]}, {value: null, diagnostics: true}]}}
+    tolerates: []
   - name: arrays
-    source: '[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]'
+    sizes: 64
+    source: '<<[>><<]>>'
     accepted: true
+    ruling: FEL-R18
+    readings: {lower-bound: {error: [limit, syntax]}}
+    tolerates: []
   - name: objects
-    source: '{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:{a:1}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}}'
+    sizes: 64
+    source: '<<{a:>>1<<}>>'
     accepted: true
+    ruling: FEL-R18
+    readings: {lower-bound: {error: [limit, syntax]}}
+    tolerates: []
   - name: calls
-    source: 'abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(abs(7))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))'
+    sizes: 64
+    source: '<<abs(>>-7<<)>>'
     value: 7
     diagnostics: false
+    ruling: FEL-R18
+    readings: {lower-bound: {one_of: [{error: [limit, syntax, static]}, {value: null, diagnostics: true}]}}
+    tolerates: []
   - name: negations
-    source: '----------------------------------------------------------------7'
+    sizes: 64
+    source: '<<->>7'
     value: 7
     diagnostics: false
+    ruling: FEL-R18
+    readings: {lower-bound: {one_of: [{error: [limit, syntax, static]}, {value: null, diagnostics: true}]}}
+    tolerates: []
   - name: if-calls
-    source: 'if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(if(true,true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false),true,false)'
+    sizes: 40
+    source: '<<if(>>true<<,true,false)>>'
     value: true
     diagnostics: false
+    ruling: FEL-R18
+    readings: {lower-bound: {one_of: [{error: [limit, syntax, static]}, {value: null, diagnostics: true}]}}
+    tolerates: []
   - name: if-conditions
-    source: 'if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (if (true) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false) then true else false'
+    sizes: 40
+    source: '<<if (>>true<<) then true else false>>'
     value: true
     diagnostics: false
+    ruling: FEL-R18
+    readings: {lower-bound: {one_of: [{error: [limit, syntax, static]}, {value: null, diagnostics: true}]}}
+    tolerates: []
   - name: else-ifs
-    source: 'if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else if false then 0 else 7'
+    sizes: 64
+    source: '<<if false then 0 else >>7'
     value: 7
     diagnostics: false
+    ruling: FEL-R18
+    readings: {lower-bound: {one_of: [{error: [limit, syntax, static]}, {value: null, diagnostics: true}]}}
+    tolerates: []
   - name: bindings
-    source: 'let n0 = 0 in let n1 = 1 in let n2 = 2 in let n3 = 3 in let n4 = 4 in let n5 = 5 in let n6 = 6 in let n7 = 7 in let n8 = 8 in let n9 = 9 in let n10 = 10 in let n11 = 11 in let n12 = 12 in let n13 = 13 in let n14 = 14 in let n15 = 15 in let n16 = 16 in let n17 = 17 in let n18 = 18 in let n19 = 19 in let n20 = 20 in let n21 = 21 in let n22 = 22 in let n23 = 23 in let n24 = 24 in let n25 = 25 in let n26 = 26 in let n27 = 27 in let n28 = 28 in let n29 = 29 in let n30 = 30 in let n31 = 31 in let n32 = 32 in let n33 = 33 in let n34 = 34 in let n35 = 35 in let n36 = 36 in let n37 = 37 in let n38 = 38 in let n39 = 39 in let n40 = 40 in let n41 = 41 in let n42 = 42 in let n43 = 43 in let n44 = 44 in let n45 = 45 in let n46 = 46 in let n47 = 47 in let n48 = 48 in let n49 = 49 in let n50 = 50 in let n51 = 51 in let n52 = 52 in let n53 = 53 in let n54 = 54 in let n55 = 55 in let n56 = 56 in let n57 = 57 in let n58 = 58 in let n59 = 59 in let n60 = 60 in let n61 = 61 in let n62 = 62 in let n63 = 63 in n7'
+    sizes: 64
+    source: '<<let n#{i} = #{i} in >>n7'
     value: 7
     diagnostics: false
+    ruling: FEL-R18
+    readings: {lower-bound: {one_of: [{error: [limit, syntax, static]}, {value: null, diagnostics: true}]}}
+    tolerates: []
   - name: sum
-    source: '1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1'
+    sizes: 1000
+    source: '<<1<|>+>>'
     value: 1000
     diagnostics: false
+    ruling: FEL-R18
+    readings: {lower-bound: {one_of: [{error: [limit, syntax, static]}, {value: null, diagnostics: true}]}}
+    tolerates: []
   - name: steps
-    source: '$a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a.a'
+    sizes: 1000
+    source: '$a<<.a>>'
     accepted: true
+    ruling: FEL-R18
+    readings: {lower-bound: {error: [limit, syntax]}}
+    tolerates: []
   - name: refusal-inside-if-conditions
-    source: 'if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then if true ? true : if (true) then 1 + else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1 else 1'
+    sizes: 30
+    source: '<<if true ? true : if (true) then >>1<< else 1>>'
     accepted: false
+    ruling: FEL-R18
+    readings: {lower-bound: {error: limit}}
+    tolerates: []
     note: Each level tried its branches once for either form.
   - name: pattern-groups
-    source: "matches('ca', '^(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c(b|c)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*)*a$')"
+    sizes: 64
+    source: "matches('ca', '^<<(b|c>><<)*>>a$')"
     value: true
     diagnostics: false
+    ruling: FEL-R18
+    readings: {lower-bound: {one_of: [{error: [limit, syntax, static]}, {value: null, diagnostics: true}]}}
+    tolerates: []
+  - name: differences
+    sizes: [100, 256, 1001]
+    source: '#{n}<< - 1>>'
+    one_of: [{value: 0, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+    note: 'A long chain was balanced, or cut short.'
+  - name: concatenations
+    sizes: 300
+    source: "<<'#{i}'<|> & >>"
+    one_of:
+      - {value: '<<#{i}>>', diagnostics: false}
+      - {error: [limit, syntax, static]}
+      - {value: null, diagnostics: true}
+  - name: conjunctions
+    sizes: 300
+    source: '<<true and >>false'
+    one_of: [{value: false, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: coalescings
+    sizes: 300
+    source: '<<null ?? >>7'
+    one_of: [{value: 7, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: ternaries
+    sizes: [65, 1001]
+    source: '<<false ? 0 : >>7'
+    one_of: [{value: 7, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: first-of-many-bindings
+    sizes: [33, 250, 1001]
+    source: '<<let n#{i} = #{i} in >>n1'
+    one_of: [{value: 1, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: nested-predicates
+    sizes: 33
+    source: '<<some([1], >>$ = 1<<)>>'
+    one_of: [{value: true, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: chains-in-parentheses
+    sizes: [30, 250]
+    source: '<<(>>0<<+1-1+1-1+1-1+1-1+1-1+1-1+1-1+1-1+1-1+1-1+1-1+1-1+1-1+1-1+1-1+1)>>'
+    one_of: [{value: '#{n}', diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: long-chain-in-a-nest
+    sizes: 20000
+    source: '((((((((((((((((((((0<<+1>>))))))))))))))))))))'
+    one_of: [{value: '#{n}', diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: very-long-sum
+    sizes: 100000
+    source: '0<<+1>>'
+    one_of: [{value: '#{n}', diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: very-many-negations
+    sizes: 100000
+    source: '<<->>7'
+    one_of: [{value: 7, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: very-many-nots
+    sizes: 20000
+    source: '<<not >>true'
+    one_of: [{value: true, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: very-many-steps
+    sizes: 50000
+    source: 'null<<.a>>'
+    one_of: [{value: null}, {error: [limit, syntax, static]}]
+  - name: very-deep-parentheses
+    sizes: 20000
+    source: '<<(>>7<<)>>'
+    one_of: [{value: 7, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - {name: very-deep-arrays, sizes: 20000, source: '<<[>><<]>>', one_of: [{accepted: true}, {error: [limit, syntax]}]}
+  - name: very-deep-objects
+    sizes: 10000
+    source: '<<{a:>>1<<}>>'
+    one_of: [{accepted: true}, {error: [limit, syntax]}]
+  - name: very-deep-calls
+    sizes: 10000
+    source: '<<abs(>>7<<)>>'
+    one_of: [{value: 7, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - {name: very-many-unclosed, sizes: 20000, source: '<<(>>', one_of: [{accepted: false}, {error: limit}]}
+  - name: very-deep-pattern
+    sizes: 10000
+    source: "matches('a', '^<<(>>a<<)>>$')"
+    one_of: [{value: true, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
+  - name: long-note
+    sizes: 4000
+    source: "matches($note, '^.{0,5000}$')"
+    input: {data: {note: '<<x>>'}}
+    one_of: [{value: true, diagnostics: false}, {error: limit}, {value: null, diagnostics: true}]
+  - name: long-word
+    sizes: 4000
+    source: 'matches($note, ''^\\S{1,7000}$'')'
+    input: {data: {note: '<<x>>'}}
+    one_of: [{value: true, diagnostics: false}, {error: limit}, {value: null, diagnostics: true}]
+  - name: note-too-long
+    sizes: 301
+    source: "matches($note, '^.{0,300}$')"
+    input: {data: {note: '<<x>>'}}
+    one_of: [{value: false, diagnostics: false}, {error: limit}, {value: null, diagnostics: true}]
+  - name: count-wraps-32-bits
+    source: "matches('a', '^a{4294967297}$')"
+    one_of: [{value: false, diagnostics: false}, {error: limit}, {value: null, diagnostics: true}]

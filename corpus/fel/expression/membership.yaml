@@ -11,10 +11,10 @@ cases:
   - {name: chain-in-parentheses, source: '(1 in [1]) in [true]', accepted: true}
   - {name: one-on-each-side-of-a-comparison, source: '1 in [1] < 2 not in [2]', accepted: true}
   - {name: one-on-each-side-of-an-equality, source: '1 in [1] = 2 in [2]', accepted: true}
-  - {name: chain, source: '1 in [1] in [true]', accepted: false, ruling: FEL-R13}
-  - {name: chain-of-not-in, source: '1 not in [1] not in [true]', accepted: false, ruling: FEL-R13}
-  - {name: in-then-not-in, source: '1 in [1] not in [true]', accepted: false, ruling: FEL-R13}
-  - {name: not-in-then-in, source: '1 not in [1] in [true]', accepted: false, ruling: FEL-R13}
+  - {name: chain, source: '1 in [1] in [true]', accepted: false, ruling: FEL-R13.membership}
+  - {name: chain-of-not-in, source: '1 not in [1] not in [true]', accepted: false, ruling: FEL-R13.membership}
+  - {name: in-then-not-in, source: '1 in [1] not in [true]', accepted: false, ruling: FEL-R13.membership}
+  - {name: not-in-then-in, source: '1 not in [1] in [true]', accepted: false, ruling: FEL-R13.membership}
   - {name: in-without-left, source: 'in [1]', accepted: false}
   - {name: in-without-right, source: '1 in', accepted: false}
   - {name: not-in-without-right, source: '1 not in', accepted: false}

@@ -1,6 +1,9 @@
 section: Semantics 3.1 Design Goals
 level: must
 rule: No operator or function changes its operands, or remembers an earlier call.
+in_edition:
+  '2026-05':
+    section: Ratified 9 Rejection List
 defaults:
   diagnostics: false
 cases:

@@ -1,7 +1,7 @@
 section: Semantics 3.5.10 Locale, Runtime Metadata, and Instance Lookup
 level: must
 rule: An argument of a function that asks the host whose type is not the one in its signature is a type error.
-ruling: FEL-R39
+ruling: FEL-R39.signatures
 defaults:
   input: {instances: {last: {v: 1}}, meta: {k: 1}}
   diagnostics: true

@@ -6,7 +6,16 @@ defaults:
   diagnostics: false
 cases:
   - {name: instance-first, source: "instance(null, 'v')", value: null}
-  - {name: instance-second, source: "instance('last', null)", value: null, level: open, ruling: FEL-R37}
+  - name: instance-second
+    source: "instance('last', null)"
+    value: null
+    ruling: FEL-R37.optional
+    readings: {omitted: {value: {v: 1}, diagnostics: false}}
   - {name: runtime-meta-first, source: 'runtimeMeta(null)', value: null}
   - {name: plural-category-first, source: "pluralCategory(null, 'en')", value: null}
-  - {name: plural-category-second, source: 'pluralCategory(1, null)', value: null, level: open, ruling: FEL-R37}
+  - name: plural-category-second
+    source: 'pluralCategory(1, null)'
+    input: {locale: en}
+    value: null
+    ruling: FEL-R37.optional
+    readings: {omitted: {value: one, diagnostics: false}}

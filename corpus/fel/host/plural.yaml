@@ -20,3 +20,12 @@ cases:
   - {name: host-locale, source: 'pluralCategory(1)', input: {locale: en}, value: 'one'}
   - {name: argument-wins, source: "pluralCategory(0, 'en')", input: {locale: fr}, value: 'other'}
   - {name: no-locale, source: 'pluralCategory(1)', value: null}
+  - {name: past-64-bits, source: "pluralCategory(1e20, 'en')", value: other}
+  - name: wraps-64-bits
+    source: "pluralCategory(18446744073709551617, 'en')"
+    value: other
+    tolerates: [FEL-R29.digits]
+  - name: lowest-64-bit
+    source: "pluralCategory(-9223372036854775808, 'en')"
+    value: other
+    tolerates: [FEL-R29.digits]

@@ -6,7 +6,7 @@ cases:
   - {name: zero, source: '$a[0]', accepted: true}
   - {name: every-digit, source: '$a[9876543210]', accepted: true}
   - {name: leading-zeros, source: '$a[007]', accepted: true, ruling: FEL-R8}
-  - {name: past-64-bits, source: '$a[99999999999999999999999]', accepted: true}
+  - {name: past-64-bits, source: '$a[99999999999999999999999]', one_of: [{accepted: true}, {error: limit}]}
   - {name: star, source: '$a[*]', accepted: true}
   - {name: empty, source: '$a[]', accepted: false}
   - {name: negative, source: '$a[-1]', accepted: false}

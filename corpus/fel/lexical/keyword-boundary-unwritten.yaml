@@ -1,7 +1,9 @@
 section: Grammar 3.3 Reserved Words
-level: open
-rule: The words to which the productions give no boundary have one after them, and no word needs one before it.
-ruling: FEL-R2
+level: must
+rule: A keyword needs no boundary before it. Whether it needs one after it is open where the productions give none.
+ruling: FEL-R2.after
+defaults:
+  readings: {no-boundary: {accepted: true}}
 cases:
   - {name: notin, source: '1 notin [1]', accepted: false}
   - {name: not-in-then-letter, source: '1 not inabs(1)', accepted: false}
@@ -13,7 +15,7 @@ cases:
   - {name: let-then-name, source: 'letx = 1 in let y = 2 in y', accepted: false}
   - {name: let-in-then-digit, source: 'let x = 1 in2', accepted: false}
   - {name: let-in-then-letter, source: 'let x = 1 inx', accepted: false}
-  - {name: digit-before-and, source: '1and 2', accepted: true}
-  - {name: digit-before-or, source: '1or 2', accepted: true}
-  - {name: digit-before-in, source: '1in [1]', accepted: true}
-  - {name: digit-before-else, source: 'if true then 1else 2', accepted: true}
+  - {name: digit-before-and, source: '1and 2', accepted: true, ruling: FEL-R2.before, readings: {}}
+  - {name: digit-before-or, source: '1or 2', accepted: true, ruling: FEL-R2.before, readings: {}}
+  - {name: digit-before-in, source: '1in [1]', accepted: true, ruling: FEL-R2.before, readings: {}}
+  - {name: digit-before-else, source: 'if true then 1else 2', accepted: true, ruling: FEL-R2.before, readings: {}}

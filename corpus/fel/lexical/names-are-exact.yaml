@@ -11,3 +11,8 @@ cases:
   - {name: underscore, source: '$a_1', value: 4}
   - {name: hyphen-is-minus, source: '$a-$b', value: -9}
   - {name: start-like-keywords, source: '[$notes, $order, $index, $iffy, $nullable]', value: [5, 6, 7, 8, 9]}
+  - name: long-names
+    sizes: [33, 65, 256, 1001]
+    source: '[$<<k>>a, $<<k>>b]'
+    input: {data: {'<<k>>a': 1, '<<k>>b': 2}}
+    value: [1, 2]

@@ -18,11 +18,20 @@ cases:
   - {name: exponent-leading-zeros, source: '1e007', accepted: true}
   - {name: exponent-on-zero, source: '0e1', accepted: true}
   - {name: all-parts, source: '-12.50e-10', accepted: true}
-  - {name: huge-exponent, source: '1e999', accepted: true, ruling: FEL-R9}
-  - {name: tiny-exponent, source: '1e-999', accepted: true, ruling: FEL-R9}
-  - {name: exponent-past-64-bits, source: '1e99999999999999999999', accepted: true, ruling: FEL-R9}
-  - {name: forty-digits, source: '1234567890123456789012345678901234567890', accepted: true, ruling: FEL-R9}
-  - {name: forty-decimals, source: '0.1234567890123456789012345678901234567890', accepted: true, ruling: FEL-R9}
+  - {name: huge-exponent, source: '1e999', one_of: [{accepted: true}, {error: limit}], ruling: FEL-R9.parses}
+  - {name: tiny-exponent, source: '1e-999', one_of: [{accepted: true}, {error: limit}], ruling: FEL-R9.parses}
+  - name: exponent-past-64-bits
+    source: '1e99999999999999999999'
+    one_of: [{accepted: true}, {error: limit}]
+    ruling: FEL-R9.parses
+  - name: forty-digits
+    source: '1234567890123456789012345678901234567890'
+    one_of: [{accepted: true}, {error: limit}]
+    ruling: FEL-R9.parses
+  - name: forty-decimals
+    source: '0.1234567890123456789012345678901234567890'
+    one_of: [{accepted: true}, {error: limit}]
+    ruling: FEL-R9.parses
   - {name: point-then-exponent-is-a-property, source: '1.e3', accepted: true, ruling: FEL-R8}
   - {name: leading-zero, source: '01', accepted: false, ruling: FEL-R8}
   - {name: two-zeros, source: '00', accepted: false, ruling: FEL-R8}

@@ -2,7 +2,7 @@ section: Grammar 3.3 Reserved Words
 level: must
 rule: >-
   A reserved word is no name: not of a binding, a context reference or an unquoted object key, and not an operand.
-ruling: FEL-R3
+ruling: FEL-R3.names
 cases:
   - {name: true-as-binding, source: 'let true = 1 in 2', accepted: false}
   - {name: false-as-binding, source: 'let false = 1 in 2', accepted: false}

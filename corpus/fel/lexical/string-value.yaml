@@ -32,6 +32,6 @@ cases:
   - {name: unicode-quote-does-not-close, source: '''a\u0027b''', value: "a'b"}
   - {name: ends-in-a-backslash, source: '''a\\''', value: 'a\'}
   - {name: non-ascii, source: "'é日😀'", value: 'é日😀'}
-  - {name: raw-crlf-is-kept, source: "'a\r\nb'", value: "a\r\nb", ruling: FEL-R11}
+  - {name: raw-crlf-is-kept, source: "'a\r\nb'", value: "a\r\nb", ruling: FEL-R11.parses}
   - {name: raw-tab, source: "'a\tb'", value: "a\tb"}
   - {name: no-interpolation, source: '"${a} $a {0}"', value: '${a} $a {0}'}

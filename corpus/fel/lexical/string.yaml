@@ -10,8 +10,8 @@ cases:
   - {name: double-one, source: '"a"', accepted: true}
   - {name: double-inside-single, source: '''say "a"''', accepted: true}
   - {name: single-inside-double, source: '"it''s"', accepted: true}
-  - {name: raw-line-feed-single, source: "'a\nb'", accepted: true, ruling: FEL-R11}
-  - {name: raw-line-feed-double, source: "\"a\nb\"", accepted: true, ruling: FEL-R11}
+  - {name: raw-line-feed-single, source: "'a\nb'", accepted: true, ruling: FEL-R11.parses}
+  - {name: raw-line-feed-double, source: "\"a\nb\"", accepted: true, ruling: FEL-R11.parses}
   - {name: raw-control, source: "'a\u0001b'", accepted: true}
   - {name: single-unclosed, source: "'a", accepted: false}
   - {name: double-unclosed, source: '"a', accepted: false}

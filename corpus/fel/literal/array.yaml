@@ -11,7 +11,12 @@ cases:
   - {name: comments, source: '[/*a*/1/*b*/,/*c*/2/*d*/]', accepted: true}
   - {name: nested, source: '[[], [[]]]', accepted: true}
   - {name: whole-expressions, source: '[let x = 1 in x, if true then 1 else 2, true ? 1 : 2]', accepted: true}
-  - {name: mixed-types, source: "[1, 'a']", accepted: true, ruling: FEL-R16, level: open}
+  - name: mixed-types
+    source: "[1, 'a']"
+    accepted: true
+    ruling: FEL-R16.literal
+    readings: {parse-error: {accepted: false}}
+    in_edition: {'2026-05': {accepted: true, readings: {refused: {accepted: false}}}}
   - {name: trailing-comma, source: '[1,]', accepted: false}
   - {name: leading-comma, source: '[,1]', accepted: false}
   - {name: comma-alone, source: '[,]', accepted: false}

@@ -25,3 +25,4 @@ cases:
     accepted: false
     note: A JavaScript object never records this key.
   - {name: first-value-is-null, source: '{a: null, a: 2}', accepted: false}
+  - {name: far-apart, sizes: [33, 256], source: '{<<k#{i}: 1, >>k1: 2}', accepted: false, ruling: []}

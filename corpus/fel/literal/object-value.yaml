@@ -18,3 +18,4 @@ cases:
     note: JavaScript treats this key specially.
   - {name: holds-a-date, source: '{on: @2031-04-17}', value: {'on': {$date: '2031-04-17'}}}
   - {name: key-like-a-protocol-tag, source: "{'$date': 'x'}", value: {$object: {$date: 'x'}}}
+  - {name: many-keys, sizes: [33, 256, 1001], source: '{<<k#{i}: #{i}<|>, >>}.k#{n}', value: '#{n}'}

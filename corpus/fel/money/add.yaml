@@ -30,8 +30,8 @@ cases:
     source: "moneySum([money(1, 'EUR'), money(1, 'EUR'), money(1, 'NOK')])"
     value: null
     diagnostics: true
-  - {name: sum-of-numbers, source: 'moneySum([1, 2])', value: null, diagnostics: true, ruling: FEL-R39}
-  - {name: sum-of-one-number, source: 'moneySum([1])', value: null, diagnostics: true, ruling: FEL-R39}
+  - {name: sum-of-numbers, source: 'moneySum([1, 2])', value: null, diagnostics: true, ruling: FEL-R39.signatures}
+  - {name: sum-of-one-number, source: 'moneySum([1])', value: null, diagnostics: true, ruling: FEL-R39.signatures}
   - name: where
     source: "moneySumWhere([money(1, 'EUR'), money(5, 'EUR'), money(7, 'EUR')], moneyAmount($) > 2)"
     value: {$money: {amount: '12', currency: EUR}}
@@ -44,4 +44,19 @@ cases:
     source: "moneySumWhere([money(1, 'NOK'), money(5, 'EUR')], true)"
     value: null
     diagnostics: true
-  - {name: where-of-numbers, source: 'moneySumWhere([1], true)', value: null, diagnostics: true, ruling: FEL-R39}
+  - name: where-of-numbers
+    source: 'moneySumWhere([1], true)'
+    value: null
+    diagnostics: true
+    ruling: FEL-R39.signatures
+  - name: sum-of-many
+    sizes: 300
+    source: 'moneySum($fees)'
+    input: {data: {fees: [{$each: {$money: {amount: '2', currency: EUR}}}]}}
+    value: {$money: {amount: '#{2*n}.0', currency: EUR}}
+  - name: number-after-money
+    source: 'moneySum($xs)'
+    input: {data: {xs: [{$money: {amount: '1', currency: EUR}}, 1]}}
+    value: null
+    diagnostics: true
+    ruling: FEL-R39.signatures

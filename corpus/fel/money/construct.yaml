@@ -9,7 +9,7 @@ cases:
   - {name: zero, source: "money(0, 'JPY')", value: {$money: {amount: '0', currency: JPY}}}
   - {name: not-rounded-to-cents, source: "money(0.12345, 'EUR')", value: {$money: {amount: '0.12345', currency: EUR}}}
   - {name: amount, source: "moneyAmount(money(12.75, 'EUR'))", value: 12.75}
-  - {name: currency, source: "moneyCurrency(money(12.75, 'AZN'))", value: 'AZN'}
+  - {name: currency, source: "moneyCurrency(money(12.75, 'GBP'))", value: GBP}
   - name: amount-from-the-instance
     source: 'moneyAmount($fee)'
     input: {data: {fee: {$money: {amount: '1234567890123456.78', currency: EUR}}}}

@@ -1,26 +1,86 @@
 section: Semantics 3.5.7 Money Functions
-level: open
-rule: A currency is any three ASCII letters, in capitals. Sums skip null, and amounts are compared as numbers.
-ruling: FEL-R49
+level: must
+rule: Amounts are compared as numbers. We take any three ASCII letters as a currency, in capitals, and sums skip null.
+ruling: FEL-R49.code
+in_edition:
+  '2026-05':
+    ruling: []
 defaults:
   diagnostics: false
+  readings: {propagates: {value: null}}
+  in_edition: {'2026-05': {tolerates: [FEL-R49.code], readings: {}}}
 cases:
-  - {name: lower-case, source: "money(1, 'eur')", value: {$money: {amount: '1', currency: EUR}}}
+  - name: lower-case
+    source: "money(1, 'eur')"
+    value: {$money: {amount: '1', currency: EUR}}
+    readings:
+      unchecked: {value: {$money: {amount: '1', currency: 'eur'}}, diagnostics: false}
+      stricter: {value: null, diagnostics: true}
+    in_edition: {'2026-05': {value: {$money: {amount: '1', currency: EUR}}}}
   - name: mixed-case-adds
     source: "moneyAdd(money(1, 'Eur'), money(2, 'EUR'))"
     value: {$money: {amount: '3', currency: EUR}}
-  - {name: unlisted-code, source: "money(1, 'ZZZ')", value: {$money: {amount: '1', currency: ZZZ}}}
-  - {name: two-letters, source: "money(1, 'EU')", value: null, diagnostics: true}
-  - {name: four-letters, source: "money(1, 'EURO')", value: null, diagnostics: true}
-  - {name: blank, source: "money(1, '')", value: null, diagnostics: true}
-  - {name: digit, source: "money(1, 'EU1')", value: null, diagnostics: true}
-  - {name: three-bytes, source: "money(1, '€')", value: null, diagnostics: true}
-  - {name: accent, source: "money(1, 'ÉUR')", value: null, diagnostics: true}
+    readings: {stricter: {value: null, diagnostics: true}}
+    in_edition: {'2026-05': {value: {$money: {amount: '3', currency: EUR}}}}
+  - name: unlisted-code
+    source: "money(1, 'ZZZ')"
+    value: {$money: {amount: '1', currency: ZZZ}}
+    readings: {stricter: {value: null, diagnostics: true}}
+    in_edition: {'2026-05': {ruling: FEL-R49.code, tolerates: []}}
+  - name: two-letters
+    source: "money(1, 'EU')"
+    value: null
+    diagnostics: true
+    readings: {unchecked: {value: {$money: {amount: '1', currency: 'EU'}}, diagnostics: false}}
+    in_edition: {'2026-05': {value: null, diagnostics: true}}
+  - name: four-letters
+    source: "money(1, 'EURO')"
+    value: null
+    diagnostics: true
+    readings: {unchecked: {value: {$money: {amount: '1', currency: 'EURO'}}, diagnostics: false}}
+    in_edition: {'2026-05': {value: null, diagnostics: true}}
+  - name: blank
+    source: "money(1, '')"
+    value: null
+    diagnostics: true
+    readings: {unchecked: {value: {$money: {amount: '1', currency: ''}}, diagnostics: false}}
+    in_edition: {'2026-05': {value: null, diagnostics: true}}
+  - name: digit
+    source: "money(1, 'EU1')"
+    value: null
+    diagnostics: true
+    readings: {unchecked: {value: {$money: {amount: '1', currency: 'EU1'}}, diagnostics: false}}
+    in_edition: {'2026-05': {value: null, diagnostics: true}}
+  - name: three-bytes
+    source: "money(1, '€')"
+    value: null
+    diagnostics: true
+    readings: {unchecked: {value: {$money: {amount: '1', currency: '€'}}, diagnostics: false}}
+    in_edition: {'2026-05': {value: null, diagnostics: true}}
+  - name: accent
+    source: "money(1, 'ÉUR')"
+    value: null
+    diagnostics: true
+    readings: {unchecked: {value: {$money: {amount: '1', currency: 'ÉUR'}}, diagnostics: false}}
+    in_edition: {'2026-05': {value: null, diagnostics: true}}
   - name: sum-skips-null
     source: "moneySum([null, money(1, 'EUR'), null, money(2, 'EUR')])"
     value: {$money: {amount: '3', currency: EUR}}
-  - {name: sum-of-nulls, source: 'moneySum([null])', value: null}
+    ruling: FEL-R49.null-element
+    in_edition: {'2026-05': {tolerates: []}}
+  - name: sum-of-nulls
+    source: 'moneySum([null])'
+    value: null
+    ruling: FEL-R49.null-element
+    in_edition: {'2026-05': {tolerates: []}}
   - name: where-skips-null
     source: "moneySumWhere([null, money(1, 'EUR')], true)"
     value: {$money: {amount: '1', currency: EUR}}
-  - {name: scale-is-ignored, source: "money(1.50, 'EUR') = money(1.5, 'EUR')", value: true}
+    ruling: FEL-R49.null-element
+    in_edition: {'2026-05': {tolerates: []}}
+  - name: scale-is-ignored
+    source: "money(1.50, 'EUR') = money(1.5, 'EUR')"
+    value: true
+    ruling: FEL-R26.structure
+    readings: {}
+    in_edition: {'2026-05': {value: true, tolerates: []}}

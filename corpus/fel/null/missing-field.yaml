@@ -10,7 +10,7 @@ cases:
   - {name: absent, source: '$b', value: null, diagnostics: false}
   - {name: explicit-null, source: '$nil', value: null, diagnostics: false}
   - {name: absent-in-a-group, source: '$g.x', value: null, diagnostics: false}
-  - {name: absent-group, source: '$h.x', value: null, diagnostics: false, tolerates: [FEL-R32]}
+  - {name: absent-group, source: '$h.x', value: null, diagnostics: false}
   - name: absent-in-some-rows
     source: '$rows[*].v'
     value: [1, null, null]

@@ -15,8 +15,14 @@ cases:
   - {name: date, source: 'date(null)', value: null}
   - {name: coalesce-skips, source: 'coalesce(null, null, 3)', value: 3}
   - {name: coalesce-of-nulls, source: 'coalesce(null, null)', value: null}
-  - {name: count-skips, source: 'count([null, 0, null, 5])', value: 2}
-  - {name: count-of-nulls, source: 'count([null])', value: 0}
+  - name: count-skips
+    source: 'count([null, 0, null, 5])'
+    value: 2
+    in_edition: {'2026-05': {value: 2, readings: {catalog: {value: 4, diagnostics: false}}, ruling: FEL-R54.count}}
+  - name: count-of-nulls
+    source: 'count([null])'
+    value: 0
+    in_edition: {'2026-05': {value: 0, readings: {catalog: {value: 1, diagnostics: false}}, ruling: FEL-R54.count}}
   - {name: sum-skips, source: 'sum([4, null, 5])', value: 9}
   - {name: sum-of-nulls, source: 'sum([null, null, null])', value: 0}
   - {name: avg-skips, source: 'avg([4, null, 8])', value: 6, note: The null was counted in the divisor.}

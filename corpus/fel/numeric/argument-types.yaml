@@ -1,7 +1,7 @@
 section: Semantics 3.5.3 Numeric Functions
 level: must
 rule: An argument of a numeric function whose type is not the one in its signature is a type error.
-ruling: FEL-R39
+ruling: FEL-R39.signatures
 defaults:
   diagnostics: true
 cases:
@@ -20,3 +20,6 @@ cases:
   - {name: power-second-string, source: "power(2, '3')", value: null}
   - {name: power-second-boolean, source: 'power(2, true)', value: null}
   - {name: round-first-money, source: "round(money(1, 'EUR'))", value: null}
+  - {name: power-of-one, source: "power(1, 'a')", value: null}
+  - {name: power-to-zero, source: "power('a', 0)", value: null}
+  - {name: round-of-zero, source: "round(0, 'a')", value: null}

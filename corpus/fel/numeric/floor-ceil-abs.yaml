@@ -23,6 +23,15 @@ cases:
     source: 'abs([-1])'
     value: null
     diagnostics: true
-    ruling: FEL-R39
+    ruling: FEL-R39.signatures
     note: Only operators work element by element.
   - {name: ceil-past-32-bits, source: 'ceil(4294967296.5)', value: 4294967297}
+  - {name: lowest-32-bit, source: 'abs(-2147483648)', value: 2147483648}
+  - name: lowest-64-bit
+    source: 'abs(-9223372036854775808)'
+    value: 9223372036854775808
+    digits: 18
+    tolerates: [FEL-R29.digits]
+  - name: past-64-bits
+    source: '[floor(1e20), ceil(-1e20), round(1e20)]'
+    value: [100000000000000000000, -100000000000000000000, 100000000000000000000]

@@ -20,6 +20,7 @@ cases:
     source: 'power(9, 0.5)'
     value: 3
     digits: 10
-    tolerates: [FEL-R41]
+    tolerates: [FEL-R41.inexact]
     note: The exponent was cut to an integer.
-  - {name: fraction-exponent-above-one, source: 'power(4, 2.5)', value: 32, digits: 10, tolerates: [FEL-R41]}
+  - {name: fraction-exponent-above-one, source: 'power(4, 2.5)', value: 32, digits: 10, tolerates: [FEL-R41.inexact]}
+  - {name: past-32-bits, source: 'power(2, 33)', value: 8589934592}

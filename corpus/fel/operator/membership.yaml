@@ -32,16 +32,26 @@ cases:
     source: "'1' in [1]"
     one_of: [{value: null}, {value: false}]
     diagnostics: true
-    tolerates: [FEL-R27]
+    tolerates: [FEL-R27.mismatch]
   - name: true-is-not-one
     source: 'true in [1]'
     one_of: [{value: null}, {value: false}]
     diagnostics: true
-    tolerates: [FEL-R27]
+    tolerates: [FEL-R27.mismatch]
     note: Python's True equals 1.
   - name: not-in-types-differ
     source: "1 not in ['a']"
     one_of: [{value: null}, {value: true}]
     diagnostics: true
-    tolerates: [FEL-R27]
+    tolerates: [FEL-R27.mismatch]
   - {name: past-float-integers, source: '9007199254740993 in [9007199254740992]', value: false}
+  - name: last-of-many
+    sizes: [33, 256, 1001]
+    source: '#{n} in $xs and #{n+1} not in $xs'
+    input: {data: {xs: [{$each: '#{i}'}]}}
+    value: true
+  - name: scale-is-ignored-among-many
+    sizes: 65
+    source: '2.0 in [<<#{i}<|>, >>]'
+    value: true
+    note: A long list was made a set of spellings.

@@ -15,3 +15,7 @@ cases:
     value: true
     note: UTF-16 units put the emoji first.
   - {name: trailing-blank-counts, source: "'a ' > 'a'", value: true}
+  - name: long-common-prefix
+    sizes: [33, 256, 1001]
+    source: "'<<a>>b' < '<<a>>c' and '<<a>>b' != '<<a>>c'"
+    value: true

@@ -1,7 +1,9 @@
 section: Grammar 3.2 Identifiers
-level: open
+level: must
 rule: After a dollar a reserved word is a field key.
-ruling: FEL-R3
+ruling: FEL-R3.key
+defaults:
+  readings: {keyword: {accepted: false}}
 cases:
   - {name: true-key, source: '$true', accepted: true}
   - {name: false-key, source: '$false', accepted: true}

@@ -22,3 +22,8 @@ cases:
     input: {data: {a: [{v: 1, b: [{}, {}, {v: 7}, {}]}, {}]}, repeat: [{path: a, index: 1}, {path: b, index: 3}]}
     value: [3, 4, 7]
   - {name: unchanged-in-a-predicate, source: 'countWhere([2, 2, 9], $ = @index)', value: 2}
+  - name: far-row
+    sizes: 300
+    source: '[@index, @count, @current.v, prev().v]'
+    input: {data: {rows: [{$each: {v: '#{i}'}}]}, repeat: [{path: rows, index: '#{n}'}]}
+    value: ['#{n}', '#{n}', '#{n}', '#{n-1}']

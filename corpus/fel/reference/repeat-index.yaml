@@ -26,3 +26,8 @@ cases:
     value: [0, 1]
     note: Truthiness.
   - {name: false-element, source: '[false][1]', value: false}
+  - name: last-of-many
+    sizes: [33, 65, 256, 1001]
+    source: '$rows[#{n}].v'
+    input: {data: {rows: [{$each: {v: '#{i}'}}]}}
+    value: '#{n}'

@@ -9,6 +9,18 @@ cases:
   - {name: field-as-its-namesakes-argument, source: 'count($count)', value: 2}
   - {name: step, source: '$date.year', value: 2031}
   - {name: object-key, source: '{length: 5}.length', value: 5}
-  - {name: grammar-only-words, source: '[$if, $then, $else, $let]', value: [1, 2, 3, 4], ruling: FEL-R3, level: open}
-  - {name: grammar-only-words-in-a-conditional, source: 'if $if = 1 then $then else $else', value: 2, ruling: FEL-R3, level: open}
-  - {name: word-after-a-dot, source: "{'else': 6}.else", value: 6, level: open, ruling: FEL-R3}
+  - name: grammar-only-words
+    source: '[$if, $then, $else, $let]'
+    value: [1, 2, 3, 4]
+    ruling: FEL-R3.key
+    readings: {keyword: {error: syntax}}
+  - name: grammar-only-words-in-a-conditional
+    source: 'if $if = 1 then $then else $else'
+    value: 2
+    ruling: FEL-R3.key
+    readings: {keyword: {error: syntax}}
+  - name: word-after-a-dot
+    source: "{'else': 6}.else"
+    value: 6
+    ruling: FEL-R3.step
+    readings: {refused: {error: syntax}}

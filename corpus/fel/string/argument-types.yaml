@@ -1,7 +1,7 @@
 section: Semantics 3.5.2 String Functions
 level: must
 rule: An argument of a string function whose type is not the one in its signature is a type error.
-ruling: FEL-R39
+ruling: FEL-R39.signatures
 defaults:
   diagnostics: true
 cases:
@@ -27,3 +27,10 @@ cases:
   - {name: upper-first-array, source: "upper(['a'])", value: null}
   - {name: length-first-date, source: 'length(@2031-04-17)', value: null}
   - {name: substring-second-boolean, source: "substring('123', true)", value: null, note: Python's True is 1.}
+  - name: substring-third-after-a-far-start
+    source: "substring('a', 9, 'x')"
+    value: null
+    ruling: []
+    tolerates: [FEL-R42.end]
+  - {name: replace-third-without-a-match, source: "replace('a', 'b', 1)", value: null}
+  - {name: contains-second-in-a-blank, source: "contains('', 1)", value: null}

@@ -12,4 +12,4 @@ cases:
   - {name: combining-mark, source: 'length(''e\u0301'')', value: 2, note: Graphemes were counted.}
   - {name: escape, source: 'length(''\n\\'')', value: 2}
   - {name: nul, source: 'length(''a\u0000b'')', value: 3}
-  - {name: array, source: 'length([1, 2])', value: null, diagnostics: true, ruling: FEL-R39}
+  - {name: array, source: 'length([1, 2])', value: null, diagnostics: true, ruling: FEL-R39.signatures}

@@ -21,3 +21,4 @@ cases:
   - {name: backslash-in-the-replacement, source: 'replace(''ab'', ''a'', ''\\1'')', value: '\1b'}
   - {name: no-rescan, source: "replace('ab', 'a', 'aa')", value: 'aab'}
   - {name: overlap, source: "replace('aaa', 'aa', 'b')", value: 'ba'}
+  - {name: many, sizes: [33, 256, 1001], source: "replace('<<a->>', '-', '')", value: '<<a>>'}

@@ -12,7 +12,11 @@ cases:
   - {name: contains-longer, source: "contains('ha', 'harbour')", value: false}
   - {name: contains-empty, source: "contains('', '')", value: true}
   - {name: contains-no-pattern, source: "contains('abc', 'a.c')", value: false}
-  - {name: contains-in-an-array, source: "contains(['a'], 'a')", value: null, diagnostics: true, ruling: FEL-R39}
+  - name: contains-in-an-array
+    source: "contains(['a'], 'a')"
+    value: null
+    diagnostics: true
+    ruling: FEL-R39.signatures
   - {name: starts, source: "startsWith('harbour', 'har')", value: true}
   - {name: starts-middle, source: "startsWith('harbour', 'arb')", value: false}
   - {name: starts-end, source: "startsWith('harbour', 'our')", value: false}
@@ -27,3 +31,8 @@ cases:
   - {name: ends-longer, source: "endsWith('bc', 'abc')", value: false}
   - {name: ends-empty, source: "endsWith('ab', '')", value: true, note: "Python's s[-0:] is the whole string."}
   - {name: ends-case, source: "endsWith('ab', 'B')", value: false}
+  - name: far-in
+    sizes: [33, 1001]
+    source: "[contains('<<a>>b', 'ab'), endsWith('<<a>>b', 'b'), startsWith('<<a>>b', '<<a>>c')]"
+    value: [true, true, false]
+  - {name: after-a-false-start, source: "contains('aaab', 'aab')", value: true}

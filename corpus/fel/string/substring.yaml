@@ -12,3 +12,5 @@ cases:
   - {name: exactly-to-the-end, source: "substring('harbour', 5, 3)", value: 'our'}
   - {name: zero-length, source: "substring('harbour', 2, 0)", value: '', note: Truthiness made the length absent.}
   - {name: two-byte-characters, source: "substring('éàü', 2, 1)", value: 'à', note: Bytes were counted.}
+  - {name: far-in, sizes: [33, 256, 1001], source: "substring('<<é>>xy', #{n+1}, 1)", value: x}
+  - {name: long, sizes: 300, source: "length(substring('<<a>>b', 1, #{n}))", value: '#{n}'}

@@ -17,12 +17,21 @@ cases:
   - {name: is-string-date, source: 'isString(@2031-04-17)', value: false}
   - {name: is-string-array, source: "isString(['a'])", value: false}
   - {name: is-date-date, source: 'isDate(@2031-04-17)', value: true}
-  - {name: is-date-date-text, source: "isDate('2031-04-17')", value: false}
+  - name: is-date-date-text
+    source: "isDate('2031-04-17')"
+    value: false
+    in_edition:
+      '2026-05': {value: false, readings: {catalog: {value: true, diagnostics: false}}, ruling: FEL-R54.is-date}
   - {name: is-date-number, source: 'isDate(20310417)', value: false}
   - {name: is-date-array, source: 'isDate([@2031-04-17])', value: false}
   - {name: is-null-absent-field, source: 'isNull($a)', value: true}
   - {name: is-null-zero, source: 'isNull(0)', value: false}
-  - {name: is-null-blank, source: "isNull('')", value: false}
+  - name: is-null-blank
+    source: "isNull('')"
+    value: false
+    in_edition:
+      '2026-05': {value: false, readings: {catalog: {value: true, diagnostics: false}}, ruling: FEL-R54.blank}
   - {name: is-null-false, source: 'isNull(false)', value: false}
   - {name: is-null-empty-array, source: 'isNull([])', value: false}
   - {name: is-null-array-of-null, source: 'isNull([null])', value: false}
+  - {name: is-date-word, source: "isDate('soon')", value: false}

@@ -28,7 +28,21 @@ cases:
     value: 0.123456789012345678
   - name: third
     source: '1 / 3'
-    value: 0.333333333333333333
-    digits: 17
-    tolerates: [FEL-R29]
+    value: 0.3333333333333333333333333333
+    digits: 18
+    ruling: FEL-R29.minimum
+    tolerates: [FEL-R29.digits]
     note: A float is right to 16 digits only.
+  - name: small-quotient
+    source: '1 / 30000000000'
+    value: 0.0000000000333333333333333333333
+    digits: 18
+    ruling: FEL-R29.minimum
+    tolerates: [FEL-R29.digits]
+  - name: long-product
+    source: '123456789.123456789 * 987654321.987654321'
+    value: 121932631356500531.347203169112635269
+    digits: 18
+    ruling: FEL-R29.minimum
+    tolerates: [FEL-R29.digits]
+  - {name: many-tenths, sizes: 1001, source: 'sum($xs)', input: {data: {xs: [{$each: 0.1}]}}, value: 100.1}

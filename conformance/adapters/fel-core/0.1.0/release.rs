@@ -1,12 +1,14 @@
 //! The parts of the API that are particular to `fel-core` 0.1.0.
 
-use fel_core::{Diagnostic, Expr, FelMoney};
+use fel_core::{Diagnostic, EvalResult, Expr, FelMoney, FormspecEnvironment};
 use rust_decimal::Decimal;
+use serde_json::{Map, Value as Json};
 
 pub(crate) use fel_core::FelValue as Value;
 
 use crate::protocol::Refusal;
 
+pub(crate) const EDITION: &str = "2026-02";
 pub(crate) const FEATURES: &[&str] = &[];
 
 pub(crate) fn parse(source: &str) -> Result<Expr, Refusal> {
@@ -18,12 +20,21 @@ pub(crate) fn uses_bang(_source: &str) -> bool {
     false
 }
 
-/// What a diagnostic stands for, if it is more than an evaluation error.
-pub(crate) fn refusal(diagnostic: &Diagnostic) -> Option<Refusal> {
-    // Diagnostics have no kinds yet; only the wording marks a wrong number of arguments.
-    let message = &diagnostic.message;
-    let is_arity = message.contains("requires") && message.contains("argument");
-    is_arity.then(|| Refusal::Static(message.clone()))
+/// Diagnostics have no kinds yet; only the wording marks a wrong number of arguments.
+pub(crate) fn is_arity(diagnostic: &Diagnostic) -> bool {
+    diagnostic.message.contains("requires") && diagnostic.message.contains("argument")
+}
+
+pub(crate) fn kind(_diagnostic: &Diagnostic) -> Option<&'static str> {
+    None
+}
+
+pub(crate) fn evaluate_with(
+    _bindings: &Map<String, Json>,
+    _expression: &Expr,
+    _environment: &FormspecEnvironment,
+) -> Result<EvalResult, Refusal> {
+    Err(Refusal::Unsupported("this release has no host bindings".into()))
 }
 
 pub(crate) fn money(amount: Decimal, currency: &str) -> Option<Value> {

@@ -7,6 +7,8 @@ use crate::input::environment;
 use crate::release;
 use crate::value::encode;
 
+const TOO_DEEP: &str = "evaluation depth exceeded";
+
 /// Why a request has no value.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Refusal {
@@ -54,11 +56,11 @@ fn dispatch(request: &Json) -> Result<Json, Refusal> {
             "protocol": 1,
             "name": "fel-core",
             "version": env!("CARGO_PKG_VERSION"),
-            "languages": {"fel": {"features": release::FEATURES}},
+            "languages": {"fel": {"features": release::FEATURES, "edition": release::EDITION}},
         })),
         _ if request["language"] != "fel" => Err(Refusal::Unsupported("only FEL".into())),
         (Some("parse"), Some(source)) => parse(source, request).map(|_| json!({"accepted": true})),
-        (Some("eval"), Some(source)) => eval(&parse(source, request)?, &request["input"]),
+        (Some("eval"), Some(source)) => eval(&parse(source, request)?, request),
         _ => Err(Refusal::Request("expected `parse` or `eval`, and a `source`".into())),
     }
 }
@@ -71,24 +73,39 @@ fn parse(source: &str, request: &Json) -> Result<Expr, Refusal> {
     }
     let expression = release::parse(source)?;
     // `bang_not` only adds programs, so having it on matters only where an accepted one uses it.
-    if features.is_empty() && release::uses_bang(source) {
+    if !is_ratified(request) && features.is_empty() && release::uses_bang(source) {
         return Err(Refusal::Unsupported("the prefix `!` cannot be switched off".into()));
     }
     Ok(expression)
 }
 
-fn eval(expression: &Expr, input: &Json) -> Result<Json, Refusal> {
-    let result = fel_core::evaluate(expression, &environment(input)?);
-    // The crate has no checker. It reports the definition errors that it meets while running.
-    fel_core::reject_undefined_functions(&result.diagnostics).map_err(Refusal::Static)?;
-    if let Some(refusal) = result.diagnostics.iter().find_map(release::refusal) {
-        return Err(refusal);
+fn is_ratified(request: &Json) -> bool {
+    request["edition"] == "2026-05"
+}
+
+fn eval(expression: &Expr, request: &Json) -> Result<Json, Refusal> {
+    let input = &request["input"];
+    let environment = environment(input)?;
+    let result = match input["bindings"].as_object().filter(|_| is_ratified(request)) {
+        Some(bindings) => release::evaluate_with(bindings, expression, &environment)?,
+        None => fel_core::evaluate(expression, &environment),
+    };
+    if !is_ratified(request) {
+        // The crate has no checker. It reports the definition errors that it meets while running.
+        fel_core::reject_undefined_functions(&result.diagnostics).map_err(Refusal::Static)?;
+        if let Some(arity) = result.diagnostics.iter().find(|own| release::is_arity(own)) {
+            return Err(Refusal::Static(arity.message.clone()));
+        }
+    }
+    // The crate has no kind for its bounds on depth; only the wording tells them apart.
+    if let Some(limit) = result.diagnostics.iter().find(|own| own.message.contains(TOO_DEEP)) {
+        return Err(Refusal::Limit(limit.message.clone()));
     }
     let diagnostics: Vec<Json> = result
         .diagnostics
         .iter()
         .filter(|diagnostic| matches!(diagnostic.severity, Severity::Error))
-        .map(|diagnostic| json!({"message": diagnostic.message}))
+        .map(|diagnostic| json!({"kind": release::kind(diagnostic), "message": diagnostic.message}))
         .collect();
     Ok(json!({"value": encode(&result.value), "diagnostics": diagnostics}))
 }

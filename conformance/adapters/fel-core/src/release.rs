@@ -1,18 +1,24 @@
 //! The parts of the API that are particular to `fel-core` 0.3.0.
 
 use fel_core::lexer::{Lexer, Token};
-use fel_core::{CurrencyCode, Diagnostic, DiagnosticKind, Error, Expr, IndexMap, Money};
+use fel_core::{
+    ContextBindingCatalog, ContextBindingKind, CurrencyCode, Diagnostic, DiagnosticKind, Error,
+    EvalResult, EvaluatorOptions, Expr, FormspecEnvironment, IndexMap, Money,
+};
 use rust_decimal::Decimal;
+use serde_json::{Map, Value as Json};
 
 pub(crate) use fel_core::Value;
 
 use crate::protocol::Refusal;
+use crate::value::decode;
 
+pub(crate) const EDITION: &str = "2026-05";
 pub(crate) const FEATURES: &[&str] = &["bang_not"];
 
 pub(crate) fn parse(source: &str) -> Result<Expr, Refusal> {
     fel_core::parse(source).map_err(|Error::Parse(error)| {
-        if is_limit(&error.message) {
+        if error.message.contains("exceeds maximum depth") {
             return Refusal::Limit(error.message);
         }
         Refusal::Syntax(error.message, error.span.map(|span| position(source, span.start)))
@@ -24,12 +30,42 @@ pub(crate) fn uses_bang(source: &str) -> bool {
     tokens.any(|spanned| matches!(spanned.token, Token::Bang))
 }
 
-/// What a diagnostic stands for, if it is more than an evaluation error.
-pub(crate) fn refusal(diagnostic: &Diagnostic) -> Option<Refusal> {
-    let message = || diagnostic.message.clone();
-    match diagnostic.kind {
-        Some(DiagnosticKind::ArityMismatch { .. }) => Some(Refusal::Static(message())),
-        _ => is_limit(&diagnostic.message).then(|| Refusal::Limit(message())),
+pub(crate) fn is_arity(diagnostic: &Diagnostic) -> bool {
+    matches!(diagnostic.kind, Some(DiagnosticKind::ArityMismatch { .. }))
+}
+
+/// The one kind that the protocol compares.
+pub(crate) fn kind(diagnostic: &Diagnostic) -> Option<&'static str> {
+    matches!(diagnostic.kind, Some(DiagnosticKind::UndefinedFunction { .. }))
+        .then_some("UndefinedFunction")
+}
+
+pub(crate) fn evaluate_with(
+    bindings: &Map<String, Json>,
+    expression: &Expr,
+    environment: &FormspecEnvironment,
+) -> Result<EvalResult, Refusal> {
+    let options = EvaluatorOptions::default();
+    Ok(fel_core::evaluate_with_catalog(expression, environment, options, &Catalog(bindings)))
+}
+
+/// The protocol's `bindings`.
+struct Catalog<'a>(&'a Map<String, Json>);
+
+impl ContextBindingCatalog for Catalog<'_> {
+    fn binding_kind(&self, name: &str) -> Option<ContextBindingKind> {
+        match self.0.get(name)?["kind"].as_str()? {
+            "value" => Some(ContextBindingKind::Value),
+            "object" => Some(ContextBindingKind::Object),
+            "function" => Some(ContextBindingKind::Function),
+            _ => None,
+        }
+    }
+
+    fn resolve(&self, name: &str, argument: Option<&str>) -> Option<Value> {
+        let binding = self.0.get(name)?;
+        let value = argument.map_or(binding.get("value"), |text| binding["results"].get(text));
+        decode(value?).ok()
     }
 }
 
@@ -39,11 +75,6 @@ pub(crate) fn money(amount: Decimal, currency: &str) -> Option<Value> {
 
 pub(crate) fn entries(object: &IndexMap<String, Value>) -> impl Iterator<Item = (&String, &Value)> {
     object.iter()
-}
-
-/// The crate has no kind for its bounds on depth; only the wording tells them apart.
-fn is_limit(message: &str) -> bool {
-    message.contains("exceeds maximum depth") || message.contains("evaluation depth exceeded")
 }
 
 /// The line and column of an offset. Spans count code points, though their documentation says bytes.
