@@ -1562,8 +1562,8 @@ rulings:
         question: What does the text fix?
         ruling: >-
           Groups of three digits, with commas and a decimal point, or for fr, de, es and it with U+0020 and a decimal
-          comma. The short dates, the English medium date, and the language of a month's name. The pattern is medium
-          unless given, and the locale is the host's.
+          comma. The short dates, and the language of a month's name. The pattern is medium unless given, and the locale
+          is the host's.
         reason: The section, the catalog and the fixtures say so.
       - name: places
         status: open
@@ -1591,10 +1591,12 @@ rulings:
           propagates: Null, as pluralCategory does.
       - name: layout
         status: open
-        question: How is a long or full date laid out, or a French medium one?
+        question: >-
+          How is a medium, long or full date laid out, but for an English medium one from 10 to 31 May, as a fixture
+          has?
         ruling: >-
-          As in CLDR: `April 7, 2031` and `Monday, April 7, 2031`; `7 avr. 2031`, `7 avril 2031` and `lundi 7 avril
-          2031`.
+          As in CLDR: `Apr 7, 2031`, `April 7, 2031` and `Monday, April 7, 2031`; `7 avr. 2031`, `7 avril 2031` and
+          `lundi 7 avril 2031`.
         reason: The one layout that a fixture shows is CLDR's.
         readings:
           another-layout: In any other way that has the day, the month's name and the year.

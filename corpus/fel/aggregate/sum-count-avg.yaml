@@ -2,24 +2,56 @@ section: Semantics 3.5.1 Aggregate Functions
 level: must
 rule: sum adds the numbers of an array, count counts its elements, and avg gives their mean, which an empty array lacks.
 defaults:
-  diagnostics: false
+  in_edition: {'2026-05': {diagnostics: false}}
 cases:
-  - {name: sum, source: 'sum([1, 20, 300])', value: 321}
-  - {name: sum-of-one, source: 'sum([-4])', value: -4}
-  - {name: sum-of-none, source: 'sum([])', value: 0}
-  - {name: sum-is-decimal, source: 'sum([0.1, 0.2, 0.4])', value: 0.7, note: Floats give 0.7000000000000001.}
-  - {name: sum-with-duplicates, source: 'sum([2, 2, -1])', value: 3}
-  - {name: count, source: "count(['a', 'a', 'b'])", value: 3}
-  - {name: count-of-none, source: 'count([])', value: 0}
-  - {name: count-falsy, source: 'count([false, false])', value: 2, note: Truthiness.}
-  - {name: count-blanks, source: "count(['', 'a'])", value: 2}
-  - {name: count-rows, source: 'count($rows)', input: {data: {rows: [{}, {v: 1}]}}, value: 2}
-  - {name: count-is-shallow, source: 'count([[1, 2], [], [3, 4]])', value: 3}
-  - {name: avg, source: 'avg([2, 4, 12])', value: 6}
-  - {name: avg-keeps-the-fraction, source: 'avg([1, 2])', value: 1.5, note: Integer division.}
-  - {name: avg-counts-zero, source: 'avg([0, 6])', value: 3}
-  - {name: avg-of-one, source: 'avg([-7])', value: -7}
-  - {name: avg-is-decimal, source: 'avg([0.1, 0.2])', value: 0.15}
+  - {name: sum, source: 'sum([1, 20, 300])', value: 321, diagnostics: false, in_edition: {'2026-05': {value: 321}}}
+  - {name: sum-of-one, source: 'sum([-4])', value: -4, diagnostics: false, in_edition: {'2026-05': {value: -4}}}
+  - {name: sum-of-none, source: 'sum([])', value: 0, diagnostics: false, in_edition: {'2026-05': {value: 0}}}
+  - name: sum-is-decimal
+    source: 'sum([0.1, 0.2, 0.4])'
+    value: 0.7
+    diagnostics: false
+    note: Floats give 0.7000000000000001.
+    in_edition: {'2026-05': {value: 0.7}}
+  - name: sum-with-duplicates
+    source: 'sum([2, 2, -1])'
+    value: 3
+    diagnostics: false
+    in_edition: {'2026-05': {value: 3}}
+  - {name: count, source: "count(['a', 'a', 'b'])", value: 3, diagnostics: false, in_edition: {'2026-05': {value: 3}}}
+  - {name: count-of-none, source: 'count([])', value: 0, diagnostics: false, in_edition: {'2026-05': {value: 0}}}
+  - name: count-falsy
+    source: 'count([false, false])'
+    value: 2
+    diagnostics: false
+    note: Truthiness.
+    in_edition: {'2026-05': {value: 2}}
+  - {name: count-blanks, source: "count(['', 'a'])", value: 2, diagnostics: false, in_edition: {'2026-05': {value: 2}}}
+  - name: count-rows
+    source: 'count($rows)'
+    input: {data: {rows: [{}, {v: 1}]}}
+    value: 2
+    diagnostics: false
+    in_edition: {'2026-05': {value: 2}}
+  - name: count-is-shallow
+    source: 'count([[1, 2], [], [3, 4]])'
+    value: 3
+    diagnostics: false
+    in_edition: {'2026-05': {value: 3}}
+  - {name: avg, source: 'avg([2, 4, 12])', value: 6, diagnostics: false, in_edition: {'2026-05': {value: 6}}}
+  - name: avg-keeps-the-fraction
+    source: 'avg([1, 2])'
+    value: 1.5
+    diagnostics: false
+    note: Integer division.
+    in_edition: {'2026-05': {value: 1.5}}
+  - {name: avg-counts-zero, source: 'avg([0, 6])', value: 3, diagnostics: false, in_edition: {'2026-05': {value: 3}}}
+  - {name: avg-of-one, source: 'avg([-7])', value: -7, diagnostics: false, in_edition: {'2026-05': {value: -7}}}
+  - name: avg-is-decimal
+    source: 'avg([0.1, 0.2])'
+    value: 0.15
+    diagnostics: false
+    in_edition: {'2026-05': {value: 0.15}}
   - name: avg-of-none
     source: 'avg([])'
     value: null
@@ -74,7 +106,6 @@ cases:
   - name: avg-of-nulls
     source: 'avg([null, null])'
     value: null
-    diagnostics: true
     ruling: FEL-R38.mean-of-nothing
     in_edition: {'2026-05': {value: null, diagnostics: true, readings: {zero: {value: 0, diagnostics: false}}}}
   - name: money-after-a-number
@@ -94,4 +125,10 @@ cases:
     source: '[count($xs), sum($xs), avg($xs)]'
     input: {data: {xs: [{$each: 2}]}}
     value: ['#{n}', '#{2*n}', 2]
-  - {name: sum-past-32-bits, source: 'sum([2147483647, 2147483647, 2])', value: 4294967296}
+    diagnostics: false
+    in_edition: {'2026-05': {value: ['#{n}', '#{2*n}', 2]}}
+  - name: sum-past-32-bits
+    source: 'sum([2147483647, 2147483647, 2])'
+    value: 4294967296
+    diagnostics: false
+    in_edition: {'2026-05': {value: 4294967296}}

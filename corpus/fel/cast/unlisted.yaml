@@ -99,18 +99,13 @@ cases:
     diagnostics: false
     ruling: FEL-R44.number-text
     readings: {stricter: {value: null, diagnostics: true}}
-  - name: number-with-a-plus-and-a-minus
-    source: "number('+-1')"
-    value: null
-    ruling: []
-    tolerates: [FEL-R44.number-text]
+  - {name: number-with-a-plus-and-a-minus, source: "number('+-1')", value: null, ruling: []}
   - name: array-text-has-its-element
     source: "contains(string([12]), '12')"
     value: null
     ruling: FEL-R44.whole-values
     readings: {printed: {value: true, diagnostics: false}}
-    in_edition:
-      '2026-05': {value: true, diagnostics: false, ruling: [], tolerates: [FEL-R44.whole-values, FEL-R54.null-argument]}
+    in_edition: {'2026-05': {value: true, diagnostics: false, ruling: [], tolerates: [FEL-R44.whole-values]}}
   - name: array-text-has-no-quotes
     source: 'contains(string([''a'']), ''"'')'
     value: false

@@ -16,16 +16,8 @@ cases:
   - {name: divide-remainder, source: '24 / 4 % 3', value: 0}
   - {name: remainder-divide, source: '14 % 8 / 2', value: 3}
   - {name: concatenations-keep-order, source: "'a' & 'b' & 'c' & 'd'", value: 'abcd'}
-  - name: plus-then-concatenation
-    source: "null + 1 & 'a'"
-    value: null
-    tolerates: [FEL-R25.wrong-type]
-    note: A tighter ampersand meets the number.
-  - name: concatenation-then-plus
-    source: "null & 'a' + 1"
-    value: null
-    tolerates: [FEL-R25.wrong-type]
-    note: A tighter plus meets the string.
+  - {name: plus-then-concatenation, source: "null + 1 & 'a'", value: null, note: A tighter ampersand meets the number.}
+  - {name: concatenation-then-plus, source: "null & 'a' + 1", value: null, note: A tighter plus meets the string.}
   - name: equals-equals
     source: '1 = 1 = true'
     value: true

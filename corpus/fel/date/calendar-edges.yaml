@@ -38,43 +38,25 @@ cases:
     diagnostics: false
     ruling: []
   - name: past-the-last-day
-    source: "dateAdd(@9999-12-31, 1, 'days')"
+    source: "year(dateAdd(@9999-12-31, 1, 'days'))"
     value: null
     diagnostics: true
-    readings:
-      clamped: {value: {$date: '9999-12-31'}}
-      wider:
-        one_of:
-          - {value: {$date: '10000-01-01'}, diagnostics: false}
-          - {value: {$date: '+10000-01-01'}, diagnostics: false}
-          - {value: {$date: '+010000-01-01'}, diagnostics: false}
+    readings: {clamped: {value: 9999}, wider: {value: 10000, diagnostics: false}}
   - name: past-the-last-month
-    source: "dateAdd(@9999-12-01, 1, 'months')"
+    source: "year(dateAdd(@9999-12-01, 1, 'months'))"
     value: null
     diagnostics: true
-    readings:
-      clamped: {value: {$date: '9999-12-31'}}
-      wider:
-        one_of:
-          - {value: {$date: '10000-01-01'}, diagnostics: false}
-          - {value: {$date: '+10000-01-01'}, diagnostics: false}
-          - {value: {$date: '+010000-01-01'}, diagnostics: false}
+    readings: {clamped: {value: 9999}, wider: {value: 10000, diagnostics: false}}
   - name: past-the-last-year
-    source: "dateAdd(@2031-04-17, 7969, 'years')"
+    source: "year(dateAdd(@2031-04-17, 7969, 'years'))"
     value: null
     diagnostics: true
-    readings:
-      clamped: {value: {$date: '9999-12-31'}}
-      wider:
-        one_of:
-          - {value: {$date: '10000-04-17'}, diagnostics: false}
-          - {value: {$date: '+10000-04-17'}, diagnostics: false}
-          - {value: {$date: '+010000-04-17'}, diagnostics: false}
+    readings: {clamped: {value: 9999}, wider: {value: 10000, diagnostics: false}}
   - name: onto-the-first-day
-    source: "dateAdd(@0001-01-01, -1, 'years')"
-    value: {$date: '0000-01-01'}
+    source: "year(dateAdd(@0001-01-01, -1, 'years'))"
+    value: 0
     diagnostics: false
-    readings: {from-year-one: {value: null, diagnostics: true}, clamped: {value: {$date: '0001-01-01'}}}
+    readings: {from-year-one: {value: null, diagnostics: true}, clamped: {value: 1}}
   - name: before-the-first-day
     source: "year(dateAdd(@0000-01-01, -1, 'days'))"
     value: null

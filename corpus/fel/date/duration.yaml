@@ -35,7 +35,11 @@ cases:
   - {name: unit-twice, source: "duration('P1D1D')", value: null, diagnostics: true}
   - {name: t-twice, source: "duration('PT1HT1M')", value: null, diagnostics: true}
   - {name: two-signs, source: "duration('--P1D')", value: null, diagnostics: true}
-  - {name: trailing-text, source: "duration('P1Dx')", value: null, diagnostics: true}
+  - name: trailing-text
+    source: "duration('P1Dx')"
+    value: null
+    diagnostics: true
+    tolerates: [FEL-R47.duration-text]
   - {name: trailing-number, source: "duration('PT1H5')", value: null, diagnostics: true}
   - {name: leading-text, source: "duration('xP1D')", value: null, diagnostics: true}
   - {name: arabic-digit, source: "duration('P٣D')", value: null, diagnostics: true}

@@ -18,4 +18,4 @@ cases:
     one_of: [{error: syntax}, {value: true, diagnostics: false}]
     ruling: []
     readings: {}
-    tolerates: [FEL-R53, FEL-R13.comparison]
+    tolerates: [FEL-R13.comparison]

@@ -27,11 +27,7 @@ cases:
     accepted: false
     ruling: FEL-R6.conditional
     readings: {allowed: {accepted: true}}
-  - name: if-else-has-not-in
-    source: 'let x = if true then true else 1 not in [2] in x'
-    accepted: false
-    ruling: FEL-R6.conditional
-    readings: {allowed: {accepted: true}}
+  - {name: if-else-has-not-in, source: 'let x = if true then true else 1 not in [2] in x', accepted: false}
   - name: inner-let-body-keeps-the-ban
     source: 'let x = true ? let y = 1 in y in [1] : false in x'
     accepted: false

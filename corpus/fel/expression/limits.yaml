@@ -104,7 +104,7 @@ cases:
     diagnostics: false
     ruling: FEL-R18
     readings: {lower-bound: {one_of: [{error: [limit, syntax, static]}, {value: null, diagnostics: true}]}}
-    tolerates: []
+    tolerates: [FEL-R42.search]
   - name: differences
     sizes: [100, 256, 1001]
     source: '#{n}<< - 1>>'

@@ -8,16 +8,8 @@ cases:
   - {name: utc, source: '@2031-04-17T08:05:59Z', accepted: true}
   - {name: offset-east, source: '@2031-04-17T08:05:59+05:30', accepted: true}
   - {name: offset-west, source: '@2031-04-17T08:05:59-08:00', accepted: true}
-  - name: all-zeros
-    source: '@0000-00-00T00:00:00+00:00'
-    accepted: true
-    ruling: FEL-R10.parses
-    tolerates: [FEL-R10.value]
-  - name: all-nines
-    source: '@9999-99-99T99:99:99-99:99'
-    accepted: true
-    ruling: FEL-R10.parses
-    tolerates: [FEL-R10.value]
+  - {name: all-zeros, source: '@0000-00-00T00:00:00+00:00', accepted: true, ruling: FEL-R10.parses}
+  - {name: all-nines, source: '@9999-99-99T99:99:99-99:99', accepted: true, ruling: FEL-R10.parses}
   - {name: short-offset-is-a-sum, source: '@2031-04-17T08:05:59+10', accepted: true}
   - {name: long-offset-is-a-difference, source: '@2031-04-17T08:05:59-1000', accepted: true}
   - {name: in-a-ternary, source: 'true ? @2031-04-17T08:05:59:1', accepted: true}

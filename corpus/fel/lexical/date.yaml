@@ -5,9 +5,9 @@ rule: >-
   calendar.
 cases:
   - {name: plain, source: '@2031-04-17', accepted: true}
-  - {name: all-zeros, source: '@0000-00-00', accepted: true, ruling: FEL-R10.parses, tolerates: [FEL-R10.value]}
-  - {name: all-nines, source: '@9999-99-99', accepted: true, ruling: FEL-R10.parses, tolerates: [FEL-R10.value]}
-  - {name: no-such-day, source: '@2031-02-30', accepted: true, ruling: FEL-R10.parses, tolerates: [FEL-R10.value]}
+  - {name: all-zeros, source: '@0000-00-00', accepted: true, ruling: FEL-R10.parses}
+  - {name: all-nines, source: '@9999-99-99', accepted: true, ruling: FEL-R10.parses}
+  - {name: no-such-day, source: '@2031-02-30', accepted: true, ruling: FEL-R10.parses}
   - {name: then-minus, source: '@2031-04-17-1', accepted: true}
   - {name: three-digit-year, source: '@031-04-17', accepted: false}
   - {name: five-digit-year, source: '@20311-04-17', accepted: false}

@@ -6,21 +6,9 @@ cases:
   - {name: all-in-double, source: '"\\ \'' \" \n \r \t \u0041"', accepted: true}
   - {name: hex-range-ends, source: '''\u09af \uAF90 \ufaFA''', accepted: true}
   - {name: hex-middles, source: '''\u1234 \u5678 \ubcde \uBCDE''', accepted: true}
-  - name: surrogate-pair
-    source: '''\uD83C\uDF89'''
-    accepted: true
-    ruling: FEL-R11.parses
-    tolerates: [FEL-R11.surrogates]
-  - name: lone-high-surrogate
-    source: '''\uD800'''
-    accepted: true
-    ruling: FEL-R11.parses
-    tolerates: [FEL-R11.surrogates]
-  - name: lone-low-surrogate
-    source: '"\uDFFF"'
-    accepted: true
-    ruling: FEL-R11.parses
-    tolerates: [FEL-R11.surrogates]
+  - {name: surrogate-pair, source: '''\uD83C\uDF89''', accepted: true, ruling: FEL-R11.parses}
+  - {name: lone-high-surrogate, source: '''\uD800''', accepted: true, ruling: FEL-R11.parses}
+  - {name: lone-low-surrogate, source: '"\uDFFF"', accepted: true, ruling: FEL-R11.parses}
   - {name: no-digits, source: '''\u''', accepted: false}
   - {name: three-digits, source: '''\u004''', accepted: false}
   - {name: three-digits-double, source: '"\u004"', accepted: false}

@@ -10,13 +10,7 @@ cases:
   - {name: boolean-times-null, source: 'true * null', value: null}
   - {name: number-joined-to-null, source: '1 & null', value: null}
   - {name: null-joined-to-a-date, source: 'null & @2031-04-17', value: null}
-  - name: null-argument-first
-    source: "dateAdd(null, 'a', 'days')"
-    value: null
-    in_edition: {'2026-05': {tolerates: [FEL-R54.null-argument]}}
-  - name: null-argument-last
-    source: 'timeDiff(1, null)'
-    value: null
-    in_edition: {'2026-05': {tolerates: [FEL-R54.null-argument]}}
-  - {name: null-in-a-number, source: 'null in 1', value: null, tolerates: [FEL-R27.null-left]}
-  - {name: null-compared-with-a-boolean, source: 'null < true', value: null}
+  - {name: null-argument-first, source: "dateAdd(null, 'a', 'days')", value: null}
+  - {name: null-argument-last, source: 'timeDiff(1, null)', value: null}
+  - {name: null-in-a-number, source: 'null in 1', value: null}
+  - {name: null-compared-with-a-boolean, source: 'null < true', value: null, ruling: FEL-R25.ordering, readings: {}}

@@ -2,8 +2,6 @@ section: Semantics 3.5.3 Numeric Functions
 level: must
 rule: Without a real, finite result power is an error. Otherwise it is at least as exact as a binary float.
 ruling: FEL-R29.range
-defaults:
-  tolerates: [FEL-R41.inexact]
 cases:
   - name: zero-to-zero
     source: 'power(0, 0)'
@@ -11,34 +9,35 @@ cases:
     diagnostics: false
     ruling: FEL-R41.zero-to-zero
     readings: {error: {value: null, diagnostics: true}}
-    tolerates: []
-  - name: zero-to-negative
-    source: 'power(0, -1)'
-    value: null
-    diagnostics: true
-    ruling: FEL-R41.no-result
-    tolerates: []
+  - {name: zero-to-negative, source: 'power(0, -1)', value: null, diagnostics: true, ruling: FEL-R41.no-result}
   - {name: zero-to-a-fraction, source: 'power(0, 0.5)', value: 0, diagnostics: false, ruling: []}
   - name: zero-to-a-negative-fraction
     source: 'power(0, -0.5)'
     value: null
     diagnostics: true
     ruling: FEL-R41.no-result
-    tolerates: []
-  - {name: square-root, source: 'power(6.25, 0.5)', value: 2.5, diagnostics: false, digits: 15, ruling: []}
+  - name: square-root
+    source: 'power(6.25, 0.5)'
+    value: 2.5
+    diagnostics: false
+    digits: 15
+    ruling: []
+    tolerates: [FEL-R41.inexact]
   - name: irrational
     source: 'power(2, 0.5)'
     value: 1.4142135623730950488
     diagnostics: false
     digits: 14
     ruling: []
-  - {name: negative-fraction, source: 'power(4, -1.5)', value: 0.125, diagnostics: false, digits: 15, ruling: []}
-  - name: root-of-a-negative
-    source: 'power(-4, 0.5)'
-    value: null
-    diagnostics: true
-    ruling: FEL-R41.no-result
-    tolerates: []
+    tolerates: [FEL-R41.inexact, FEL-R29.digits]
+  - name: negative-fraction
+    source: 'power(4, -1.5)'
+    value: 0.125
+    diagnostics: false
+    digits: 15
+    ruling: []
+    tolerates: [FEL-R41.inexact]
+  - {name: root-of-a-negative, source: 'power(-4, 0.5)', value: null, diagnostics: true, ruling: FEL-R41.no-result}
   - name: inexact-reciprocal
     source: 'power(3, -1)'
     value: 0.3333333333333333333333333333
@@ -46,7 +45,7 @@ cases:
     digits: 18
     ruling: FEL-R41.inexact
     readings: {binary-float: {value: 0.3333333333333333, diagnostics: false, digits: 15}}
-    tolerates: []
+    tolerates: [FEL-R29.digits]
   - name: overflow
     source: 'power(10, 29)'
     value: null
@@ -69,6 +68,7 @@ cases:
     readings:
       wider: {value: {$number: '1e-400'}, diagnostics: false, digits: 14}
       underflow-error: {value: null, diagnostics: true}
+    tolerates: [FEL-R41.inexact]
   - name: small-base-underflows
     source: 'power(0.1, 400)'
     value: 0
@@ -76,20 +76,19 @@ cases:
     readings:
       wider: {value: {$number: '1e-400'}, diagnostics: false, digits: 14}
       underflow-error: {value: null, diagnostics: true}
+    tolerates: [FEL-R41.inexact]
   - name: one-to-a-huge-power
     source: 'power(1, 1e20)'
     value: 1
     diagnostics: false
     ruling: FEL-R18
     readings: {lower-bound: {one_of: [{error: limit}, {value: null, diagnostics: true}]}}
-    tolerates: []
   - name: minus-one-to-a-huge-odd-power
     source: 'power(-1, 10000000001)'
     value: -1
     diagnostics: false
     ruling: FEL-R18
     readings: {lower-bound: {one_of: [{error: limit}, {value: null, diagnostics: true}]}}
-    tolerates: []
   - name: whole-exponent-keeps-every-digit
     source: 'power(3, 50)'
     value: 717897987691852588770249
@@ -97,7 +96,7 @@ cases:
     digits: 18
     ruling: FEL-R41.inexact
     readings: {binary-float: {value: 717897987691852588770249, diagnostics: false, digits: 14}}
-    tolerates: []
+    tolerates: [FEL-R29.digits]
   - name: small-base-inverted
     source: 'power(0.3, -50)'
     value: 139295556909853834633644234.46
@@ -105,7 +104,7 @@ cases:
     digits: 18
     ruling: FEL-R41.inexact
     readings: {binary-float: {value: 139295556909853834633644234.46, diagnostics: false, digits: 13}}
-    tolerates: []
+    tolerates: [FEL-R29.digits]
     note: The power underflowed nearly to 0 before it was inverted.
   - name: small-base-overflows
     source: 'power(0.1, -400)'
@@ -119,6 +118,7 @@ cases:
     readings:
       wider: {value: {$number: '3.16227766016837933e-401'}, diagnostics: false, digits: 12}
       underflow-error: {value: null, diagnostics: true}
+    tolerates: [FEL-R41.inexact]
   - name: small-base-fraction-underflow
     source: 'power(0.1, 400.5)'
     value: 0
@@ -126,6 +126,7 @@ cases:
     readings:
       wider: {value: {$number: '3.16227766016837933e-401'}, diagnostics: false, digits: 12}
       underflow-error: {value: null, diagnostics: true}
+    tolerates: [FEL-R41.inexact]
   - name: small-base-fraction-overflow
     source: 'power(0.1, -400.5)'
     value: null
@@ -138,7 +139,6 @@ cases:
     digits: 15
     level: open
     ruling: FEL-R41.inexact
-    tolerates: [FEL-R18]
     note: The logarithm lost its digits near 0.
   - name: base-just-below-one
     source: 'power(0.999999999999999953, -3970859125674410.5)'
@@ -147,7 +147,6 @@ cases:
     digits: 15
     level: open
     ruling: FEL-R41.inexact
-    tolerates: [FEL-R18]
   - name: huge-negative-whole-exponent
     source: 'power(1.00000000000000003, -1e17)'
     value: 0.049787068367863945220
@@ -155,26 +154,23 @@ cases:
     digits: 15
     level: open
     ruling: FEL-R41.inexact
-    tolerates: [FEL-R18]
   - name: exponent-wraps-32-bits
     source: 'power(2, 4294967297) > 2'
     one_of: [{value: null, diagnostics: true}, {error: limit}, {value: true, diagnostics: false}]
     ruling: []
-    tolerates: [FEL-R18, FEL-R29.range, FEL-R41.inexact]
+    tolerates: [FEL-R18, FEL-R29.range]
   - name: minus-one-to-a-huge-even-power
     source: 'power(-1, 1e20)'
     value: 1
     diagnostics: false
     ruling: FEL-R18
     readings: {lower-bound: {one_of: [{error: limit}, {value: null, diagnostics: true}]}}
-    tolerates: []
   - name: lowest-32-bit-exponent
     source: 'power(1, -2147483648)'
     value: 1
     diagnostics: false
     ruling: FEL-R18
     readings: {lower-bound: {one_of: [{error: limit}, {value: null, diagnostics: true}]}}
-    tolerates: []
   - name: compound-interest
     source: 'power(1.005, 360)'
     value: 6.02257521226321618
@@ -188,3 +184,4 @@ cases:
     diagnostics: false
     digits: 13
     ruling: []
+    tolerates: [FEL-R41.inexact]

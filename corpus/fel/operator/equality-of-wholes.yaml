@@ -128,7 +128,12 @@ cases:
     diagnostics: true
     ruling: FEL-R26.inner-types
     readings: {unequal: {value: false}}
-  - {name: object-and-array, source: '{} = []', value: null, diagnostics: true, ruling: FEL-R26.structure}
+  - name: object-and-array
+    source: '{} = []'
+    value: null
+    diagnostics: true
+    readings: {element-wise: {value: [], diagnostics: false}}
+    in_edition: {'2026-05': {value: null, diagnostics: true}}
   - name: currencies-differ
     source: "money(2, 'EUR') = money(2, 'NOK')"
     value: false

@@ -59,8 +59,8 @@ cases:
     value: null
     ruling: []
     readings: {}
-    tolerates: [FEL-R22, FEL-R25.wrong-type, FEL-R19.after-null]
-    in_edition: {'2026-05': {value: null, tolerates: [FEL-R25.wrong-type, FEL-R19.after-null]}}
+    tolerates: [FEL-R22]
+    in_edition: {'2026-05': {value: null, tolerates: []}}
   - name: null-runs-down-a-chain
     source: 'false or null or true'
     value: null

@@ -102,7 +102,6 @@ cases:
     diagnostics: true
     ruling: FEL-R27.whole-left
     readings: {sought-whole: {value: false, diagnostics: true}, broadcast: {value: [true, false], diagnostics: false}}
-    tolerates: [FEL-R27.mismatch]
   - name: object-on-the-left
     source: '{a: 1} in [{a: 2}, {a: 1}]'
     value: true

@@ -5,6 +5,6 @@ ruling: FEL-R3.key
 defaults:
   readings: {keyword: {accepted: true}}
 cases:
-  - {name: in, source: '$in [1]', accepted: false}
+  - {name: in, source: '$in([1])', accepted: false}
   - {name: and, source: '$and true', accepted: false}
   - {name: then, source: 'if $then 1 else 2', accepted: false}

@@ -8,7 +8,7 @@ cases:
   - {name: after-dollar, source: '$ a', accepted: false}
   - {name: comment-after-dollar, source: '$/**/a', accepted: false}
   - {name: after-at, source: '@ index', accepted: false}
-  - {name: after-at-in-a-date, source: '@ 2031-04-17', accepted: false, ruling: [], readings: {}}
+  - {name: after-at-in-a-date, source: '@ 2031-04-17', accepted: false, ruling: [], readings: {}, tolerates: [FEL-R4]}
   - {name: before-a-dot, source: '$a .b', accepted: false}
   - {name: after-a-dot, source: '$a. b', accepted: false}
   - {name: line-before-a-dot, source: "f()\n.b", accepted: false}

@@ -26,6 +26,6 @@ cases:
   - {name: equals-then-in, source: 'true = 1 in [1]', value: true}
   - {name: unequal-then-not-in, source: 'true != 1 not in [1]', value: true}
   - {name: in-then-equals, source: '1 in [1] = true', value: true}
-  - {name: less-then-in, source: 'null < 1 in [1]', value: null, premises: [FEL-R25.wrong-type]}
-  - {name: at-least-then-not-in, source: 'null >= 1 not in [1]', value: null, premises: [FEL-R25.wrong-type]}
-  - {name: in-then-less, source: '1 in [1] < null', value: null, premises: [FEL-R25.wrong-type]}
+  - {name: less-then-in, source: 'null < 1 in [1]', value: null}
+  - {name: at-least-then-not-in, source: 'null >= 1 not in [1]', value: null}
+  - {name: in-then-less, source: '1 in [1] < null', value: null}

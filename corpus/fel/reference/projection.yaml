@@ -41,7 +41,7 @@ cases:
     one_of: [{value: [1, null]}, {value: null, diagnostics: true}]
     ruling: []
     tolerates: [FEL-R32.key-of-a-scalar, FEL-R19.element, FEL-R19.reach]
-    in_edition: {'2026-05': {tolerates: [FEL-R32.key-of-a-scalar, FEL-R19.element]}}
+    in_edition: {'2026-05': {tolerates: [FEL-R32.key-of-a-scalar]}}
   - {name: parentheses-end-it, source: '($grid[*])[2]', value: [3, 4], diagnostics: false}
   - name: parentheses-then-a-step
     source: '($a[*]).b'

@@ -73,7 +73,6 @@ cases:
     error: static
     ruling: FEL-R35.argument
     readings: {evaluation-error: {value: null, diagnostics: true}, ignored: {value: null, diagnostics: false}}
-    tolerates: [FEL-R35.unset]
     in_edition:
       '2026-05':
         value: null

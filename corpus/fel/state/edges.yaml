@@ -70,6 +70,7 @@ cases:
         readings: {static-error: {error: static}, default: {value: false, diagnostics: false}}
   - name: variable
     source: 'valid(@a)'
+    input: {variables: {a: 1}}
     error: static
     readings: {evaluation-error: {value: null}, default: {value: true, diagnostics: false}}
     in_edition:

@@ -27,10 +27,6 @@ cases:
   - {name: upper-first-array, source: "upper(['a'])", value: null}
   - {name: length-first-date, source: 'length(@2031-04-17)', value: null}
   - {name: substring-second-boolean, source: "substring('123', true)", value: null, note: Python's True is 1.}
-  - name: substring-third-after-a-far-start
-    source: "substring('a', 9, 'x')"
-    value: null
-    ruling: []
-    tolerates: [FEL-R42.end]
+  - {name: substring-third-after-a-far-start, source: "substring('a', 9, 'x')", value: null, ruling: []}
   - {name: replace-third-without-a-match, source: "replace('a', 'b', 1)", value: null}
   - {name: contains-second-in-a-blank, source: "contains('', 1)", value: null}

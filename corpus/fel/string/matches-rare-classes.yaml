@@ -11,5 +11,11 @@ defaults:
 cases:
   - {name: bracket-in-a-class, source: "matches('[', '^[a[]$')", value: true}
   - {name: empty-class, source: "matches('a', '^[]$')", value: false}
-  - {name: negated-empty-class, source: 'matches(''\n'', ''^[^]$'')', value: true}
-  - {name: backspace-in-a-class, source: 'matches(''\u0008'', ''^[\\b]$'')', value: true}
+  - name: negated-empty-class
+    source: 'matches(''\n'', ''^[^]$'')'
+    value: true
+    in_edition: {'2026-05': {tolerates: [FEL-R42.dialect]}}
+  - name: backspace-in-a-class
+    source: 'matches(''\u0008'', ''^[\\b]$'')'
+    value: true
+    in_edition: {'2026-05': {tolerates: [FEL-R42.dialect]}}

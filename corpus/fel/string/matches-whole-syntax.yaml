@@ -13,12 +13,14 @@ cases:
     value: true
     ruling: FEL-R42.astral
     readings: {code-units: {value: false, diagnostics: false}}
+    in_edition: {'2026-05': {tolerates: [FEL-R42.dialect]}}
   - name: dot-takes-the-last-code-point
     source: "matches($s, '^.$')"
     input: {data: {s: "\U0010FFFF"}}
     value: true
     ruling: FEL-R42.astral
     readings: {code-units: {value: false, diagnostics: false}}
+    in_edition: {'2026-05': {tolerates: [FEL-R42.dialect]}}
   - name: escaped-pair
     source: 'matches(''😀'', ''^\\uD83D\\uDE00$'')'
     value: true
@@ -29,6 +31,7 @@ cases:
     value: false
     ruling: FEL-R42.astral
     readings: {code-units: {value: true, diagnostics: false}, refused: {value: null, diagnostics: true}}
+    in_edition: {'2026-05': {tolerates: [FEL-R42.dialect]}}
   - {name: named-group, source: "matches('ab', '^(?<head>a)(?<_2nd>b)$')", value: true}
   - name: name-starts-with-a-digit
     source: "matches('a', '^(?<1st>a)$')"
@@ -93,6 +96,7 @@ cases:
       '2026-05':
         value: true
         readings: {refused: {value: null, diagnostics: true}, larger-syntax: {value: false, diagnostics: false}}
+        tolerates: [FEL-R42.dialect]
   - name: control-digit-in-a-class
     source: 'matches(''\u0011'', ''^[\\c1]$'')'
     value: true

@@ -54,7 +54,10 @@ cases:
   - {name: repeated-group, source: "matches('ababab', '^(ab)+$')", value: true}
   - {name: non-capturing-group, source: "matches('abab', '^(?:ab){2}$')", value: true}
   - {name: dot, source: "matches('aéc', '^a.c$')", value: true, in_edition: {'2026-05': {tolerates: [FEL-R42.dialect]}}}
-  - {name: dot-and-line-feed, source: 'matches(''\n'', ''^.$'')', value: false}
+  - name: dot-and-line-feed
+    source: 'matches(''\n'', ''^.$'')'
+    value: false
+    in_edition: {'2026-05': {tolerates: [FEL-R42.dialect]}}
   - name: dot-and-carriage-return
     source: 'matches(''\r'', ''^.$'')'
     value: false
@@ -70,7 +73,10 @@ cases:
   - {name: escaped-dot-misses, source: 'matches(''abc'', ''^a\\.c$'')', value: false}
   - {name: escaped-backslash, source: 'matches(''\\d'', ''^\\\\d$'')', value: true}
   - {name: escaped-slash, source: 'matches(''a/b'', ''^a\\/b$'')', value: true}
-  - {name: control-escapes, source: 'matches(''\t\n'', ''^\\t\\n$'')', value: true}
+  - name: control-escapes
+    source: 'matches(''\t\n'', ''^\\t\\n$'')'
+    value: true
+    in_edition: {'2026-05': {tolerates: [FEL-R42.dialect]}}
   - {name: unicode-escape, source: 'matches(''é'', ''^\\u00e9$'')', value: true}
   - {name: hex-escape, source: 'matches(''A'', ''^\\x41$'')', value: true}
   - {name: digits, source: 'matches(''0459'', ''^\\d+$'')', value: true}

@@ -184,7 +184,7 @@ cases:
     value: {$date: '2031-04-17T09:00:00+02:00'}
     ruling: []
     premises: [FEL-R45.time, FEL-R45.zone]
-    in_edition: {'2026-05': {value: {$date: '2031-04-17T08:00:00'}, premises: [FEL-R45.zone]}}
+    in_edition: {'2026-05': {value: {$date: '2031-04-17T08:00:00'}, premises: [FEL-R45.zone, FEL-R54.min-max]}}
   - name: cast-from-text
     source: "date('2031-04-17T08:05:59+02:00')"
     value: {$date: '2031-04-17T08:05:59+02:00'}

@@ -2,8 +2,6 @@ section: Semantics 3.4.1 Primitive Types
 level: must
 rule: Past 18 digits a result is exact or rounded, and past an implementation's range it is an error. It never wraps.
 ruling: FEL-R29.range
-defaults:
-  tolerates: [FEL-R29.digits]
 cases:
   - name: two-thirds
     source: '2 / 3'
@@ -11,32 +9,39 @@ cases:
     diagnostics: false
     digits: 18
     ruling: []
+    tolerates: [FEL-R29.digits]
   - name: seventh
     source: '100 / 7'
     value: 14.285714285714285714285714286
     diagnostics: false
     digits: 18
     ruling: []
+    tolerates: [FEL-R29.digits]
   - name: largest
     source: '79228162514264337593543950334 + 1'
     one_of: [{value: 79228162514264337593543950335, diagnostics: false, digits: 18}, {value: null, diagnostics: true}]
     ruling: []
-    tolerates: [FEL-R29.digits, FEL-R29.range]
+    tolerates: [FEL-R29.digits]
   - name: most-places
     source: '1e-28'
-    value: 0.0000000000000000000000000001
-    diagnostics: false
+    one_of:
+      - {value: 0.0000000000000000000000000001, diagnostics: false}
+      - {value: 0, diagnostics: false}
+      - {value: null, diagnostics: true}
     ruling: FEL-R29.minimum
+    in_edition: {'2026-05': {value: 0.0000000000000000000000000001, diagnostics: false}}
   - name: sum-overflows
     source: '79228162514264337593543950335 + 1'
     value: null
     diagnostics: true
     readings: {wider: {value: 79228162514264337593543950336, diagnostics: false, digits: 18}}
+    tolerates: [FEL-R29.digits]
   - name: difference-overflows
     source: '-79228162514264337593543950335 - 1'
     value: null
     diagnostics: true
     readings: {wider: {value: -79228162514264337593543950336, diagnostics: false, digits: 18}}
+    tolerates: [FEL-R29.digits]
   - name: product-overflows
     source: '1e28 * 10'
     value: null
@@ -70,11 +75,11 @@ cases:
     diagnostics: false
     digits: 18
     ruling: []
+    tolerates: [FEL-R29.digits]
   - name: zero-with-a-huge-exponent
     source: '0e999'
     one_of: [{value: 0, diagnostics: false}, {error: [limit, syntax, static]}, {value: null, diagnostics: true}]
     ruling: []
-    tolerates: [FEL-R29.digits, FEL-R9.value]
   - name: aggregate-overflows
     source: 'sum([7e28, 7e28])'
     value: null
@@ -106,6 +111,7 @@ cases:
     diagnostics: false
     digits: 18
     ruling: FEL-R29.minimum
+    tolerates: [FEL-R29.digits]
     note: Dart's int wraps.
   - name: product-past-64-bits
     source: '4294967296 * 4294967296'
@@ -113,6 +119,7 @@ cases:
     diagnostics: false
     digits: 18
     ruling: FEL-R29.minimum
+    tolerates: [FEL-R29.digits]
   - name: literal-rounds-up-to-the-least
     source: '6e-29'
     value: 0.0000000000000000000000000001
@@ -144,44 +151,40 @@ cases:
     diagnostics: false
     ruling: FEL-R29.digits
     readings: {other-precision: {value: 0, diagnostics: false}}
-    tolerates: []
   - name: last-digit-of-a-third
     source: '1 / 3 = 0.3333333333333333333333333333'
     value: true
     diagnostics: false
     ruling: FEL-R29.digits
     readings: {other-precision: {value: false, diagnostics: false}}
-    tolerates: []
   - name: last-digit-of-two-thirds
     source: '2 / 3 = 0.6666666666666666666666666667'
     value: true
     diagnostics: false
     ruling: FEL-R29.digits
     readings: {other-precision: {value: false, diagnostics: false}}
-    tolerates: []
   - name: twenty-ninth-digit
     source: '10 / 3 = 3.3333333333333333333333333333'
     value: true
     diagnostics: false
     ruling: FEL-R29.digits
     readings: {other-precision: {value: false, diagnostics: false}}
-    tolerates: []
   - name: tiny-quotient
     source: '1 / 3000000000000000'
     value: 0.000000000000000333333333333333333
     diagnostics: false
     digits: 13
     ruling: []
-    tolerates: [FEL-R29.range, FEL-R29.digits]
+    tolerates: [FEL-R29.range]
   - name: tinier-quotient
     source: '1 / 999999999999999999'
     value: 0.000000000000000001000000000000000001
     diagnostics: false
     digits: 11
     ruling: []
-    tolerates: [FEL-R29.range, FEL-R29.digits]
+    tolerates: [FEL-R29.range]
   - name: mean-of-large-numbers
     source: 'avg([7e28, 7e28])'
     one_of: [{value: 70000000000000000000000000000, diagnostics: false}, {value: null, diagnostics: true}]
     ruling: []
-    tolerates: [FEL-R29.range, FEL-R29.digits]
+    tolerates: [FEL-R29.range]
