@@ -1379,7 +1379,7 @@ rulings:
         ruling: They read the system's, in UTC.
         reason: The text lets a processor choose UTC.
         readings:
-          error: An evaluation error, since the host gives the clock.
+          error: Null, with or without a diagnostic, since the host gives the clock.
 
   - id: FEL-R49
     section: Semantics 3.5.7 Money Functions

@@ -29,13 +29,13 @@ cases:
     input: {}
     value: true
     ruling: FEL-R48.no-clock
-    readings: {error: {value: null, diagnostics: true}}
+    readings: {error: {value: null}}
   - name: now-without-a-clock
     source: 'year(now()) > 2020'
     input: {}
     value: true
     ruling: FEL-R48.no-clock
-    readings: {error: {value: null, diagnostics: true}}
+    readings: {error: {value: null}}
     tolerates: [FEL-R45.time, FEL-R45.zone]
     in_edition: {'2026-05': {tolerates: [FEL-R45.zone]}}
   - name: day-of-now
