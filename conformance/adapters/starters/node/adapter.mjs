@@ -2,18 +2,29 @@
 
 const [NAME, VERSION] = ["my-implementation", "0.1"];
 const LANGUAGE = "qcl";
-const FEATURES = ["sem_arith"]; // The language's options that your implementation has on.
+const EDITION = null; // The edition that you follow, in a language that has editions.
+const FEATURES = ["sem_arith"]; // The language's options that your implementation can turn on.
+
+// What the protocol means when a request does not say. Leave these as they are.
+const DEFAULT_FEATURES = ["sem_arith"];
+const DEFAULT_EDITION = null;
 const DECIMAL = false; // Whether the language's numbers are exact decimals.
 
 /**
  * Parses `source` when `op` is "parse"; runs it on `input` (or undefined) when it is "eval".
- * Returns {accepted: true} for a parse, {value: ...} for an eval, or
- * {error: {phase: "syntax" or "static" or "runtime" or "limit", message: "..."}}.
+ *
+ * A parse gives {"accepted": true}. Either may give {"error": {"phase": "syntax", "message":
+ * "..."}}, where the phase may also be "static", "runtime" or "limit".
+ *
+ * SHAPES
+ *
  * An integer is a bigint, a float a number, and an exact decimal {$number: "0.1"}.
  * An exception that escapes counts as a crash.
  */
 // eslint-disable-next-line no-unused-vars
-async function answer({ op, source, input }) {
+async function answer({ op, source, input, features, edition }) {
+  // Delete this once you turn on exactly `features`, a sorted list.
+  if (String(features) !== String(DEFAULT_FEATURES)) return { unsupported: "features" };
   return { unsupported: "not written yet" };
 }
 
@@ -35,22 +46,29 @@ function decode(value, isPlain = false) {
   return Object.fromEntries(entries.map(([key, item]) => [key, decode(item, tag === "$object")]));
 }
 
-function encode(_key, value) {
-  if (typeof value !== "bigint" && typeof value !== "number") return value;
-  const tag = DECIMAL ? "$number" : typeof value === "bigint" ? "$int" : "$float";
-  return { [tag]: String(value).replace("Infinity", "inf") };
+/** JSON text in which no number is rounded, and an integer stays apart from a float. */
+function encode(value) {
+  if (typeof value === "bigint") return String(value);
+  if (typeof value === "number") {
+    return JSON.stringify({ [DECIMAL ? "$number" : "$float"]: String(value).replace("Infinity", "inf") });
+  }
+  if (value === null || typeof value !== "object") return JSON.stringify(value ?? null);
+  if (Array.isArray(value)) return `[${value.map(encode)}]`;
+  return `{${Object.keys(value).map((key) => `${JSON.stringify(key)}:${encode(value[key])}`)}}`;
 }
 
 async function respond(line) {
-  const { id, op, source, features = FEATURES } = JSON.parse(line);
-  const languages = { [LANGUAGE]: { features: FEATURES } };
-  if (op === "hello") return { id, protocol: 1, name: NAME, version: VERSION, languages };
-  if (String([...features].sort()) !== String([...FEATURES].sort())) {
-    return { id, unsupported: "it has other features on" };
-  }
-  const { input } = JSON.parse(line.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, tagNumber));
-  const { value, calls, ...rest } = await answer({ op, source, input: decode(input) });
-  return { id, ...rest, ...JSON.parse(JSON.stringify({ value, calls }, encode)) };
+  const request = JSON.parse(line);
+  const { id, op, source, features = DEFAULT_FEATURES, edition = DEFAULT_EDITION } = request;
+  const languages = { [LANGUAGE]: { features: FEATURES, edition: EDITION } };
+  if (op === "hello") return JSON.stringify({ id, protocol: 1, name: NAME, version: VERSION, languages });
+  const input = decode(JSON.parse(line.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, tagNumber)).input);
+  // The number of a row is a count, and no decimal.
+  if (DECIMAL && Array.isArray(input?.repeat)) input.repeat = request.input.repeat;
+  const { value, calls, ...rest } = await answer({ op, source, input, features: [...features].sort(), edition });
+  const exact = Object.entries({ value, calls }).filter(([, part]) => part !== undefined);
+  const head = JSON.stringify({ ...rest, id }).slice(0, -1);
+  return `${[head, ...exact.map(([key, part]) => `"${key}":${encode(part)}`)]}}`;
 }
 
 console.log = console.error; // A stray console.log() only logs.
@@ -59,5 +77,5 @@ let unread = "";
 for await (const chunk of process.stdin.setEncoding("utf8")) {
   const lines = (unread + chunk).split("\n");
   unread = lines.pop();
-  for (const line of lines) process.stdout.write(JSON.stringify(await respond(line)) + "\n");
+  for (const line of lines) process.stdout.write((await respond(line)) + "\n");
 }

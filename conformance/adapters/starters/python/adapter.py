@@ -1,5 +1,7 @@
 """A clausewise adapter. Fill in `answer`; the rest speaks the protocol."""
 
+from __future__ import annotations
+
 import json
 import math
 import sys
@@ -8,17 +10,29 @@ from typing import Any
 
 NAME, VERSION = "my-implementation", "0.1"
 LANGUAGE = "qcl"
-FEATURES: list[str] = ["sem_arith"]  # The language's options that your implementation has on.
+EDITION: str | None = None  # The edition that you follow, in a language that has editions.
+FEATURES: list[str] = ["sem_arith"]  # The language's options that your implementation can turn on.
+
+# What the protocol means when a request does not say. Leave these as they are.
+DEFAULT_FEATURES: list[str] = ["sem_arith"]
+DEFAULT_EDITION: str | None = None
 DECIMAL = False  # Whether the language's numbers are exact decimals.
 
 
-def answer(op: str, source: str, data: Any) -> dict[str, Any]:
-    """Parse `source` when `op` is "parse"; run it on `data` (or None) when it is "eval".
+def answer(
+    op: str, source: str, data: Any, features: set[str], edition: str | None
+) -> dict[str, Any]:
+    """Parse `source` when `op` is "parse"; run it on the input `data` (or None) when it is "eval".
 
-    Return {"accepted": True} for a parse, {"value": ...} for an eval, or
-    {"error": {"phase": "syntax" or "static" or "runtime" or "limit", "message": "..."}}.
+    A parse gives {"accepted": True}. Either may give {"error": {"phase": "syntax", "message":
+    "..."}}, where the phase may also be "static", "runtime" or "limit".
+
+    SHAPES
+
     An exception that escapes counts as a crash.
     """
+    if features != set(DEFAULT_FEATURES):  # Delete this once you turn on exactly `features`.
+        return {"unsupported": "features"}
     return {"unsupported": "not written yet"}
 
 
@@ -50,15 +64,15 @@ def encode(value: Any) -> Any:
 
 def respond(request: dict[str, Any]) -> dict[str, Any]:
     if request["op"] == "hello":
-        languages = {LANGUAGE: {"features": FEATURES}}
+        languages = {LANGUAGE: {"features": FEATURES, "edition": EDITION}}
         return {"protocol": 1, "name": NAME, "version": VERSION, "languages": languages}
-    if set(request.get("features", FEATURES)) != set(FEATURES):
-        return {"unsupported": "it has other features on"}
-    return answer(request["op"], request["source"], decode(request.get("input")))
+    features = set(request.get("features", DEFAULT_FEATURES))
+    edition = request.get("edition", DEFAULT_EDITION)
+    return answer(request["op"], request["source"], decode(request.get("input")), features, edition)
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(10_000)  # Some cases nest deeply.
+    sys.setrecursionlimit(20_000)  # Some cases nest deeply.
     responses, sys.stdout = sys.stdout, sys.stderr  # A stray print() only logs.
     for line in sys.stdin.buffer:
         request = json.loads(line, parse_float=Decimal if DECIMAL else float)
