@@ -1,6 +1,6 @@
 //! Writing for a person: colour on a terminal only, and other people's text made harmless.
 
-use std::io::{self, Write};
+use std::io::{self, BufWriter, StdoutLock, Write};
 use std::sync::LazyLock;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
@@ -18,6 +18,17 @@ pub(crate) const YELLOW: Style = AnsiColor::Yellow.on_default();
 /// Prints data as it is. A reader that has left, as `head` does, is no error.
 pub(crate) fn print(text: &str) -> io::Result<()> {
     write_unless_closed(io::stdout().lock(), text)
+}
+
+pub(crate) type Output = BufWriter<StdoutLock<'static>>;
+
+/// Prints what `write` writes. It may be far longer than there is room for.
+pub(crate) fn print_with(write: impl FnOnce(&mut Output) -> io::Result<()>) -> io::Result<()> {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let written = write(&mut out).and_then(|()| out.flush());
+    written.or_else(
+        |error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) },
+    )
 }
 
 /// Prints text that has styles in it; they are dropped unless it goes to a terminal.

@@ -78,6 +78,52 @@ fn data_may_use_all_of_yaml() {
     assert_eq!(yaml::read_data(text), Ok(expected));
 }
 
+#[rstest]
+#[case(
+    "[!!str 12, !!str true, ! 12, '12', !!str 007, !!str , \"null\"]",
+    r#"["12","true","12","12","007","","null"]"#
+)]
+#[case(
+    "[!!int '12', !!float 3, !!bool \"true\", !!null '', !!float 0.10]",
+    "[12,3.0,true,null,0.10]"
+)]
+#[case(
+    "[12345678901234567.89, 1e400, .5, 5., 1_000, 1.2.3, 0x]",
+    r#"[12345678901234567.89,1e+400,0.5,5.0,"1_000","1.2.3","0x"]"#
+)]
+#[case(
+    "{!!str 1: a, 1.10: b, '<<': {c: 1}, !!str <<: 2, ~: d}",
+    r#"{"1":"a","1.10":"b","<<":2,"~":"d"}"#
+)]
+#[case("{a: 0, <<: [{a: 1, b: 1}, {b: 2, c: 2}, {}]}", r#"{"a":0,"b":1,"c":2}"#)]
+#[case("- &k 1\n- {*k : *k}", r#"[1,{"1":1}]"#)]
+#[case("a: |\n  007", r#"{"a":"007"}"#)]
+#[case("a: >-\n  12\n  ", r#"{"a":"12"}"#)]
+#[case("a: !!str", r#"{"a":""}"#)]
+fn tags_and_quotes_count_in_data(#[case] text: &str, #[case] json: &str) {
+    assert_eq!(yaml::read_data(text), Ok(json.parse().unwrap()));
+}
+
+#[rstest]
+#[case(
+    "a: 007",
+    "`007` is no JSON number; write one, or put the text in quotes at line 1 column 4"
+)]
+#[case("a: !!int 1.5", "is no !!int")]
+#[case("a: !mine 1", "tag `!mine`")]
+#[case("a: !!set {b}", "tag `!!set`")]
+#[case("[a]: 1", "must be a scalar")]
+#[case("<<: 1", "merges a map")]
+#[case("a: *b", "no anchor")]
+#[case("a: 1\n---\na: 2", "second document")]
+#[case("# nothing", "it is empty")]
+#[case("a: \"\\ud800\"", "escape")]
+#[case("a: \"b\\", "line 1")]
+fn doubtful_data_is_refused(#[case] text: &str, #[case] cause: &str) {
+    let error = yaml::read_data(text).unwrap_err();
+    assert!(error.contains(cause), "{error}");
+}
+
 #[test]
 fn bombs_are_refused() {
     let level = |n: usize| format!("a{n}: &a{n} [{}]\n", format!("*a{},", n - 1).repeat(9));
@@ -87,7 +133,8 @@ fn bombs_are_refused() {
         assert!(yaml::read_data(bomb).unwrap_err().contains("aliases repeat"));
         assert!(yaml::read_strict(bomb).unwrap_err().contains("anchor"));
     }
-    assert!(yaml::read_data(&"[".repeat(100_000)).unwrap_err().contains("brackets"));
+    assert!(yaml::read_strict(&"[".repeat(100_000)).unwrap_err().contains("brackets"));
+    assert!(yaml::read_data(&"[".repeat(100_000)).unwrap_err().contains("128 levels"));
 }
 
 #[test]

@@ -6,6 +6,7 @@ use serde_json::Value as Json;
 
 use super::binding::{Features, Language};
 use crate::protocol::Response;
+use crate::protocol::unread::{self, Builder};
 use crate::protocol::values::{self, View};
 
 /// The deepest context. With the deepest expression around it, a result still fits in a message.
@@ -50,6 +51,10 @@ pub(crate) fn evaluate(source: &str, input: Option<&Json>, features: &Features) 
 
 fn decode(json: &Json, depth: usize) -> Result<Value> {
     check_size("the context", depth, MAX_CONTEXT_DEPTH, "levels")?;
+    if let Some(text) = unread::text(json) {
+        let piece = &|json: Json, depth| decode(&json, depth);
+        return Builder { piece, list: Value::list, map: Value::map }.build(text, depth);
+    }
     let part = |json| stack::descend(|| decode(json, depth + 1));
     Ok(match values::view(json).map_err(Error::request)? {
         View::Null => Value::Nil,

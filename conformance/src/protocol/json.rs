@@ -44,6 +44,17 @@ pub(crate) fn values(text: &str) -> usize {
     punctuation(text).filter(|byte| matches!(byte, b',' | b'[' | b'{')).count()
 }
 
+/// Like [`values`], with a list as 3 and a map as 6: about the room that they take.
+pub(crate) fn weight(text: &str) -> usize {
+    let weight = |byte| match byte {
+        b',' => 1,
+        b'[' => 3,
+        b'{' => 6,
+        _ => 0,
+    };
+    punctuation(text).map(weight).sum()
+}
+
 /// The text with U+FFFD for each escape of half a surrogate pair.
 pub(crate) fn without_half_pairs(text: &str) -> String {
     let unit = |text: &str| u16::from_str_radix(text.strip_prefix("\\u")?.get(..4)?, 16).ok();

@@ -5,6 +5,7 @@ pub mod json;
 mod line;
 mod response;
 pub mod same;
+pub(crate) mod unread;
 pub mod values;
 
 pub(crate) use hello::Declared;

@@ -1,13 +1,14 @@
 //! YAML as JSON values with exact numbers. No other module touches `serde_yaml`.
 //!
 //! `serde_yaml` hands out a number only as a binary value, or as text when asked for text. So a
-//! document is read twice: for its shape, then for its contents, asking for each number's text.
+//! corpus file is read twice: for its shape, then for its contents, asking for each number's text.
 
 mod contents;
+mod data;
 mod shape;
 mod write;
 
-use serde::de::DeserializeSeed;
+use serde::de::{Deserialize, DeserializeSeed};
 use serde_json::Value as Json;
 use serde_yaml::Deserializer;
 
@@ -32,12 +33,25 @@ pub fn read_strict(text: &str) -> Result<Json, String> {
             _ => message,
         }
     })?;
-    read_contents(text, &shape, true)
+    let contents = Contents { shape: &shape }.deserialize(Deserializer::from_str(text));
+    contents.map_err(|error| error.to_string())
 }
 
-/// Reads a user's data. Anchors work, and a repeated key's last value wins.
+/// Reads a user's data. Anchors, quotes and the core tags count, and a repeated key's last value
+/// wins.
 pub fn read_data(text: &str) -> Result<Json, String> {
-    read_contents(text, &read_shape(text).map_err(|(message, _)| message)?, false)
+    let json = data_as_json(text)?;
+    // Aliases of aliases can nest far deeper than the text does, and then the usual limit holds.
+    let mut reader = serde_json::Deserializer::from_str(&json);
+    if !text.contains('*') {
+        reader.disable_recursion_limit();
+    }
+    Json::deserialize(&mut reader).map_err(|error| error.to_string())
+}
+
+/// What [`read_data`] reads, as JSON text, which takes far less room.
+pub fn data_as_json(text: &str) -> Result<String, String> {
+    data::to_json(text)
 }
 
 fn read_shape(text: &str) -> Result<Shape, (String, Option<usize>)> {
@@ -52,16 +66,7 @@ fn read_shape(text: &str) -> Result<Shape, (String, Option<usize>)> {
             return Err((format!("more than {MAX_OPEN_BRACKETS} brackets are open at once"), None));
         }
     }
-    ShapeReader::new(text).deserialize(Deserializer::from_str(text)).map_err(|error| {
-        let message = match error.to_string() {
-            bomb if bomb.contains("repetition limit") => shape::ALIAS_BOMB.to_owned(),
-            message => message,
-        };
-        (message, error.location().map(|location| location.index()))
-    })
-}
-
-fn read_contents(text: &str, shape: &Shape, strict: bool) -> Result<Json, String> {
-    let contents = Contents { shape, strict };
-    contents.deserialize(Deserializer::from_str(text)).map_err(|error| error.to_string())
+    ShapeReader::new(text)
+        .deserialize(Deserializer::from_str(text))
+        .map_err(|error| (error.to_string(), error.location().map(|location| location.index())))
 }

@@ -1,11 +1,8 @@
 //! The first reading of a document: which kind of thing stands where.
 
-use std::{cell::Cell, fmt};
+use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Visitor};
-
-pub(super) const ALIAS_BOMB: &str = "its YAML aliases repeat more data than the limit allows";
-const ALIAS_ALLOWANCE: usize = 1_000_000;
 
 pub(super) enum Shape {
     Null,
@@ -18,18 +15,11 @@ pub(super) enum Shape {
 
 pub(super) struct ShapeReader<'t> {
     text: &'t str,
-    /// Nodes and bytes that may still be read. Only aliases can make more than the text holds.
-    room: Cell<usize>,
 }
 
 impl<'t> ShapeReader<'t> {
     pub(super) fn new(text: &'t str) -> Self {
-        ShapeReader { text, room: Cell::new(2 * text.len() + ALIAS_ALLOWANCE) }
-    }
-
-    fn spend<E: de::Error>(&self, size: usize) -> Result<(), E> {
-        self.room.set(self.room.get().checked_sub(size).ok_or_else(|| E::custom(ALIAS_BOMB))?);
-        Ok(())
+        ShapeReader { text }
     }
 
     /// Whether a slice of the text has no quote before it.
@@ -49,7 +39,6 @@ impl<'de> DeserializeSeed<'de> for &ShapeReader<'_> {
     type Value = Shape;
 
     fn deserialize<D: de::Deserializer<'de>>(self, deserializer: D) -> Result<Shape, D::Error> {
-        self.spend(1)?;
         deserializer.deserialize_any(self)
     }
 }
@@ -82,13 +71,12 @@ impl<'de> Visitor<'de> for &ShapeReader<'_> {
     }
 
     fn visit_borrowed_str<E: de::Error>(self, scalar: &'de str) -> Result<Shape, E> {
-        self.spend(scalar.len())?;
         let number = looks_like_number(scalar) && self.is_plain(scalar);
         Ok(if number { Shape::Number } else { Shape::Text })
     }
 
-    fn visit_str<E: de::Error>(self, scalar: &str) -> Result<Shape, E> {
-        self.spend(scalar.len()).map(|()| Shape::Text)
+    fn visit_str<E: de::Error>(self, _: &str) -> Result<Shape, E> {
+        Ok(Shape::Text)
     }
 
     fn visit_seq<A: de::SeqAccess<'de>>(self, mut list: A) -> Result<Shape, A::Error> {

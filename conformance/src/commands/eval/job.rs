@@ -1,9 +1,11 @@
 //! What the user asked of `clausewise eval` or `clausewise parse`.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clausewise_common::{Error, Phase};
+use serde::Serialize;
 use serde_json::Value as Json;
 
 use crate::commands::exit::Exit;
@@ -59,9 +61,9 @@ impl Job<'_> {
         self.input.map(Document::read).transpose()
     }
 
-    /// `--input` as data.
-    pub(crate) fn input_data(&self) -> Result<Option<Json>> {
-        self.input_document()?.map(|document| document.data(self.input_format)).transpose()
+    /// `--input` as data, whose values start at the level `from`.
+    pub(crate) fn input_data(&self, from: usize) -> Result<Option<Json>> {
+        self.input_document()?.map(|document| document.rows(self.input_format, from)).transpose()
     }
 
     pub(crate) fn wants_json(&self) -> bool {
@@ -77,6 +79,19 @@ impl Job<'_> {
         };
         terminal::print(&format!("{}\n", response.into_json()))?;
         Ok(exit)
+    }
+
+    /// Prints a value as `--format json` does, without holding its text.
+    pub(crate) fn print_value(&self, value: &impl Serialize, diagnostics: &[Json]) -> Result<Exit> {
+        terminal::print_with(|out| {
+            out.write_all(b"{\"value\":")?;
+            serde_json::to_writer(&mut *out, value)?;
+            if !diagnostics.is_empty() {
+                write!(out, ",\"diagnostics\":{}", Json::from(diagnostics))?;
+            }
+            writeln!(out, "}}")
+        })?;
+        Ok(Exit::success_if(diagnostics.is_empty()))
     }
 
     /// Reports an error in `program`, in the format asked for. Bad input is trouble, no finding.

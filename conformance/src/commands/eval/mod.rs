@@ -6,6 +6,7 @@ pub(super) mod flowspec;
 mod job;
 mod qcl;
 mod qontinui;
+mod stream;
 
 use std::path::{Path, PathBuf};
 

@@ -9,10 +9,10 @@ use clausewise_qcl::Value;
 use serde_json::Value as Json;
 
 use super::job::{Evaluator, Job};
+use super::stream::{Layer, Streamed};
 use crate::commands::exit::Exit;
 use crate::files::Document;
 use crate::languages::qcl::{Qcl, encode, evaluate};
-use crate::protocol::Response;
 use crate::terminal;
 
 impl Evaluator for Qcl {
@@ -35,7 +35,7 @@ impl Evaluator for Qcl {
         let program = job.program()?;
         let context = match job.input {
             None if program.text.contains('@') => piped_context(job)?,
-            _ => job.input_data()?,
+            _ => job.input_data(0)?,
         };
         let value = match evaluate(&program.text, context.as_ref(), &job.features) {
             Ok(value) => value,
@@ -49,7 +49,7 @@ impl Evaluator for Qcl {
             };
         }
         if job.wants_json() {
-            return job.print_response(Response::value(encode(&value)));
+            return job.print_value(&Streamed(&value, layer), &[]);
         }
         terminal::print(&(terminal::line(&value.to_string()) + "\n"))?;
         Ok(Exit::Success)
@@ -62,5 +62,13 @@ fn piped_context(job: &Job) -> anyhow::Result<Option<Json>> {
         return Ok(None);
     }
     let piped = Document::read(Path::new("-"))?;
-    (!piped.text.trim().is_empty()).then(|| piped.data(job.input_format)).transpose()
+    (!piped.text.trim().is_empty()).then(|| piped.rows(job.input_format, 0)).transpose()
+}
+
+fn layer(value: &Value) -> Layer<'_, Value> {
+    match value {
+        Value::List(items) => Layer::List(items),
+        Value::Map(entries) => Layer::Map(entries),
+        other => Layer::Whole(encode(other)),
+    }
 }

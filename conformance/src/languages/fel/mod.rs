@@ -1,7 +1,7 @@
 //! FEL in the protocol.
 
 pub(crate) mod input;
-mod values;
+pub(crate) mod values;
 
 use clausewise_common::{Error, Result};
 use clausewise_fel::{self as fel, Edition, Expression, Outcome};
@@ -59,13 +59,13 @@ pub(crate) fn evaluate(source: &str, input: Option<&Json>, features: &Features) 
     }
 }
 
-pub(crate) fn respond(outcome: Outcome) -> Response {
+fn respond(outcome: Outcome) -> Response {
     let diagnostics = outcome.diagnostics.into_iter().map(diagnostic).collect();
     Response { diagnostics, ..Response::value(values::encode(&outcome.value)) }
 }
 
 /// The fields of an error, less its phase.
-fn diagnostic(error: Error) -> Json {
+pub(crate) fn diagnostic(error: Error) -> Json {
     let mut fields = Response::from(error).into_json()["error"].take();
     if let Json::Object(fields) = &mut fields {
         fields.shift_remove("phase");

@@ -5,6 +5,7 @@ use clausewise_fel::limits::MAX_VALUE_DEPTH;
 use clausewise_fel::{Decimal, Edition, Money, Value};
 use serde_json::{Value as Json, json};
 
+use crate::protocol::unread::{self, Builder};
 use crate::protocol::values::{self, View};
 
 pub(crate) fn decode(json: &Json, edition: Edition) -> Result<Value> {
@@ -15,6 +16,10 @@ fn decode_at(json: &Json, edition: Edition, depth: usize) -> Result<Value> {
     check_size("a value of the input", depth, MAX_VALUE_DEPTH, "levels")?;
     if json.is_number() {
         return decimal(json).map(Value::Number);
+    }
+    if let Some(text) = unread::text(json) {
+        let piece = &|json: Json, depth| decode_at(&json, edition, depth);
+        return Builder { piece, list: Value::array, map: Value::object }.build(text, depth);
     }
     let part = |json| stack::descend(|| decode_at(json, edition, depth + 1));
     Ok(match values::view(json).map_err(Error::request)? {

@@ -7,6 +7,7 @@ use clausewise_qontinui::{Built, BuiltCall, HostCall, Value, limits};
 use serde::{Serialize, Serializer, ser::SerializeMap};
 use serde_json::Value as Json;
 
+use crate::protocol::unread::{self, Builder};
 use crate::protocol::values::{self, View};
 
 pub(crate) fn decode(json: &Json) -> Result<Value> {
@@ -15,6 +16,11 @@ pub(crate) fn decode(json: &Json) -> Result<Value> {
 
 fn decode_at(json: &Json, depth: usize) -> Result<Value> {
     check_size("a value of the input", depth, limits::DEPTH, "levels")?;
+    if let Some(text) = unread::text(json) {
+        let piece = &|json: Json, depth| decode_at(&json, depth);
+        let map = |entries| Value::map(FromIterator::from_iter(entries));
+        return Builder { piece, list: Value::array, map }.build(text, depth);
+    }
     let part = |json| stack::descend(|| decode_at(json, depth + 1));
     Ok(match values::view(json).map_err(Error::request)? {
         View::Null => Value::Null,

@@ -3,6 +3,7 @@
 use clausewise_fel::{Edition, Money, Value};
 use serde_json::{Value as Json, json};
 
+use crate::protocol::unread::{self, Builder};
 use crate::protocol::values::{self, View};
 
 /// The sort of Formspec document that `json` is, by its marker or, in older files, its shape.
@@ -21,7 +22,22 @@ pub(super) fn document(json: &Json) -> Option<&str> {
 
 /// Tags the money and the dates in a value.
 pub(super) fn tag_all(json: &mut Json) {
-    if let Some(tagged) = tagged(json) {
+    if let Some(text) = unread::text(json) {
+        let piece = &|mut json, _| {
+            tag_all(&mut json);
+            Ok(json.to_string())
+        };
+        let list = |items: Vec<String>| format!("[{}]", items.join(","));
+        let map = |entries: Vec<(String, String)>| {
+            let entries =
+                entries.into_iter().map(|(key, own)| format!("{}:{own}", Json::from(key)));
+            format!("{{{}}}", Vec::from_iter(entries).join(","))
+        };
+        // A text that cannot be read is left for the decoder, which says why.
+        if let Ok(tagged) = (Builder { piece, list, map }).build(text, 0) {
+            *json = unread::of(tagged);
+        }
+    } else if let Some(tagged) = tagged(json) {
         *json = tagged;
     } else if !is_tagged(json) {
         clausewise_common::stack::descend(|| match json {
@@ -34,6 +50,12 @@ pub(super) fn tag_all(json: &mut Json) {
 
 /// Whether [`tag_all`] would change anything.
 pub(super) fn has_untagged(json: &Json) -> bool {
+    if let Some(text) = unread::text(json) {
+        let (piece, list) =
+            (&|json, _| Ok(has_untagged(&json)), |all: Vec<bool>| all.contains(&true));
+        let map = |all: Vec<(String, bool)>| all.iter().any(|(_, own)| *own);
+        return Builder { piece, list, map }.build(text, 0).unwrap_or_default();
+    }
     let inside = || match json {
         Json::Array(items) => items.iter().any(has_untagged),
         Json::Object(fields) => fields.values().any(has_untagged),

@@ -7,13 +7,15 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail, ensure};
 use clap::{Arg, ArgAction, value_parser};
 use clausewise_corpus::text::has_extension;
+use clausewise_fel::Value;
 use clausewise_fel::ast::{Expr, Kind, Root};
 use serde_json::{Value as Json, json};
 
 use super::job::{Evaluator, Job};
+use super::stream::{Layer, Streamed};
 use crate::commands::exit::Exit;
 use crate::files::Document;
-use crate::languages::fel::{Fel, evaluate, input, parse, respond};
+use crate::languages::fel::{Fel, diagnostic, evaluate, input, parse, values::encode};
 use crate::{suggest, terminal};
 
 /// The keys of the input that hold values.
@@ -84,11 +86,20 @@ impl Evaluator for Fel {
             );
         }
         if job.wants_json() {
-            return job.print_response(respond(outcome));
+            let diagnostics = Vec::from_iter(outcome.diagnostics.into_iter().map(diagnostic));
+            return job.print_value(&Streamed(&outcome.value, layer), &diagnostics);
         }
         outcome.diagnostics.iter().for_each(|diagnostic| program.complain(diagnostic));
         terminal::print(&(terminal::line(&outcome.value.to_string()) + "\n"))?;
         Ok(if outcome.diagnostics.is_empty() { Exit::Success } else { Exit::Finding })
+    }
+}
+
+fn layer(value: &Value) -> Layer<'_, Value> {
+    match value {
+        Value::Array(items) => Layer::List(items),
+        Value::Object(properties) => Layer::Map(properties),
+        other => Layer::Whole(encode(other)),
     }
 }
 
@@ -108,7 +119,7 @@ fn command_input(job: &Job) -> Result<Json> {
     let piped = paths.filter(|path| *path == Path::new("-")).count();
     ensure!(piped < 2, "only one of the program, --input and --data can come from standard input");
 
-    let mut input = job.input_data()?.unwrap_or_else(|| json!({}));
+    let mut input = job.input_data(2)?.unwrap_or_else(|| json!({}));
     if formspec::document(&input) == Some("Response") {
         bail!("--input is a Formspec Response; give it with --data and --formspec");
     }
@@ -118,7 +129,7 @@ fn command_input(job: &Job) -> Result<Json> {
         bail!("{unknown}; give a bare Instance with --data");
     }
     if let Some(path) = data {
-        parts.insert("data".to_owned(), Document::read(path)?.data(job.input_format)?);
+        parts.insert("data".to_owned(), Document::read(path)?.rows(job.input_format, 1)?);
     }
 
     let is_as_saved = job.options.get_flag("formspec");

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 
 use clausewise_flowspec::{Facts, Graph, Role, Solution, Value};
 
-use super::output::{Output, character, spell};
+use super::output::{character, spell};
+use crate::terminal::Output;
 
 /// Where a fact's line is broken: at the next blank, or at twice this if there is none.
 const LINE_WIDTH: usize = 56;

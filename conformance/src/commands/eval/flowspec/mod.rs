@@ -152,18 +152,20 @@ fn print(job: &Job, program: &Program, outcome: Outcome) -> Result<Exit> {
     }
     match (job.format, &outcome) {
         ("json", _) => match encode::streamed(&outcome) {
-            Ok(value) => output::print(|out| {
+            Ok(value) => terminal::print_with(|out| {
                 serde_json::to_writer(&mut *out, &BTreeMap::from([("value", value)]))?;
                 writeln!(out)
             }),
             Err(error) => return job.print_response(error.into()),
         },
-        ("dot", Outcome::Analysis(graph, all)) => output::print(|out| dot::draw(out, graph, all)),
+        ("dot", Outcome::Analysis(graph, all)) => {
+            terminal::print_with(|out| dot::draw(out, graph, all))
+        }
         ("dot", Outcome::Value(_)) => bail!("--format dot draws an analysis, not an expression"),
         (_, Outcome::Analysis(graph, all)) => {
-            output::print(|out| table::tables(out, program, graph, all))
+            terminal::print_with(|out| table::tables(out, program, graph, all))
         }
-        (_, Outcome::Value(value)) => output::print(|out| {
+        (_, Outcome::Value(value)) => terminal::print_with(|out| {
             output::spell(value, |next| output::character(out, next))?;
             writeln!(out)
         }),

@@ -1,20 +1,9 @@
 //! Writes a result as it is made, because its text can be far larger than its values.
 
 use std::fmt::{self, Display};
-use std::io::{self, BufWriter, StdoutLock, Write};
+use std::io::{self, Write};
 
-use crate::terminal;
-
-pub(super) type Output = BufWriter<StdoutLock<'static>>;
-
-/// Prints what `write` writes. A reader that has left, as `head` does, is no error.
-pub(super) fn print(write: impl FnOnce(&mut Output) -> io::Result<()>) -> io::Result<()> {
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    let written = write(&mut out).and_then(|()| out.flush());
-    written.or_else(
-        |error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) },
-    )
-}
+use crate::terminal::{self, Output};
 
 /// Gives `visit` each character of `item` as one safe line, until it fails.
 pub(super) fn spell<E>(

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 
 use clausewise_flowspec::{Direction, Graph, Program, Role, Solution};
 
-use super::output::{Output, character, spell};
+use super::output::{character, spell};
+use crate::terminal::Output;
 
 /// The widest column. A longer cell is printed whole, and shifts only the rest of its own row.
 const MAX_WIDTH: usize = 60;

@@ -65,7 +65,7 @@ fn read_input(job: &Job) -> Result<qontinui::Result<Input>> {
     let flag = |name| job.options.get_one::<String>(name);
     let arguments = flag("arguments").map(|text| protocol::json::parse(text)).transpose();
     let arguments = arguments.map_err(|cause| anyhow!("--arguments is not JSON: {cause}"))?;
-    Ok(Input::read(job.input_data()?.as_ref()).and_then(|input| {
+    Ok(Input::read(job.input_data(2)?.as_ref()).and_then(|input| {
         Ok(Input {
             function: flag("function").cloned().or(input.function),
             arguments: arguments.as_ref().map_or(Ok(input.arguments), input::arguments)?,

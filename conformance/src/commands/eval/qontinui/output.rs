@@ -1,6 +1,6 @@
 //! Prints a dry run as it is written, since its calls may take far more room as text.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 
 use clausewise_qontinui::{HostCall, Result, Value};
 use serde_json::Value as Json;
@@ -12,12 +12,14 @@ use crate::terminal;
 /// The calls, one a line, and then the result if there is one.
 pub(super) fn human(calls: &[HostCall], result: Option<&Value>) -> io::Result<()> {
     let lines = calls.iter().map(ToString::to_string).chain(result.map(|own| format!("=> {own}")));
-    print(|out| lines.into_iter().try_for_each(|line| writeln!(out, "{}", terminal::line(&line))))
+    terminal::print_with(|out| {
+        lines.into_iter().try_for_each(|line| writeln!(out, "{}", terminal::line(&line)))
+    })
 }
 
 /// The protocol's response.
 pub(super) fn json(source: &str, calls: &[HostCall], result: Result<Value>) -> io::Result<()> {
-    print(|out| {
+    terminal::print_with(|out| {
         let mut refused = Json::Null;
         match result {
             Ok(value) => {
@@ -34,13 +36,4 @@ pub(super) fn json(source: &str, calls: &[HostCall], result: Result<Value>) -> i
         refused.get("path").map_or(Ok(()), |path| write!(out, ",\"path\":{path}"))?;
         writeln!(out, "}}")
     })
-}
-
-/// A reader that has left, as `head` does, is no error.
-fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let mut out = BufWriter::new(io::stdout().lock());
-    match write(&mut out).and_then(|()| out.flush()) {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        result => result,
-    }
 }
