@@ -76,11 +76,11 @@ impl Clause {
             let case = completed(editions, language, case, &defaults).map_err(named)?;
             let Some(case) = case else { continue };
             for (name, case) in sized(&name, case, &mut repeater).map_err(named)? {
-                let read = case::read(format!("{id}/{name}"), clause.level, has_input, case);
-                let (case, own) = read.map_err(named)?;
                 if !names.insert(name.clone()) {
                     return Err(format!("two cases are named `{name}`"));
                 }
+                let read = case::read(format!("{id}/{name}"), clause.level, has_input, case);
+                let (case, own) = read.map_err(named)?;
                 terms.extend(own.map(|own| (case.id.clone(), own)));
                 clause.cases.push(case);
             }

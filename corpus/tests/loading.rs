@@ -98,6 +98,8 @@ fn data_may_use_all_of_yaml() {
 #[case("{a: 0, <<: [{a: 1, b: 1}, {b: 2, c: 2}, {}]}", r#"{"a":0,"b":1,"c":2}"#)]
 #[case("- &k 1\n- {*k : *k}", r#"[1,{"1":1}]"#)]
 #[case("a: |\n  007", r#"{"a":"007"}"#)]
+#[case("é: |\n  é\n", r#"{"é":"é\n"}"#)]
+#[case("é: |\n  é", r#"{"é":"é"}"#)]
 #[case("a: >-\n  12\n  ", r#"{"a":"12"}"#)]
 #[case("a: !!str", r#"{"a":""}"#)]
 fn tags_and_quotes_count_in_data(#[case] text: &str, #[case] json: &str) {
@@ -198,4 +200,13 @@ fn an_id_starts_at_the_language(#[case] given: &str) {
 #[test]
 fn the_embedded_corpus_loads() {
     assert_ne!(Corpus::embedded(|_| true).unwrap().cases().count(), 0);
+}
+
+#[test]
+fn data_that_is_cut_short_anywhere_causes_no_panic() {
+    let text = "%YAML 1.1\n%TAG !e! x%41\n--- !!map\n? &a \"b\\x41\\\n c\"\n: [*a, 'd''', {e: !<f> g}]\nh: |2+ # i\n   é\r\n\nj: >-\n k\n...";
+    let cuts = text.char_indices().flat_map(|(from, _)| {
+        text[from..].char_indices().map(move |(to, _)| &text[from..from + to])
+    });
+    assert!(cuts.filter(|cut| yaml::read_data(cut).is_ok()).count() > 100);
 }

@@ -37,7 +37,7 @@ impl Process {
             |cause| Fault::new(FaultKind::Crash, format!("it cannot start: {cause}"));
         let (program, arguments) =
             command.split_first().ok_or_else(|| cannot_start("no command".into()))?;
-        let mut command = Command::new(program);
+        let mut command = Command::new(locate(program));
         command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut child =
             interrupt::spawn(&mut command).map_err(|e| cannot_start(explain(program, &e)))?;
@@ -148,6 +148,17 @@ impl Drop for Process {
         self.wait_briefly();
         interrupt::kill(&mut self.child);
     }
+}
+
+/// Windows itself tries only `.exe`, and `npx` is `npx.cmd`: `PATHEXT` lists the other endings.
+#[cfg(windows)]
+fn locate(program: &str) -> std::path::PathBuf {
+    which::which(program).unwrap_or_else(|_| program.into())
+}
+
+#[cfg(not(windows))]
+fn locate(program: &str) -> &str {
+    program
 }
 
 fn explain(program: &str, error: &io::Error) -> String {

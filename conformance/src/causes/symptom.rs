@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use serde_json::Value as Json;
 
-use crate::report::CaseResult;
 use crate::report::review::Remark;
+use crate::report::{CaseResult, diff};
 
 /// How many words of a message make its shape.
 const MESSAGE_WORDS: usize = 9;
@@ -27,6 +27,13 @@ impl Symptom {
             let kind = last.map_or(kind.to_owned(), |id| format!("{kind}, such as {id}"));
             return Symptom { kind, message: None, is_apart: true };
         }
+        if result.omission() == Some("calls") {
+            return Symptom {
+                kind: "no `calls` in the response".to_owned(),
+                message: None,
+                is_apart: true,
+            };
+        }
         let [request, expected, actual] = [&result.request, &result.expected, &result.actual]
             .map(|own| own.as_ref().unwrap_or(&Json::Null));
         Symptom::of(request, expected, actual)
@@ -34,10 +41,7 @@ impl Symptom {
 
     /// From a request, its expectation and its answer, as a report has them.
     pub(crate) fn of(request: &Json, expected: &Json, actual: &Json) -> Symptom {
-        let mut expected = expected;
-        while let Some(first) = expected["one_of"].get(0) {
-            expected = first;
-        }
+        let expected = diff::first_option(expected);
         let wants_refusal = expected.get("error").is_some() || expected["diagnostics"] == true;
         let said = |text: &Json| text.as_str().and_then(|text| shape(text, request));
         let (kind, message) = if let Some(fault) = actual["fault"].as_str() {

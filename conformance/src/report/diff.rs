@@ -32,11 +32,7 @@ pub(crate) fn diff_in(
     actual: &Json,
     most: usize,
 ) -> Vec<(char, String)> {
-    let mut ours = expected;
-    while let Some(first) = ours["one_of"].get(0) {
-        ours = first;
-    }
-    let values = ours.get("value").zip(actual.get("value"));
+    let values = first_option(expected).get("value").zip(actual.get("value"));
     let places = values.and_then(|(a, b)| languages::find(language).ok()?.contrast(a, b));
     if let Some(places) = places.filter(|places| !places.is_empty()) {
         let lines = |[place, expected, actual]: [String; 3]| {
@@ -52,6 +48,11 @@ pub(crate) fn diff_in(
     } else {
         diff(expected, actual)
     }
+}
+
+/// An expectation; or if it has several options, the first, which is ours.
+pub(crate) fn first_option(expected: &Json) -> &Json {
+    expected["one_of"].get(0).map_or(expected, first_option)
 }
 
 /// A description on one line.

@@ -184,6 +184,22 @@ impl CaseResult {
         self.request.iter().chain(&self.expected).map(|own| own.to_string().len()).sum()
     }
 
+    /// The field of a response that the adapter seems to leave out.
+    pub(crate) fn omission(&self) -> Option<&'static str> {
+        let (expected, actual) =
+            (diff::first_option(self.expected.as_ref()?), self.actual.as_ref()?);
+        let lacks = |field| actual.get(field).is_none();
+        let has_answer = !lacks("value") || !lacks("error");
+        let is_right = expected.get("value").is_some()
+            && expected["value"] == actual["value"]
+            && !lacks("value");
+        if has_answer && lacks("calls") && expected["calls"].get(0).is_some() {
+            return Some("calls");
+        }
+        (is_right && lacks("diagnostics") && expected["diagnostics"] == true)
+            .then_some("diagnostics")
+    }
+
     /// The lines of its diff; only the answer where the report has no expectation.
     pub(super) fn diff(&self) -> Vec<(char, String)> {
         self.diff_within(0)
@@ -241,7 +257,10 @@ impl Review {
                 remark.premises.join(", ")
             )
         });
-        [case.note.clone(), after, flaky, premises].into_iter().flatten().collect()
+        let omission = case.omission().map(|field| {
+            format!("The response has no `{field}`, which the protocol asks an adapter to add.")
+        });
+        [case.note.clone(), omission, after, flaky, premises].into_iter().flatten().collect()
     }
 }
 

@@ -120,3 +120,12 @@ fn two_faults_are_two_causes_on_a_short_page() {
     };
     assert!(page.lines().count() <= 100 && !page.lines().any(is_wide), "{page}");
 }
+
+#[rstest]
+#[case("value: 1, diagnostics: true", "no `diagnostics`")]
+#[case("value: 1, calls: [{method: f, arguments: []}]", "no `calls`")]
+fn a_field_that_the_adapter_leaves_out_gets_a_hint(#[case] expected: &str, #[case] hint: &str) {
+    Folder::with_cases("qcl/t", &[&format!("{{name: a, source: x, {expected}}}")])
+        .test(&[])
+        .says(1, &[hint]);
+}

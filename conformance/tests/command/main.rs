@@ -14,6 +14,7 @@ mod flowspec;
 mod fuzzing;
 mod hostile_text;
 mod judging;
+mod large_data;
 mod merging;
 mod released;
 mod reports;

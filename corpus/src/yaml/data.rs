@@ -2,6 +2,7 @@
 //! the whole document in fifty times its size.
 
 use std::collections::HashMap;
+use std::io::{Chain, Read};
 
 use libyaml_safer::{EventData, Mark, Parser, ScalarStyle};
 use serde_json::{Number, Value as Json, value::RawValue};
@@ -12,10 +13,15 @@ const ALIAS_ALLOWANCE: usize = 4_000_000;
 const CORE: &str = "tag:yaml.org,2002:";
 
 pub(super) fn to_json(text: &str) -> Result<String, String> {
+    // The parser panics where a text ends inside a token, so it gets a last line end.
+    let last_line = text.rsplit(['\n', '\r']).next().unwrap_or_default();
+    let ending: &[u8] = if last_line.is_empty() { b"" } else { b"\n" };
     let mut parser = Parser::new();
-    parser.set_input(text.as_bytes());
+    parser.set_input(text.as_bytes().chain(ending));
+    let added_at = (!last_line.trim().is_empty()).then_some(text.len() as u64);
     let room = text.len() + ALIAS_ALLOWANCE;
-    let mut reader = Reader { parser, place: Mark::default(), anchors: HashMap::new(), room };
+    let mut reader =
+        Reader { parser, place: Mark::default(), anchors: HashMap::new(), room, added_at };
     reader.document().map_err(|cause| match cause {
         Trouble::Syntax(error) => error.to_string(),
         Trouble::Data(cause) => {
@@ -36,7 +42,9 @@ impl<T: Into<String>> From<T> for Trouble {
 }
 
 struct Reader<'t> {
-    parser: Parser<&'t [u8]>,
+    parser: Parser<Chain<&'t [u8], &'t [u8]>>,
+    /// Where a line end was added that a block scalar must not keep.
+    added_at: Option<u64>,
     /// Where the last event starts.
     place: Mark,
     /// The JSON of each anchor, and for a scalar its spelling.
@@ -46,7 +54,15 @@ struct Reader<'t> {
 
 impl Reader<'_> {
     fn next(&mut self) -> Result<EventData, Trouble> {
-        let event = self.parser.parse().map_err(Trouble::Syntax)?;
+        let mut event = self.parser.parse().map_err(Trouble::Syntax)?;
+        if let EventData::Scalar {
+            value, style: ScalarStyle::Literal | ScalarStyle::Folded, ..
+        } = &mut event.data
+            && self.added_at.is_some_and(|end| event.end_mark.index > end)
+            && value.ends_with('\n')
+        {
+            value.pop();
+        }
         self.place = event.start_mark;
         Ok(event.data)
     }

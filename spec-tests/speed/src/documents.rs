@@ -20,6 +20,11 @@ pub fn branching_sum() -> String {
     }))
 }
 
+/// Calls the host's function `ping` for each element of its argument.
+pub fn a_call_for_each_item() -> String {
+    total_over_items(call("ping"))
+}
+
 pub fn endless_recursion() -> String {
     document(vec![procedure("main", vec![call("main")])])
 }

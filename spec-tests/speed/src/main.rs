@@ -6,6 +6,7 @@ mod expressions;
 mod fuzzing;
 mod growth;
 mod hostile;
+mod memory;
 mod process;
 mod python;
 mod runner;
@@ -20,8 +21,9 @@ use anyhow::{Result, bail};
 /// A measurement's name on the command line, and the function that prints it.
 type Section = (&'static str, fn() -> Result<()>);
 
-/// `corpus` comes first, because a child's peak memory counts from that of its parent.
-const SECTIONS: [Section; 9] = [
+/// `memory` and `corpus` come first, because a child's peak memory counts from that of its parent.
+const SECTIONS: [Section; 10] = [
+    ("memory", memory::measure),
     ("corpus", commands::corpus),
     ("start", commands::start),
     ("qcl", expressions::qcl::measure),
