@@ -115,6 +115,11 @@ fn sizes_are_bounded() {
     assert_limit(program("").eval(&format!("match 1 with | ({}) => 1", names.join(","))), "size");
     let endless = |name: &str| Ok(Some(format!("module m imports {name}x")));
     assert_limit(Program::load("module m imports a", Features::default(), endless), "size");
+    let padding = " ".repeat(limits::SOURCE_BYTES - 100);
+    let large = |name: &str| Ok(Some(format!("module m imports {name}x {padding}")));
+    let error =
+        assert_limit(Program::load("module m imports a", Features::default(), large), "size");
+    assert_eq!(error.origin(), Some("axxx"));
 }
 
 #[test]

@@ -23,14 +23,15 @@ impl Program {
     ) -> Result<Program> {
         let mut modules =
             modules::gather(source, features, find).inspect_err(gaps::failures::observe)?;
-        let indirect = gaps::checks::modules(&modules, features);
+        let seen = gaps::checks::modules(&modules, features);
         let older_forms = features.spoofax.then(|| OlderForms::rewrite(&mut modules));
-        let mut program = Program { features, older_forms, indirect, ..Program::default() };
+        let mut program = Program { features, older_forms, ..Program::default() };
         let checked = modules::merge(&mut program, modules).and_then(|rules| {
             definitions::check(&program)?;
             properties::assemble(&program, rules)
         });
         program.properties = checked.inspect_err(gaps::failures::observe)?;
+        seen.confirm(&mut program);
         Ok(program)
     }
 }

@@ -7,9 +7,12 @@ use clausewise_common::{Error, Result, require};
 use crate::{
     Features, Program,
     ast::*,
-    errors, limits, parse,
+    errors, limits,
     program::{BUILT_IN, Table},
-    syntax::source::{Defined, Source},
+    syntax::{
+        self,
+        source::{Defined, Source},
+    },
 };
 
 /// The main module, then each import depth-first as listed, each once.
@@ -20,7 +23,7 @@ pub fn gather(
 ) -> Result<Vec<Defined<Module>>> {
     let read = |origin, text| {
         let source = Rc::new(Source { origin, text });
-        let item = parse(&source.text, features).map_err(|error| source.own(error))?;
+        let item = syntax::module(&source.text, features).map_err(|error| source.own(error))?;
         Ok(Defined { source, item })
     };
     let mut loaded: Vec<Defined<Module>> = vec![read(None, main.to_owned())?];
@@ -33,9 +36,10 @@ pub fn gather(
         visiting.push((index, done + 1));
         if seen.insert(name.text.clone()) {
             let blame = |error: Error| importer.source.blame(error.at(name.at));
-            limits::modules(seen.len()).map_err(blame)?;
-            let text = find(&name.text).and_then(|it| it.ok_or_else(|| errors::no_module(name)));
-            let module = read(Some(name.text.clone()), text.map_err(blame)?)?;
+            let text = find(&name.text).map_err(blame)?;
+            let text = text.ok_or_else(|| blame(errors::no_module(name)))?;
+            limits::modules(loaded.iter().map(|it| &*it.source.text), &text).map_err(blame)?;
+            let module = read(Some(name.text.clone()), text)?;
             visiting.push((loaded.len(), 0));
             loaded.push(module);
         }

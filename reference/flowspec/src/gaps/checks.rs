@@ -5,7 +5,7 @@ use std::{
     rc::Rc,
 };
 
-use clausewise_common::ruling::is_recording;
+use clausewise_common::ruling::{Point, is_recording};
 
 use super::{parts::Parts, points::*};
 use crate::{
@@ -18,10 +18,24 @@ use crate::{
 
 type Names = BTreeSet<Rc<str>>;
 
-/// Marks what the modules show. Gives the names that the main one has from no import of its own.
-pub fn modules(all: &[Defined<Module>], features: Features) -> Names {
+/// What the modules have shown, which counts only if the program turns out to be well formed.
+#[derive(Default)]
+pub struct Seen {
+    points: Vec<Point>,
+    /// The names that the main module has from no import of its own.
+    indirect: Names,
+}
+
+impl Seen {
+    pub fn confirm(self, program: &mut Program) {
+        self.points.iter().for_each(|point| point.mark());
+        program.indirect = self.indirect;
+    }
+}
+
+pub fn modules(all: &[Defined<Module>], features: Features) -> Seen {
     if !is_recording() {
-        return Names::new();
+        return Seen::default();
     }
     let sections = || all.iter().flat_map(|module| &module.sections);
     let defined: Names = all.iter().flat_map(|module| definitions(module)).collect();
@@ -34,7 +48,6 @@ pub fn modules(all: &[Defined<Module>], features: Features) -> Names {
     for section in sections() {
         context.section(section);
     }
-    directions(all);
     IMPORT_CYCLES.mark_if(has_cycle(all));
 
     let unseen_by = |module: &Defined<Module>| {
@@ -54,7 +67,7 @@ pub fn modules(all: &[Defined<Module>], features: Features) -> Names {
         matches!(it, Section::ControlFlow(_) | Section::Properties(..) | Section::PropertyRules(_))
     };
     TRANSITIVE.mark_if(indirect.iter().flat_map(|module| &module.sections).any(has_rules));
-    names(&indirect)
+    Seen { points: directions(all), indirect: names(&indirect) }
 }
 
 pub fn lone_expr(program: &Program, expr: &Expr) {
@@ -102,7 +115,7 @@ fn has_cycle(all: &[Defined<Module>]) -> bool {
     repeats || !waiting.is_empty()
 }
 
-fn directions(all: &[Defined<Module>]) {
+fn directions(all: &[Defined<Module>]) -> Vec<Point> {
     let mut heads: BTreeMap<&str, Vec<&Head>> = BTreeMap::new();
     for section in all.iter().flat_map(|module| &module.sections) {
         match section {
@@ -116,15 +129,19 @@ fn directions(all: &[Defined<Module>]) {
             _ => {}
         }
     }
-    for heads in heads.values() {
+    let point = |heads: &Vec<&Head>| {
         let is_forward = heads.iter().any(|head| matches!(head, Head::Forward(..)));
         let is_backward = heads.iter().any(|head| matches!(head, Head::Backward(..)));
-        let is_doubtful = |head: &&Head| matches!(head, Head::Either(left, right) if is_backward || &*left.text != "prev" || &*right.text == "next");
+        let is_doubtful = |head: &&Head| {
+            let Head::Either(left, right) = head else { return false };
+            is_backward || &*left.text != "prev" || &*right.text == "next"
+        };
         match is_forward || is_backward {
-            true => TWO_NAMES.mark_if(heads.iter().any(is_doubtful)),
-            false => NO_DIRECTION.mark(),
+            true => heads.iter().any(is_doubtful).then_some(TWO_NAMES),
+            false => Some(NO_DIRECTION),
         }
-    }
+    };
+    heads.values().filter_map(point).collect()
 }
 
 struct Context<'c> {

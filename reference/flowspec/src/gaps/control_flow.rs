@@ -65,8 +65,10 @@ impl<'a> Watch<'a> {
                 && let Ok(target) = variable(&scope, name)
             {
                 let is_node = matches!(element.kind, ElementKind::Node(_));
-                REACHED_TWICE.mark_if(!is_node && place(&target) == place(term));
-                self.reach(&target, (place(term), &name.text, is_node));
+                match place(&target) == place(term) {
+                    true => REACHED_TWICE.mark_if(!is_node),
+                    false => self.reach(&target, (place(term), &name.text, is_node)),
+                }
             }
         }
     }

@@ -45,7 +45,8 @@ impl<'a> Watch<'a> {
     /// A rule that fails on some inputs only may never meet them in another order.
     pub fn failed(&self, error: &Error) {
         let has_merge = self.0.as_ref().is_some_and(|trial| trial.has_merge);
-        NOT_MONOTONE.mark_if(has_merge && error.phase() == Phase::Runtime);
+        NOT_MONOTONE
+            .mark_if(has_merge && error.phase() == Phase::Runtime && error.kind() != "type");
     }
 }
 
@@ -119,12 +120,12 @@ impl<'a> Trial<'a> {
             START_AND_END.mark_if(changed.as_ref() != Ok(input));
             INITIAL_NODE.mark_if(is_initial && self.equations.bottom().as_ref() != Ok(output));
         }
-        if let Some(last) = self.outputs[node].replace(output.clone()) {
-            NOT_MONOTONE.mark_if(!self.is_below(&last, output));
-        }
         let delivered = sources(graph, is_forward, node).iter();
         let delivered =
             Vec::from_iter(delivered.filter_map(|&it| Some((it, self.outputs[it].clone()?))));
+        if let Some(last) = self.outputs[node].replace(output.clone()) {
+            NOT_MONOTONE.mark_if(!self.is_below(&last, output));
+        }
         match &delivered[..] {
             [] => {}
             // A join that breaks the lattice laws makes the result depend on the order of work.

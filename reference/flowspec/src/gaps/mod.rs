@@ -5,7 +5,7 @@
 //! | --- | --- |
 //! | `text`, `tree`, `refusal` | The tokens of a text, its parse, or why it has none |
 //! | `checks`, `typing` | The modules together |
-//! | `steps` | Each step of the evaluator |
+//! | `steps`, `operands` | Each step of the evaluator, and its values |
 //! | `control_flow`, `data_flow` | The rules that are chosen, the graph, and each run on a node |
 //! | `failures` | The error that ended the run |
 
@@ -13,6 +13,7 @@ pub mod checks;
 pub mod control_flow;
 pub mod data_flow;
 pub mod failures;
+mod operands;
 mod parts;
 mod points;
 pub mod refusal;
@@ -23,7 +24,15 @@ mod typing;
 
 use clausewise_common::{Result, ruling::is_recording};
 
-use crate::{Program, ast::Expr};
+use crate::{
+    Program,
+    ast::{Expr, Module},
+};
+
+/// A module is parsed and no more, so nothing later can fail in place of a type checker.
+pub fn only_parsed(module: &Module) {
+    points::ILL_TYPED.mark_if(is_recording() && typing::shows_in_a_parse(module));
+}
 
 /// Passes on the `result` of an analysis, or of a `lone` expression.
 pub fn ended<T>(program: &Program, lone: Option<&Expr>, result: Result<T>) -> Result<T> {

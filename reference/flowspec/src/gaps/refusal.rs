@@ -84,14 +84,15 @@ impl<'a> Place<'a> {
         let other_type = (after_type
             && (["[", "<", "("].contains(&next) || no_comma && next == ","))
             || (last == "]" && next == "[" && self.expects("\".\""))
-            || (self.expects("a type")
-                && ["]", ")", "*"].contains(&next)
-                && [last, next] != [",", ")"]);
+            || (self.expects("a type") && [["[", "]"], ["(", ")"]].contains(&[last, next]));
         let is_operation = Operation::ALL.iter().any(|it| it.spelling() == last);
         let is_optional = self.expects(NEEDS_SPOOFAX) && !self.expects("a pattern");
         [
             (OTHER_ESCAPES, matches!(string, Some(Err(1..)))),
-            (LINE_BREAK, string == Some(Err(0)) && next.len() > 1 && next.ends_with('"')),
+            (
+                LINE_BREAK,
+                string == Some(Err(0)) && next.contains(['\n', '\r']) && next.ends_with('"'),
+            ),
             (HUGE_LITERAL, self.expects(TOO_LARGE)),
             (TYPE_FORMS, other_type),
             (BODILESS_ELSEWHERE, self.expects("\"=>\"") && self.has_no_bodies()),
@@ -112,7 +113,12 @@ impl<'a> Place<'a> {
     fn has_no_bodies(&self) -> bool {
         let earlier = self.before.rsplit("with").next().unwrap_or_default();
         let later = self.rest.split("with").next().unwrap_or_default();
-        !earlier.contains("=>") && !(self.next.text == "|" && later.contains("=>"))
+        let ends_an_arm = match self.next.text {
+            "|" => !later.contains("=>"),
+            "" | ")" | "," | "}" | "&" => true,
+            _ => self.next.is_word() && !self.next.layout.is_empty(),
+        };
+        ends_an_arm && !earlier.contains("=>")
     }
 
     /// The source, mended in each way that a reading of a point would allow.
@@ -130,10 +136,15 @@ impl<'a> Place<'a> {
         if self.expects("a module name") || self.expects("`imports`") {
             let in_name = |it: char| !it.is_whitespace() && it != ',';
             let (start, end) = (before.trim_end_matches(in_name), rest.trim_start_matches(in_name));
-            let is_odd =
-                !source[start.len()..source.len() - end.len()].chars().all(char::is_alphabetic);
-            let is_name = self.expects("a module name") || start.len() < before.len();
-            all.extend((is_odd && is_name).then(|| (MODULE_NAME, format!("{start}m{end}"))));
+            let name = &source[start.len()..source.len() - end.len()];
+            let is_odd = !name.bytes().all(|byte| byte.is_ascii_alphabetic());
+            let is_expected = self.expects("a module name");
+            let goes_on = start.len() < before.len() || next == "/";
+            // After a blank, a slash goes on with the name before it.
+            let start =
+                if name.starts_with('/') && !is_expected { start.trim_end() } else { start };
+            let mended = format!("{start}m{end}");
+            all.extend((is_odd && (is_expected || goes_on)).then_some((MODULE_NAME, mended)));
         }
         if rest.starts_with("|->") && self.follows_a_bar() {
             all.push((BARE_BINDING, put(3, "==")));
@@ -142,7 +153,8 @@ impl<'a> Place<'a> {
             all.push((NO_PARAMETERS, put(0, "()")));
         }
         if last.text == "." && self.next.is_word() && self.expects("`top`") {
-            all.extend(["top", "lub"].map(|it| (UNKNOWN_DEFINITION, put(next.len(), it))));
+            let is_call = rest[next.len()..].trim_start().starts_with('(');
+            all.push((UNKNOWN_DEFINITION, put(next.len(), if is_call { "lub" } else { "top" })));
         }
         let in_head = self.expects("a lowercase name") && !self.expects("a pattern");
         match next {
@@ -157,7 +169,10 @@ impl<'a> Place<'a> {
         }
         let words = self.passed.iter().rev().filter(|token| token.is_word()).take(SUSPECTS);
         for word in words.chain(Some(&self.next).filter(|token| token.is_word())) {
-            all.extend(renamings(source, word));
+            // A reader that takes `position` for a function counts its arguments later.
+            let is_call = word.text == "position" && word.at < before.len();
+            let point = |point| if is_call { ARGUMENT_COUNT } else { point };
+            all.extend(renamings(source, word).into_iter().map(|(it, text)| (point(it), text)));
         }
         all
     }
@@ -178,6 +193,7 @@ fn renamings(source: &str, word: &Token) -> Vec<(Point, String)> {
     }
     let (point, first) = match word.text.as_bytes()[0] {
         _ if lexical::is_reserved(word.text) => (RESERVED_WORDS, b'z'),
+        _ if lexical::is_reserved(&word.text.to_ascii_lowercase()) => return Vec::new(),
         first if word.is_uppercase() => (NAME_CLASSES, first.to_ascii_lowercase()),
         first => (NAME_CLASSES, first.to_ascii_uppercase()),
     };

@@ -142,7 +142,7 @@ pub fn subject(text: &str, whole: &Value) {
         let (token, next) = (pair[0], pair[1]);
         let is_plain = match token.text.as_bytes() {
             [b'A'..=b'Z', ..] => {
-                BARE_NAME.mark_if(next.text != "(");
+                BARE_NAME.mark_if(["", ",", ")", "]", "{", "}", ">"].contains(&next.text));
                 true
             }
             [b'0'..=b'9', more @ ..] => {

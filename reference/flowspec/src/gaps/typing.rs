@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 use super::parts::Parts;
 use crate::{
     Data, Program, Value,
-    ast::{Clause, Declaration, Expr, ExprKind, Infix, Operation, Part, Pattern, Prefix, Type},
+    ast::{
+        Clause, Declaration, Expr, ExprKind, Infix, Module, Operation, Part, Pattern, Prefix, Type,
+    },
     program::BUILT_IN,
 };
 
@@ -59,6 +61,17 @@ pub fn is_ill_typed(program: &Program, lone: Option<&Expr>) -> bool {
         })
 }
 
+/// Whether a module is evidently ill-typed, whatever it imports and defines.
+pub fn shows_in_a_parse(module: &Module) -> bool {
+    let (parts, empty) = (Parts::of_module(module), Program::default());
+    let cannot_be_defined = |written: &&Type| {
+        let Type::Named(name, arguments) = written else { return false };
+        !arguments.is_empty() || name.text.starts_with(char::is_lowercase)
+    };
+    parts.exprs.iter().any(|expr| ill_typed(&empty, &[], expr))
+        || parts.types.into_iter().filter(cannot_be_defined).any(|it| is_unknown(&empty, it))
+}
+
 /// Whether a definition names a type that nothing defines, or two types share a constructor.
 fn ill_declared(program: &Program) -> bool {
     let constructors = || program.types.values().flat_map(|datatype| &datatype.constructors);
@@ -76,8 +89,8 @@ fn is_unknown(program: &Program, annotation: &Type) -> bool {
     let Type::Named(name, _) = annotation else { return false };
     let usual = ["int", "bool", "string", "name", "term", "position", "Set"];
     let name = &*name.text;
-    !(usual.contains(&name) || BUILT_IN.contains(&name))
-        && !(program.types.contains_key(name) || program.lattices.contains_key(name))
+    let is_defined = program.types.contains_key(name) || program.lattices.contains_key(name);
+    !(usual.contains(&name) || BUILT_IN.contains(&name) || is_defined)
 }
 
 /// Whether the parts directly in `expr` are evidently of kinds that do not belong there.

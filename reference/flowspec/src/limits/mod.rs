@@ -13,6 +13,8 @@ use clausewise_common::{Budget, Error, Nesting, Result, check_size, require, sta
 pub const SOURCE_BYTES: usize = 1 << 20;
 /// The modules of one program, the main one included.
 pub const MODULES: usize = 1_000;
+/// The bytes of all the modules of one program.
+pub const PROGRAM_BYTES: usize = 4 << 20;
 /// How deep expressions, patterns and types nest in the source.
 pub const SOURCE_DEPTH: usize = 200;
 /// The variables in scope at one place.
@@ -84,8 +86,14 @@ pub(crate) fn parsing<T>(source: &str, parser: impl FnOnce(&Nesting) -> T) -> Re
     nesting.check(source).map(|()| parsed)
 }
 
-pub(crate) fn modules(count: usize) -> Result<()> {
-    check_size("the program", count, MODULES, "modules")
+/// Bounds a program that has `loaded` some modules, and is to load the `next`.
+pub(crate) fn modules<'t>(
+    loaded: impl ExactSizeIterator<Item = &'t str>,
+    next: &str,
+) -> Result<()> {
+    check_size("the program", loaded.len() + 1, MODULES, "modules")?;
+    let bytes = loaded.map(str::len).sum::<usize>() + next.len();
+    check_size("the program", bytes, PROGRAM_BYTES, "bytes or more")
 }
 
 pub(crate) fn variables(count: usize) -> Result<()> {

@@ -119,6 +119,10 @@ impl OlderForms {
         None
     }
 
+    fn means_position(&self, called: &Name) -> bool {
+        POSITION.contains(&&*called.text) && !self.callable.contains(&called.text)
+    }
+
     fn section(&self, section: &mut Section) {
         let within =
             |owner: &Name, body: &mut Expr| self.expr(body, None, self.named.get(&owner.text));
@@ -148,10 +152,10 @@ impl OlderForms {
     fn expr(&self, expr: &mut Expr, field: Option<&Maps>, owner: Option<&Maps>) {
         let mut fields = None;
         match &mut expr.kind {
-            ExprKind::Call(name, arguments) if POSITION.contains(&&*name.text) => {
-                if arguments.len() == 1 && !self.callable.contains(&name.text) {
-                    expr.kind = ExprKind::Position(Box::new(arguments.remove(0)));
-                }
+            ExprKind::Call(name, arguments)
+                if arguments.len() == 1 && self.means_position(name) =>
+            {
+                expr.kind = ExprKind::Position(Box::new(arguments.remove(0)));
             }
             ExprKind::Lattice(named, operation, _) if is_bare_map(named) => {
                 let places = [field, owner, Some(&self.anywhere)];

@@ -15,6 +15,11 @@ use grammar::Setting;
 
 /// Parses one module.
 pub fn parse(source: &str, features: Features) -> Result<Module> {
+    module(source, features).inspect(gaps::only_parsed)
+}
+
+/// Parses a module that is to be loaded.
+pub fn module(source: &str, features: Features) -> Result<Module> {
     run(source, features, grammar::module).inspect(|module| gaps::tree::module(source, module))
 }
 
