@@ -3,9 +3,13 @@
 use std::collections::BTreeSet;
 use std::convert::Infallible;
 
+use clausewise::reference::answer_with_points;
+use clausewise::{Request, Response};
+use clausewise_corpus::Editions;
 use clausewise_fel::ast::{Expr, Kind, Root, Step};
 use clausewise_fel::{BUILTINS, Features};
 use clausewise_spec_tests::{assert_mostly_sound, sample};
+use rstest::rstest;
 
 const FORMS: &str = "null boolean number string date array object name $field $ @index @count \
     @current @instance @variable .key [n] [*] postfix group Not Negate ternary if let \
@@ -70,6 +74,40 @@ fn programs_mostly_run_and_reach_every_construct() {
         .collect();
     assert!(missing.is_empty(), "{missing:?}");
     for spelling in ["\"", "\\u", "\\n", "/*", "//", "E-", "T14:30:00", "$.a", "[0"] {
+        assert!(
+            sample.iter().any(|(request, _)| request.source.contains(spelling)),
+            "no `{spelling}`"
+        );
+    }
+}
+
+/// A sample for an edition, with the number of its programs that touch no open point.
+fn sample_in(edition: &str) -> (Vec<(Request, Response)>, usize) {
+    let editions = Editions::default().with("fel", edition).unwrap();
+    let mut clear = 0;
+    let ask = |(request, _)| {
+        let request = Request { features: None, ..request };
+        let (response, points) = answer_with_points(&editions, &request);
+        clear += usize::from(points.is_empty());
+        (request, response)
+    };
+    (sample("fel", &[edition], 1_500).into_iter().map(ask).collect(), clear)
+}
+
+#[rstest]
+#[case("2026-02", &["32, 33", "4294967297", "\u{FFFF}😀", "$constructor", "$&", "twin", "@2100-"])]
+#[case("2026-05", &["==", "!", "formatNumber(", "formatDate(", "('k')", "') * ", "32, 33"])]
+fn most_programs_are_clear_of_open_points_and_some_are_wide(
+    #[case] edition: &str,
+    #[case] spellings: &[&str],
+) {
+    let (sample, clear) = sample_in(edition);
+    assert_mostly_sound(&sample);
+    assert!(
+        sample.iter().all(|(_, response)| response.phase() != Some(clausewise::Phase::Request))
+    );
+    assert!(clear * 2 >= sample.len(), "only {clear} of {} touch no open point", sample.len());
+    for spelling in spellings {
         assert!(
             sample.iter().any(|(request, _)| request.source.contains(spelling)),
             "no `{spelling}`"

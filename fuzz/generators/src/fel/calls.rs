@@ -1,6 +1,6 @@
 //! Calls of the built-in functions, with arguments that mostly make sense to them.
 
-use Argument::{Any, Filtered, Numeral, Of, Optional, Stated, Words};
+use Argument::{Any, Filtered, Numeral, Of, Optional, Selector, Stated, Words};
 
 use super::{
     Builder, EXPR, NUMBERS, ORDERING, SCALARS, TEXTS, Type, enclosed, literals, references,
@@ -16,6 +16,8 @@ enum Argument {
     Any,
     /// One of the first strings, and seldom one of the second.
     Words(&'static [&'static str], &'static [&'static str]),
+    /// The same, where each selects another behaviour.
+    Selector(&'static [&'static str], &'static [&'static str]),
     /// The same for numbers.
     Numeral(&'static [&'static str], &'static [&'static str]),
     /// An array of this type, and a predicate on its elements.
@@ -30,14 +32,16 @@ const NUMBER: Argument = Of(Type::Number);
 const TEXT: Argument = Of(Type::Text);
 const DATE: Argument = Of(Type::Date);
 const MONEY: Argument = Of(Type::Money);
-const SMALL: Argument = Numeral(&["1", "2", "3"], &["0", "-1", "1.5", "30"]);
+const SMALL: Argument = Numeral(&["1", "2", "3"], &["0", "-1", "1.5", "30", "4294967297"]);
 const EXPONENT: Argument = Numeral(&["2", "0", "1", "3", "-1", "-2"], &["0.5", "64", "-0.5"]);
-const AMOUNT: Argument = Numeral(&["1", "-1", "0", "12", "13", "-25", "366"], &["1.5", "1e9"]);
-const UNIT: Argument = Words(&["days", "months", "years"], &["weeks", "day", "Days"]);
+const AMOUNT: Argument =
+    Numeral(&["1", "-1", "0", "12", "13", "-25", "366", "100"], &["1.5", "1e9", "4294967297"]);
+const UNIT: Argument = Selector(&["days", "months", "years"], &["weeks", "day", "Days"]);
 const HOUR: Argument = Numeral(&["0", "9", "23"], &["24", "-1", "1.5"]);
 const SIXTIETH: Argument = Numeral(&["0", "5", "59"], &["60"]);
 const CURRENCY: Argument = Words(&["USD"], &["EUR", "usd", "US"]);
-const TAG: Argument = Words(&["en", "en-US"], &["fr", "ru", "ar", "ja", "xx", "not a tag"]);
+const TAG: Argument =
+    Words(&["en", "en-US"], &["fr", "ru", "sr-Latn", "ar", "ja", "xx", "not a tag"]);
 const TIME: Argument =
     Words(&["14:30:00", "00:00:00", "23:59:59", "08:09:07"], &["25:00:00", "14:30", "noon"]);
 const DURATION: Argument = Words(
@@ -56,6 +60,7 @@ const PATTERN: Argument = Words(
         "^[^a]{1,2}$",
         "^\\s",
         "b",
+        "^.{0,40}$",
     ],
     &["(", "[b-a]", "a(?=b)"],
 );
@@ -131,6 +136,7 @@ const GIVE_TEXTS: &[Function] = &[
     ("trim", &[TEXT]),
     ("substring", &[TEXT, SMALL, Optional(&SMALL)]),
     ("replace", &[TEXT, TEXT, TEXT]),
+    ("replace", &[Words(&["abab", "a.b"], &[]), Words(&["a", "ab", "."], &[]), TEXT]),
     ("format", &[TEMPLATE, NUMBER, TEXT]),
     ("format", &[TEMPLATE, DATE, Of(Type::Boolean)]),
     ("string", &[NUMBER]),
@@ -214,12 +220,15 @@ impl Builder<'_, '_> {
                 let any = self.any_type();
                 self.expr(any, depth)
             }
-            Words(..) | Numeral(..) if self.dice.chance(3) => {
+            Words(..) | Selector(..) | Numeral(..) if self.dice.chance(3) => {
                 let other = *self.dice.pick(&[&Type::Null, SCALARS[0], SCALARS[1]]);
                 self.atom(other)
             }
             Words(usual, rare) => {
                 literals::word(literals::mostly(usual, rare, self.dice), EXPR, self.dice)
+            }
+            Selector(usual, rare) => {
+                literals::selector(literals::mostly(usual, rare, self.dice), self.dice)
             }
             Numeral(usual, rare) => literals::number(literals::mostly(usual, rare, self.dice)),
             Filtered(item) => {

@@ -3,6 +3,7 @@
 use serde_json::{Value as Json, json};
 
 use super::literals::mostly;
+use super::wide::LARGE;
 use crate::Dice;
 
 const NOW: &[&str] = &["2025-07-10T14:30:00Z", "2024-02-29T00:00:00Z", "2025-12-31T23:59:59Z"];
@@ -17,11 +18,13 @@ pub(super) struct Form {
     repeats: Vec<(&'static str, usize)>,
     /// How long most arrays are, so that two can be combined element by element.
     usual_length: usize,
+    /// In a few programs, how long arrays, strings and chains are.
+    pub(super) large_size: Option<usize>,
     names_given: usize,
 }
 
 impl Form {
-    pub(super) fn new(dice: &mut Dice) -> Form {
+    pub(super) fn new(dice: &mut Dice, is_ratified: bool) -> Form {
         let mut input = json!({});
         let mut repeats = Vec::new();
         for name in ["rows", "inner"].into_iter().take(dice.pick(&[0, 0, 0, 0, 0, 1, 1, 2])) {
@@ -30,7 +33,12 @@ impl Form {
             repeats.push((name, dice.within(0..=count - 1)));
         }
         let declared = dice.chance(10).then(Vec::new);
-        Form { input, declared, repeats, usual_length: dice.pick(&[2, 3, 1]), names_given: 0 }
+        if is_ratified && dice.chance(8) {
+            input["bindings"] = json!({});
+        }
+        let usual_length = dice.pick(&[2, 3, 1]);
+        let large_size = dice.chance(3).then(|| dice.pick(LARGE));
+        Form { input, declared, repeats, usual_length, large_size, names_given: 0 }
     }
 
     pub(super) fn into_input(mut self) -> Json {
@@ -50,7 +58,12 @@ impl Form {
         self.repeats.len()
     }
 
-    /// The length of the next array.
+    /// Whether the host has a catalog of bindings, and so no variables.
+    pub(super) fn has_catalog(&self) -> bool {
+        self.input.get("bindings").is_some()
+    }
+
+    /// The length of the next small array.
     pub(super) fn length(&self, dice: &mut Dice) -> usize {
         if dice.chance(10) { dice.within(0..=3) } else { self.usual_length }
     }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{CHARACTER, EXPR, KEY, Type, prefixed};
+use super::{CHARACTER, EXPR, KEY, Type, prefixed, wide};
 use crate::Gap::{Spaced, Tight};
 use crate::{Dice, Node};
 
@@ -15,6 +15,7 @@ const EXTREME_NUMBERS: &[&str] = &[
     "999999999999999999",
     "0.000000000000000001",
     "2147483648",
+    "4294967297",
     "0.0",
     "1e-7",
     "123456789.123456789",
@@ -23,8 +24,36 @@ const EXTREME_NUMBERS: &[&str] = &[
     "79228162514264337593543950335",
 ];
 const TEXTS: &[&str] = &[
-    "a", "", "b", "ab", "abab", "A", "1", " a b ", "é", "ß", "ΟΣ", "e\u{301}", "😀", "\u{FFFD}",
-    "\"", "'", "\\", "\n", "\r", "\t", "//", ".", "$&",
+    "a",
+    "",
+    "b",
+    "ab",
+    "abab",
+    "A",
+    "1",
+    " a b ",
+    "é",
+    "ß",
+    "ΟΣ",
+    "e\u{301}",
+    "😀",
+    "\u{FFFD}",
+    "\"",
+    "'",
+    "\\",
+    "\n",
+    "\r",
+    "\t",
+    "//",
+    ".",
+    "$&",
+    "$1",
+    "$$",
+    "É",
+    "Яя",
+    "\u{FFFF}",
+    "\u{FFFF}😀",
+    "😀\u{FFFF}",
 ];
 const DATES: &[&str] = &[
     "2025-01-15",
@@ -34,7 +63,9 @@ const DATES: &[&str] = &[
     "2024-12-31",
     "2025-03-30",
     "2000-02-29",
+    "1900-02-28",
     "1900-03-01",
+    "2100-02-28",
     "1969-12-31",
 ];
 const EXTREME_DATES: &[&str] = &[
@@ -46,7 +77,9 @@ const EXTREME_DATES: &[&str] = &[
     "2025-01-15T23:30:00-05:00",
     "2025-01-16T04:30:00+00:00",
 ];
-const KEYS: &[&str] = &["a", "b", "_", "a_1", "A", "notes", "length", "constructor"];
+const KEYS: &[&str] = &["a", "b", "_", "a_1", "A", "notes", "length", "constructor", "__proto__"];
+/// Names that an object of the host language has by itself.
+pub(super) const INHERITED: &[&str] = &["constructor", "__proto__", "toString", "length", "items"];
 
 /// Mostly one of `usual`, and seldom one of `rare`.
 pub(super) fn mostly(
@@ -62,6 +95,14 @@ pub(super) fn key(dice: &mut Dice) -> &'static str {
     mostly(&KEYS[..2], KEYS, dice)
 }
 
+pub(super) fn kind_of_name<'k>(name: &str, plain: &'k str) -> &'k str {
+    if INHERITED.contains(&name) { "name like constructor" } else { plain }
+}
+
+pub(super) fn date(dice: &mut Dice) -> &'static str {
+    mostly(DATES, EXTREME_DATES, dice)
+}
+
 pub(super) fn literal(wanted: Type, dice: &mut Dice) -> Node {
     match wanted {
         Type::Boolean => Node::leaf("boolean", EXPR, dice.pick(&["true", "false"])),
@@ -71,7 +112,7 @@ pub(super) fn literal(wanted: Type, dice: &mut Dice) -> Node {
         }
         Type::Text => quoted(dice.pick(TEXTS), EXPR, dice),
         Type::Date => {
-            let text = mostly(DATES, EXTREME_DATES, dice);
+            let text = date(dice);
             Node::leaf(
                 if text.contains('T') { "date-time" } else { "date" },
                 EXPR,
@@ -98,6 +139,11 @@ const QUOTES: &[char] = &['\'', '\'', '"'];
 pub(super) fn word(text: &str, sort: &'static str, dice: &mut Dice) -> Node {
     let quote = dice.pick(QUOTES);
     Node::leaf("string", sort, format!("{quote}{}{quote}", text.replace('\\', "\\\\")))
+}
+
+/// A word that selects what a function does, so that faults under two of them are two findings.
+pub(super) fn selector(text: &str, dice: &mut Dice) -> Node {
+    Node { kind: format!("'{text}'"), ..word(text, EXPR, dice) }
 }
 
 /// Any text, with some of its characters escaped.
@@ -139,13 +185,16 @@ pub(super) fn datum(wanted: Type, length: usize, dice: &mut Dice) -> Json {
             Json::Number(text.parse().expect("FEL's numbers are JSON's"))
         }
         Type::Text => dice.pick(TEXTS).into(),
-        Type::Date => json!({"$date": mostly(DATES, EXTREME_DATES, dice)}),
+        Type::Date => json!({"$date": date(dice)}),
         Type::Money => {
             let amount = dice.pick(&["10.50", "0", "-3", "0.1", "0.2"]);
             json!({"$money": {"amount": amount, "currency": mostly(&["USD"], &["EUR"], dice)}})
         }
         Type::Null => Json::Null,
         Type::Object => json!({"a": datum(Type::Number, length, dice)}),
+        Type::Array(item) if wide::LARGE.contains(&length) => {
+            (1..=length).map(|count| wide::counted_datum(*item, count)).collect()
+        }
         Type::Array(item) => {
             let element = |_| if dice.chance(8) { Json::Null } else { datum(*item, length, dice) };
             (0..length).map(element).collect()

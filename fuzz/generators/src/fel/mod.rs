@@ -3,7 +3,9 @@
 mod calls;
 mod form;
 mod literals;
+mod ratified;
 mod references;
+mod wide;
 
 use crate::Gap::{Needed, Spaced, Tight};
 use crate::{Dice, Generator, Node, Program};
@@ -62,7 +64,7 @@ const LAYOUTS: &[&str] = &[
     "/* a /* b */",
     "/* \" // **/",
 ];
-const NAMES: &[&str] = &["x", "y", "_", "x1", "notes", "inx", "nullable", "sum"];
+const NAMES: &[&str] = &["x", "y", "_", "x1", "notes", "inx", "nullable", "sum", "constructor"];
 const ARITHMETIC: &[&str] = &["+", "-", "*", "/", "%"];
 const ORDERING: &[&str] = &["<", ">", "<=", ">="];
 
@@ -86,9 +88,10 @@ const SCALARS: [&Type; 5] = [&Type::Number, &Type::Text, &Type::Date, &Type::Boo
 
 impl Generator for Fel {
     fn program(&self, dice: &mut Dice, features: &[&str]) -> Program {
-        let (depth, form) = (dice.within(1..=4), Form::new(dice));
-        let bang_not = features.contains(&"bang_not");
-        let mut builder = Builder { dice, form, bang_not, bound: Vec::new(), element: None };
+        let is_ratified = features.contains(&"2026-05");
+        let (depth, form) = (dice.within(1..=4), Form::new(dice, is_ratified));
+        let (bang_not, bound) = (is_ratified || features.contains(&"bang_not"), Vec::new());
+        let mut builder = Builder { dice, form, is_ratified, bang_not, bound, element: None };
         let wanted = builder.any_type();
         let source =
             Node::new("", "source").gap(Tight).child(builder.expr(wanted, depth)).gap(Tight);
@@ -178,6 +181,8 @@ impl Generator for Fel {
 struct Builder<'d, 'b> {
     dice: &'d mut Dice<'b>,
     form: Form,
+    /// Whether the edition is 2026-05.
+    is_ratified: bool,
     bang_not: bool,
     /// What the enclosing `let`s bind.
     bound: Vec<(&'static str, Type)>,
@@ -206,7 +211,13 @@ impl Builder<'_, '_> {
             _ => wanted,
         };
         let Some(depth) = depth.checked_sub(1) else { return self.atom(wanted) };
-        match self.dice.within(0..=23) {
+        if let Some(size) = self.large_size().filter(|_| self.dice.chance(30)) {
+            return self.large(wanted, size, depth);
+        }
+        if self.is_ratified && self.dice.chance(if wanted == Type::Money { 40 } else { 12 }) {
+            return self.ratified(wanted, depth);
+        }
+        match self.dice.within(0..=24) {
             0..=2 => self.atom(wanted),
             3 => {
                 let left = self.dice.pick(&[Type::Null, wanted]);
@@ -218,8 +229,19 @@ impl Builder<'_, '_> {
             7 => self.postfix(wanted, depth),
             8 => self.generic_call(wanted, depth),
             9..=16 => self.call(wanted, depth),
+            24 => self.twins(wanted, depth),
             _ => self.operation(wanted, depth),
         }
+    }
+
+    /// Nothing is large inside a predicate, where sizes would multiply.
+    fn large_size(&self) -> Option<usize> {
+        self.form.large_size.filter(|_| self.element.is_none())
+    }
+
+    /// The length of the next array.
+    fn length(&mut self) -> usize {
+        self.large_size().unwrap_or_else(|| self.form.length(self.dice))
     }
 
     fn operation(&mut self, wanted: Type, depth: usize) -> Node {
@@ -250,6 +272,8 @@ impl Builder<'_, '_> {
         let (left, operators, right): (_, &[&str], _) = match self.dice.within(0..=8) {
             0 | 1 => (*ordered, ORDERING, *ordered),
             2..=4 => (Type::Boolean, &["and", "or"], Type::Boolean),
+            5 if self.is_ratified && self.dice.chance(40) => (any, &["=="], any),
+            5 if self.dice.chance(30) => (any, &["=", "!="], Type::Null),
             5 | 6 => (any, &["=", "!="], any),
             7 => (*ordered, &["in", "not in"], Type::Array(ordered)),
             _ => {
@@ -278,7 +302,7 @@ impl Builder<'_, '_> {
         let level = match operator {
             "or" => 3,
             "and" => 4,
-            "=" | "!=" => 5,
+            "=" | "==" | "!=" => 5,
             "<" | ">" | "<=" | ">=" => 6,
             "in" | "not in" => MEMBERSHIP,
             "??" => 8,
@@ -286,7 +310,8 @@ impl Builder<'_, '_> {
             _ => 10,
         };
         let gap = if operator.starts_with(char::is_alphabetic) { Needed } else { Spaced };
-        let left = left.operand(level + u8::from(level == MEMBERSHIP), self.dice);
+        let chains = level != MEMBERSHIP && !(self.is_ratified && matches!(level, 5 | 6));
+        let left = left.operand(level + u8::from(!chains), self.dice);
         let node = Node::new(operator, EXPR).at_level(level).child(left);
         let node = operator.split(' ').fold(node, |node, word| node.gap(gap).token(word));
         node.gap(gap).child(right.operand(level + 1, self.dice))
@@ -314,15 +339,19 @@ impl Builder<'_, '_> {
     fn binding(&mut self, wanted: Type, depth: usize) -> Node {
         let (name, other) = (self.dice.pick(NAMES), self.any_type());
         let bound = self.dice.pick(&[wanted, other]);
-        let value = self.operand(bound, IF, depth);
-        // A bare `in` would end the value.
-        let has_in = value.nodes().iter().any(|node| matches!(&*node.kind, "in" | "not in"));
-        let value = if has_in { value.grouped() } else { value };
+        let value = self.expr(bound, depth);
         self.bound.push((name, bound));
         let body = self.expr(wanted, depth);
         self.bound.pop();
-        let node = Node::leaf("let", EXPR, "let").at_level(LET).gap(Needed);
-        let node = node.child(Node::leaf("", NAME, name));
+        self.bind(Node::leaf(literals::kind_of_name(name, ""), NAME, name), value, body)
+    }
+
+    fn bind(&mut self, name: Node, value: Node, body: Node) -> Node {
+        let value = value.operand(IF, self.dice);
+        // A bare `in` would end the value.
+        let has_in = value.nodes().iter().any(|node| matches!(&*node.kind, "in" | "not in"));
+        let value = if has_in { value.grouped() } else { value };
+        let node = Node::leaf("let", EXPR, "let").at_level(LET).gap(Needed).child(name);
         node.between(Spaced, "=").child(value).between(Needed, "in").child(body)
     }
 
@@ -372,7 +401,10 @@ impl Builder<'_, '_> {
 
     fn collection(&mut self, wanted: Type, depth: usize) -> Node {
         if let Type::Array(item) = wanted {
-            let length = self.form.length(self.dice);
+            let length = self.length();
+            if wide::LARGE.contains(&length) {
+                return wide::large_list(*item, length);
+            }
             return array((0..length).map(|_| self.expr(*item, depth)).collect());
         }
         let count = self.dice.within(0..=2);

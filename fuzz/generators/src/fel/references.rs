@@ -15,18 +15,18 @@ struct Buried {
 }
 
 pub(super) fn key(key: &str) -> Node {
-    Node::leaf(".key", STEP, ".").token(key)
+    Node::leaf(literals::kind_of_name(key, ".key"), STEP, ".").token(key)
 }
 
 fn subscript(kind: &str, inside: String) -> Node {
     Node::leaf(kind, STEP, "[").between(Tight, inside).token("]")
 }
 
-fn sigil(kind: &str, sigil: &str, name: &str) -> Node {
+pub(super) fn sigil(kind: &str, sigil: &str, name: &str) -> Node {
     Node::leaf(kind, EXPR, sigil).token(name)
 }
 
-fn postfix(base: Node, steps: impl IntoIterator<Item = Node>) -> Node {
+pub(super) fn postfix(base: Node, steps: impl IntoIterator<Item = Node>) -> Node {
     Node::new("postfix", EXPR).at_level(POSTFIX).child(base).run(steps)
 }
 
@@ -34,6 +34,8 @@ impl Builder<'_, '_> {
     /// The subscript for `position`, or now and then one that may be out of bounds.
     pub(super) fn index(&mut self, position: usize) -> Node {
         match self.dice.within(0..=31) {
+            // Cut to 32 bits, this would be the position again.
+            28 => subscript("[huge]", (position as u64 + (1 << 32)).to_string()),
             29 => subscript("[0n]", format!("0{position}")),
             30 => subscript("[n]", "0".to_owned()),
             31 => subscript("[n]", (position + 1).to_string()),
@@ -41,8 +43,8 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn datum(&mut self, wanted: Type) -> Json {
-        literals::datum(wanted, self.form.length(self.dice), self.dice)
+    pub(super) fn datum(&mut self, wanted: Type) -> Json {
+        literals::datum(wanted, self.length(), self.dice)
     }
 
     fn bury(&mut self, wanted: Type) -> Buried {
@@ -81,9 +83,17 @@ impl Builder<'_, '_> {
         if self.form.depth() > 0 && self.dice.chance(55) {
             return self.row_reference(wanted);
         }
+        if self.form.has_catalog() && self.dice.chance(70) {
+            return self.host_binding(wanted);
+        }
+        if wanted == Type::Null && self.dice.chance(25) {
+            let name = self.dice.pick(literals::INHERITED);
+            self.form.declare(0, &[name]);
+            return sigil("name like constructor", "$", name);
+        }
         let (Buried { value, steps, keys }, name) = (self.bury(wanted), self.form.fresh_name());
         match self.dice.within(0..=15) {
-            10 => {
+            10 if !self.form.has_catalog() => {
                 self.form.part("variables")[&name] = value;
                 sigil("@name", "@", &name).run(steps)
             }
