@@ -13,12 +13,14 @@
 //! assert!(Pattern::new("a(?=b)").unwrap_err().contains("look-ahead"));
 //! ```
 
+mod case;
 mod limits;
 mod search;
 mod set;
 #[cfg(test)]
 mod tests;
 mod translate;
+mod unmetered;
 
 use regex_automata::nfa::thompson::NFA;
 
@@ -47,16 +49,6 @@ enum Refusal {
 }
 
 impl Pattern {
-    /// Compiles a pattern, or says what is wrong with it.
-    pub fn new(source: &str) -> Result<Pattern, String> {
-        Pattern::unmetered(source, Case::Sensitive)
-    }
-
-    /// Like [`Pattern::new`], under ECMAScript's `i` flag.
-    pub fn ignoring_case(source: &str) -> Result<Pattern, String> {
-        Pattern::unmetered(source, Case::Ignored)
-    }
-
     /// Compiles a pattern at the expense of `budget`. The outer error is a `limit`: the budget ran
     /// out, or the pattern is too large. The inner one says why the pattern is invalid.
     pub fn compile(source: &str, case: Case, budget: &Budget) -> Result<Result<Pattern, String>> {
@@ -67,19 +59,9 @@ impl Pattern {
         }
     }
 
-    /// Whether the pattern matches anywhere in `text`.
-    pub fn is_match(&self, text: &str) -> bool {
-        self.search(text, &Budget::new(usize::MAX)) == Ok(true)
-    }
-
-    /// [`Pattern::is_match`], at the expense of `budget`.
+    /// Whether the pattern matches anywhere in `text`, at the expense of `budget`.
     pub fn search(&self, text: &str, budget: &Budget) -> Result<bool> {
         search::search(&self.automaton, text, budget)
-    }
-
-    fn unmetered(source: &str, case: Case) -> Result<Pattern, String> {
-        Pattern::compile(source, case, &Budget::new(usize::MAX))
-            .unwrap_or_else(|limit| Err(limit.message().to_owned()))
     }
 
     fn build(source: &str, case: Case, budget: &Budget) -> Result<Pattern, Refusal> {

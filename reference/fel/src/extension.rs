@@ -8,6 +8,7 @@ use std::sync::Arc;
 use clausewise_common::{Error, Result, require};
 
 use crate::ast::{Call, Expr, Kind};
+use crate::check::calls::signature_of;
 use crate::errors::{definition, runtime};
 use crate::syntax::words::is_identifier;
 use crate::{Accepts, Builtin, RESERVED_WORDS, Signature, Type, Value};
@@ -70,14 +71,6 @@ impl Extensions {
         self.0.get(name)
     }
 
-    /// The signature of the built-in or the extension that is called.
-    pub(crate) fn signature_of(&self, call: &Call) -> Option<Signature<'_>> {
-        match call.builtin {
-            Some(builtin) => Some(builtin.signature),
-            None => self.get(call.name).map(Extension::signature),
-        }
-    }
-
     /// The type that `expr` has unless it is null; or null, which fits anything, if none shows.
     pub(crate) fn evident_type(&self, mut expr: &Expr) -> Type {
         while let Kind::Group(inner) = &expr.kind {
@@ -87,7 +80,7 @@ impl Extensions {
             Kind::Literal(literal) => literal.type_of(),
             Kind::Array(_) => Type::Array,
             Kind::Object(_) => Type::Object,
-            Kind::Call(call) => match self.signature_of(call).map(|signature| signature.returns) {
+            Kind::Call(call) => match signature_of(call, self).map(|signature| signature.returns) {
                 Some(Accepts::Only(only)) => only,
                 _ => Type::Null,
             },

@@ -105,17 +105,6 @@ impl<'s> Expression<'s> {
         &self.root
     }
 
-    /// The syntax tree as an S-expression, which shows the grouping and nothing of the layout.
-    pub fn tree(&self) -> String {
-        print::Tree(&self.root).to_string()
-    }
-
-    /// The parts of the expression that read Instance data (S3.6.1), in source order and without
-    /// repeats. Each displays as it is written, such as `$rows[*].price`.
-    pub fn references(&self) -> Vec<&ast::Expr<'s>> {
-        references::of(&self.root, self.edition)
-    }
-
     /// Looks for definition errors, in every branch, without running anything.
     pub fn check(&self, context: &Context) -> Result<()> {
         self.check_under(context, None)

@@ -7,7 +7,7 @@ use clausewise_common::stack;
 
 use crate::ast::{Expr, Kind, Root};
 use crate::eval::builtins::Body;
-use crate::{Builtin, Edition};
+use crate::{Edition, Expression};
 
 #[derive(Default)]
 struct Finder<'e, 's> {
@@ -16,12 +16,16 @@ struct Finder<'e, 's> {
     edition: Edition,
 }
 
-pub fn of<'e, 's>(root: &'e Expr<'s>, edition: Edition) -> Vec<&'e Expr<'s>> {
-    let mut finder = Finder { edition, ..Finder::default() };
-    finder.visit(root, false);
-    let mut seen = BTreeSet::new();
-    finder.found.retain(|reference| seen.insert(reference.to_string()));
-    finder.found
+impl<'s> Expression<'s> {
+    /// The parts of the expression that read Instance data (S3.6.1), in source order and without
+    /// repeats. Each displays as it is written, such as `$rows[*].price`.
+    pub fn references(&self) -> Vec<&Expr<'s>> {
+        let mut finder = Finder { edition: self.edition, ..Finder::default() };
+        finder.visit(&self.root, false);
+        let mut seen = BTreeSet::new();
+        finder.found.retain(|reference| seen.insert(reference.to_string()));
+        finder.found
+    }
 }
 
 impl<'e, 's> Finder<'e, 's> {
@@ -64,13 +68,6 @@ impl<'e, 's> Finder<'e, 's> {
     fn is_bare_field(&self, expr: &Expr) -> bool {
         self.edition == Edition::May2026
             && expr.as_named_path().is_some_and(|(name, _)| !self.bound.contains(&name))
-    }
-}
-
-impl Builtin {
-    /// Whether its second argument is a predicate, in which `$` is an element of the first.
-    pub fn takes_predicate(&self) -> bool {
-        matches!(self.body, Body::Filtered(_) | Body::Quantifier { .. })
     }
 }
 

@@ -1,6 +1,4 @@
-//! Sets of characters, as ECMAScript's classes and its `i` flag define them.
-
-use std::{collections::BTreeMap, sync::LazyLock};
+//! Sets of characters, as ECMAScript's classes define them.
 
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir};
 
@@ -23,33 +21,6 @@ pub(super) const SPACES: &[(u32, u32)] = &[
     (0x3000, 0x3000),
     (0xFEFF, 0xFEFF),
 ];
-
-/// Every ordered pair of characters that differ only in case, sorted.
-static CASE_PAIRS: LazyLock<Vec<(u32, u32)>> = LazyLock::new(|| {
-    let mut groups: BTreeMap<u32, Vec<u32>> = BTreeMap::new();
-    for character in '\0'..='\u{FFFF}' {
-        let upper = u32::from(canonical(character));
-        if upper != u32::from(character) {
-            groups.entry(upper).or_insert_with(|| vec![upper]).push(character.into());
-        }
-    }
-    let mut pairs = Vec::new();
-    for group in groups.values() {
-        pairs.extend(group.iter().flat_map(|&a| group.iter().map(move |&b| (a, b))));
-    }
-    pairs.retain(|(a, b)| a != b);
-    pairs.sort_unstable();
-    pairs
-});
-
-/// ECMA-262's Canonicalize. It is not Unicode's case folding: `ſ` stays apart from `s`.
-fn canonical(character: char) -> char {
-    let mut upper = character.to_uppercase();
-    match (upper.next(), upper.next()) {
-        (Some(only), None) if character.is_ascii() || !only.is_ascii() => only,
-        _ => character,
-    }
-}
 
 /// Inclusive ranges of code points, sorted and apart.
 pub(super) struct Set(Vec<(u32, u32)>);
@@ -80,15 +51,6 @@ impl Set {
             .filter(|(from, to)| from < to)
             .map(|(from, to)| (from, to - 1))
             .collect())
-    }
-
-    /// The other cases of the members, some of which may be members already.
-    pub(super) fn other_cases(&self) -> Vec<(u32, u32)> {
-        let pairs = self.0.iter().flat_map(|&(low, high)| {
-            let from = CASE_PAIRS.partition_point(|pair| pair.0 < low);
-            CASE_PAIRS[from..].iter().take_while(move |pair| pair.0 <= high)
-        });
-        pairs.map(|&(_, other)| (other, other)).collect()
     }
 
     /// What matches one member. No text holds half a surrogate pair, so those are left out.

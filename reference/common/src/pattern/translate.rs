@@ -9,7 +9,7 @@ use regex_syntax::hir::{Hir, Look, Repetition};
 
 use super::limits::{self, Part};
 use super::set::{DIGITS, LINE_ENDS, SPACES, Set, WORD};
-use super::{Case, Refusal};
+use super::{Case, Refusal, case};
 use crate::Budget;
 
 type Read<T> = Result<T, Refusal>;
@@ -202,13 +202,10 @@ impl Reader<'_> {
     }
 
     fn in_either_case(&self, set: Set) -> Read<Set> {
-        if self.case == Case::Sensitive {
-            return Ok(set);
+        match self.case {
+            Case::Sensitive => Ok(set),
+            Case::Ignored => case::in_either_case(&set, self.budget).map_err(Refusal::Limit),
         }
-        let mut ranges = set.other_cases();
-        self.budget.spend(ranges.len()).map_err(Refusal::Limit)?;
-        ranges.extend(set.ranges());
-        Ok(Set::of(ranges))
     }
 
     fn member(&mut self, in_class: bool) -> Read<Member> {

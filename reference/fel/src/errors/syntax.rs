@@ -33,7 +33,7 @@ pub struct Stop<'s> {
     previous: Token<'s>,
     pub next: Token<'s>,
     /// The source from the start of `next`.
-    rest: &'s str,
+    pub rest: &'s str,
     wanted: Vec<&'static str>,
 }
 

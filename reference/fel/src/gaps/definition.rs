@@ -3,6 +3,7 @@
 use super::each_child;
 use super::points::*;
 use crate::ast::{Call, Expr, Kind, Literal, Reference, Root, Step};
+use crate::check::calls::signature_of;
 use crate::eval::builtins::Body;
 use crate::eval::number;
 use crate::{Context, Date, Edition};
@@ -92,7 +93,7 @@ impl<'a> Reader<'a> {
         if let Some(name) = call.name.strip_prefix('@') {
             self.called(name);
         }
-        let signature = self.context.extensions.signature_of(call);
+        let signature = signature_of(call, &self.context.extensions);
         edition.mark(LATE_ARITY, signature.is_some_and(|signature| !signature.takes(count)));
         edition.mark(TEMPLATE_ALONE, call.name == "format" && count == 1);
         if let (Some(Body::State(..)), [path]) =

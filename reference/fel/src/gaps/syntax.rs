@@ -7,6 +7,7 @@ use super::points::*;
 use crate::ast::{Expr, Infix, Kind, Prefix, Root, Step};
 use crate::errors::syntax::{Stop, Token};
 use crate::syntax::Refusal;
+use crate::syntax::words::is_id_continue;
 use crate::{Edition, Extensions, RESERVED_WORDS, Type};
 
 /// Beyond these another implementation may meet a bound of its own (R18).
@@ -111,7 +112,11 @@ fn stopped(edition: Edition, stop: &Stop) {
     let glued = |token: &Token, keyword| token.text != keyword && token.text.starts_with(keyword);
     let glued_if = before.iter().any(|token| glued(token, "if")) && next.starts_with("then");
     let glued_let = before.windows(2).any(|two| glued(&two[0], "let") && two[1].text == "=");
-    let glued_not = stop.wants("an operator") && next.starts_with("notin");
+    let after_not = stop.rest.strip_prefix("not").map(str::trim_start);
+    let after_in = after_not.and_then(|rest| rest.strip_prefix("in"));
+    let glued_not = stop.wants("an operator")
+        && (next.starts_with("notin")
+            || after_in.is_some_and(|rest| rest.starts_with(is_id_continue)));
     edition.mark(WORD_AFTER_KEYWORD, glued_if || glued_let || glued_not || stop.wants("a space"));
 
     // The PEG reads `$then 1` as `$` and a keyword.

@@ -6,11 +6,9 @@ use std::fmt::{self, Display, Formatter, Write};
 
 use clausewise_common::stack;
 
-use crate::ast::{Expr, Infix, Kind, Literal, Prefix, Reference, Root, Step};
+use crate::ast::{Expr, Infix, Kind, Literal, Prefix};
 use crate::syntax::words::is_identifier;
 use crate::{Expression, Value};
-
-pub use tree::Tree;
 
 impl Infix {
     /// How the operator is written.
@@ -134,28 +132,6 @@ impl Display for Literal<'_> {
             Literal::Number(digits) => f.write_str(digits),
             Literal::String(text) => f.write_str(&quote(&text.value)),
             Literal::Date(text) => write!(f, "@{text}"),
-        }
-    }
-}
-
-impl Display for Reference<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match &self.root {
-            Root::Field(key) => write!(f, "${key}"),
-            Root::Node => f.write_char('$'),
-            Root::Context(name, None) => write!(f, "@{name}"),
-            Root::Context(name, Some(argument)) => write!(f, "@{name}({})", quote(&argument.value)),
-        }?;
-        self.steps.iter().try_for_each(|step| step.fmt(f))
-    }
-}
-
-impl Display for Step<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match self {
-            Step::Key(key) => write!(f, ".{key}"),
-            Step::Index(index) => write!(f, "[{index}]"),
-            Step::Wildcard => f.write_str("[*]"),
         }
     }
 }

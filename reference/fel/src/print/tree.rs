@@ -5,9 +5,16 @@ use std::fmt::{self, Display, Formatter};
 use clausewise_common::stack;
 
 use crate::ast::{Expr, Kind, Prefix};
-use crate::quote;
+use crate::{Expression, quote};
 
-pub struct Tree<'a>(pub &'a Expr<'a>);
+impl Expression<'_> {
+    /// The syntax tree as an S-expression, which shows the grouping and nothing of the layout.
+    pub fn tree(&self) -> String {
+        Tree(&self.root).to_string()
+    }
+}
+
+struct Tree<'a>(&'a Expr<'a>);
 
 impl Display for Tree<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

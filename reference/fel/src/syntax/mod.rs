@@ -4,6 +4,7 @@ pub mod ast;
 pub mod build;
 mod grammar;
 pub mod words;
+mod written;
 
 use std::cell::OnceCell;
 

@@ -4,6 +4,7 @@ mod aggregate;
 mod cast;
 pub mod date;
 mod host;
+mod listing;
 pub mod locale;
 mod logical;
 mod money;
@@ -61,20 +62,7 @@ pub(crate) struct Arguments<'a> {
     pub host: &'a Host<'a>,
 }
 
-impl Builtin {
-    /// The built-in of the default edition that has this name.
-    pub fn named(name: &str) -> Option<&'static Builtin> {
-        Edition::default().builtin(name)
-    }
-}
-
 impl Edition {
-    /// The edition's built-in functions.
-    pub fn builtins(self) -> impl Iterator<Item = &'static Builtin> {
-        let is_kept = move |old: &&Builtin| self.revised().iter().all(|new| new.name != old.name);
-        BUILTINS.iter().filter(is_kept).chain(self.revised())
-    }
-
     pub(crate) fn builtin(self, name: &str) -> Option<&'static Builtin> {
         let among = |table: &'static [Builtin]| table.iter().find(|builtin| builtin.name == name);
         among(self.revised()).or_else(|| among(BUILTINS))

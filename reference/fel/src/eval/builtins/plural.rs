@@ -1,6 +1,7 @@
 //! `pluralCategory` (S3.5.10), by the cardinal rules of CLDR.
 
 use clausewise_common::Result;
+use icu_locale_core::subtags::language;
 use icu_locale_core::{LanguageIdentifier, Locale};
 use icu_plurals::{PluralCategory, PluralRules};
 
@@ -33,6 +34,14 @@ pub fn category(given: &Arguments) -> Result<Value> {
 /// ICU finds none for one that is not the language's usual, nor for a region that implies such.
 pub fn category_in(tag: &str, count: Decimal) -> Option<PluralCategory> {
     let LanguageIdentifier { language, region, .. } = Locale::try_from_str(tag).ok()?.id;
+    // BCP 47 has replaced these codes, and some hosts still give them.
+    let language = match language.as_str() {
+        "iw" => language!("he"),
+        "mo" => language!("ro"),
+        "sh" => language!("sr"),
+        "tl" => language!("fil"),
+        _ => language,
+    };
     let rules = [region, None].into_iter().find_map(|region| {
         let locale = Locale::from((language, None, region));
         let rules = PluralRules::try_new_cardinal(locale.into()).ok()?;
