@@ -65,3 +65,96 @@ fn parse_gives_the_tree_and_the_references() {
     assert_eq!(parsed["tree"], "(+ $a (* $b[*].c 2))");
     assert_eq!(parsed["references"], json!(["$a", "$b[*].c"]));
 }
+
+const RESPONSE: &str = r#"{"$formspecResponse": "1.0", "status": "completed", "data": {"trays": 6,
+    "beds": [{"fee": {"amount": "1.10", "currency": "NOK"}, "dug": "2031-03-09"}]}}"#;
+
+#[test]
+fn a_saved_response_is_named_and_a_flag_reads_it() {
+    let folder = Folder::new();
+    folder.write("saved.json", RESPONSE);
+    folder.write("older.yaml", "definitionUrl: 'urn:plots'\ndata: {trays: 6}");
+    for file in ["saved.json", "older.yaml"] {
+        let whole = folder.run(&["eval", "fel", "[$trays, $data.trays]", "--data", file]);
+        whole.says(0, &["[null, 6]", "Formspec Response", "--formspec"]);
+        let read = folder.run(&["eval", "fel", "$trays * 2", "--data", file, "--formspec"]);
+        assert_eq!((&*read.stdout, &*read.stderr), ("12\n", ""));
+        folder.run(&["eval", "fel", "1", "--input", file]).says(2, &["Response", "--data"]);
+    }
+}
+
+#[test]
+fn untagged_money_and_dates_are_read_only_on_request() {
+    let folder = Folder::new();
+    folder.write("saved.json", RESPONSE);
+    folder.write(
+        "bed.json",
+        r#"{"amount": {"amount": 1.10, "currency": "NOK"}, "currency": "NOK", "dug": "2031-03-09T07:15",
+            "a": {"$type": "money", "amount": "2", "currency": "EUR"}, "b": {"$date": "2031-01-01"},
+            "c": {"$type": "date", "value": "2031-01-02"}, "d": {"$type": "number", "value": "0.1"},
+            "e": {"amount": "many", "currency": "NOK"}, "f": "2031-02-30"}"#,
+    );
+    let ask = |source, file, flags: &[&str]| {
+        folder.run(&[&["eval", "fel", source, "--data", file], flags].concat())
+    };
+    ask("moneyAmount($amount)", "bed.json", &[])
+        .says(1, &["\"$money\"", "\"$date\"", "--formspec"]);
+    ask("year($dug)", "bed.json", &[]).says(1, &["--formspec"]);
+    assert_eq!(ask("$dug", "bed.json", &[]).stderr, "");
+    let all =
+        ask("{a: $a, b: [$b, $c, $dug], d: $d, e: $e.amount & $f}", "bed.json", &["--formspec"]);
+    let dates = "[@2031-01-01, @2031-01-02, @2031-03-09T07:15:00]";
+    assert_eq!(
+        all.stdout,
+        format!("{{a: money(2, 'EUR'), b: {dates}, d: 0.1, e: 'many2031-02-30'}}\n")
+    );
+    let nested =
+        ask("moneyAmount($beds[1].fee) + day($beds[1].dug)", "saved.json", &["--formspec"]);
+    assert_eq!(nested.stdout, "10.1\n");
+}
+
+#[test]
+fn a_definition_is_no_expression() {
+    let folder = Folder::new();
+    folder.write(
+        "form.json",
+        r#"{"$formspec": "1.0", "binds": [{"path": "a", "calculate": "1 +"}]}"#,
+    );
+    folder.write("bare.yaml", "items: [{key: a, type: field}]");
+    folder.write("literal.json", r#"{"items": [1]}"#);
+    for command in ["parse", "eval"] {
+        for file in ["form.json", "bare.yaml"] {
+            folder.run(&[command, "fel", "--file", file]).says(2, &[file, "Formspec Definition"]);
+        }
+        folder.run(&[command, "fel", "--file", "literal.json"]).says(0, &["--data"]);
+    }
+    folder.run(&["eval", "fel", "$a", "--data", "form.json"]).says(0, &["Formspec Definition"]);
+}
+
+#[test]
+fn data_that_is_piped_has_to_be_asked_for() {
+    let (folder, data) = (Folder::new(), r#"{"trays": 3}"#);
+    folder
+        .pipe(&["eval", "fel", "$trays"], data)
+        .says(0, &["null", "no data was given", "--data -"]);
+    let read = folder.pipe(&["eval", "fel", "$trays", "--data", "-"], data);
+    assert_eq!((&*read.stdout, &*read.stderr), ("3\n", ""));
+    assert_eq!(folder.pipe(&["eval", "fel", "some([1], $ > 0)"], data).stderr, "");
+    folder.pipe(&["eval", "fel", "-", "--data", "-"], data).says(2, &["standard input"]);
+}
+
+#[test]
+fn a_time_may_have_milliseconds() {
+    let data =
+        r#"{"a": {"$date": "2031-03-09T07:15:00.125Z"}, "b": {"$date": "2031-03-09T07:15:00.5Z"}}"#;
+    let source = "{year: year($a), first: $a < $b}";
+    let outcome = Folder::new().pipe(&["eval", "fel", source, "--data", "-"], data);
+    assert_eq!(outcome.stdout, "{first: true, year: 2031}\n");
+}
+
+#[test]
+fn the_edition_is_a_flag() {
+    let source = "min(4, 2) == 2";
+    Folder::new().run(&["eval", "fel", source]).says(1, &["`==`"]);
+    Folder::new().run(&["eval", "fel", source, "--edition", "2026-05"]).says(0, &["true"]);
+}

@@ -96,6 +96,22 @@ fn the_system_clock_is_read_once_in_utc() {
     assert_eq!(value(source), true.into());
 }
 
+#[rstest]
+#[case(2, "sr-Latn", "few")]
+#[case(2, "sr-ME", "few")]
+#[case(5, "ru-Latn-KZ", "many")]
+#[case(1, "zh-Hant-TW", "other")]
+#[case(0, "pt-Latn-BR", "one")]
+#[case(0, "pt-Latn-PT", "other")]
+#[case(2, "iw-IL", "two")]
+fn a_tag_has_the_plural_rules_of_its_language(
+    #[case] count: u8,
+    #[case] tag: &str,
+    #[case] category: &str,
+) {
+    assert_eq!(value(&format!("pluralCategory({count}, '{tag}')")), category.into());
+}
+
 #[test]
 fn one_parse_serves_many_contexts() {
     let parsed = clausewise_fel::parse("$a * 2", Features::default()).unwrap();

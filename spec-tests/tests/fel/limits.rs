@@ -178,6 +178,15 @@ fn a_pattern_does_not_backtrack() {
     assert_eq!(limit_of("matches('a', '((a{100}){100}){100}')"), "size");
 }
 
+#[rstest]
+#[case("^.{0,5000}$", true)]
+#[case(r"^\\S{1,7000}$", true)]
+#[case(r"^[\\s\\S]{0,3999}$", false)]
+#[case(r"^\\s*\\S(.|\\n){0,5000}$", true)]
+fn a_form_may_bound_the_length_of_a_note(#[case] pattern: &str, #[case] fits: bool) {
+    assert_eq!(value(&format!("matches('{}', '{pattern}')", "é".repeat(4000))), fits.into());
+}
+
 #[test]
 fn diagnostics_are_bounded() {
     assert_eq!(run_in("$rows[*].a / 0", &rows(1000)).unwrap().diagnostics.len(), 1);

@@ -1,6 +1,8 @@
 //! Properties, tables and limits of the FEL reference. Its conformance cases are in `corpus/fel`.
 
+mod editions;
 mod errors;
+mod exact;
 mod generator;
 mod library;
 mod limits;
