@@ -1327,8 +1327,8 @@ rulings:
       - name: rare-forms
         status: open
         question: >-
-          What of a name that is no uppercase identifier, an integer with leading zeros, a tuple of one, or a string
-          with another escape or a raw control character?
+          What of a name that is no uppercase identifier, a real, a placeholder, an integer with leading zeros, a tuple
+          of one, or a string with another escape or a raw control character?
         ruling: They are read as Spoofax reads them.
         reason: The reference leaves the program to Spoofax, whose parsers write this format.
         readings:
@@ -1351,8 +1351,12 @@ rulings:
           - `where a = e b = e` after a property rule: bindings in order, seen by later ones and by the body.
           - `m[k]`, tighter than a prefix operator: the value of a key. A missing key is a run-time error.
           - Integers, strings and booleans as patterns: they match by equality.
-          - `occurrence` and `indexOf`: older names of `position`.
-          - `Map` with no type arguments in an expression.
+          - `occurrence` and `indexOf`: older names of `position`, unless the program defines them.
+          - A bare `Map` in an expression. A join takes the `Map[K, L]` declared for its place: the field of the
+            constructor around it, else the one in the type of its lattice, property or parameters, else the program's only
+            one. None or several is a static error.
+          - A lattice with a `leq` of its own, or without the bound that the solver does not start from.
+          - `imports` after a section, and a first line `#alt-syntax`.
         reason: >-
           Of ten published modules only two fit the syntax of the reference. A feature lets the others run without
           making a stricter implementation look wrong.

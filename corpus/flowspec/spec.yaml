@@ -52,7 +52,7 @@ sections:
   - title: Types
     clauses: [types/definitions, types/syntax, types/unchecked]
   - title: Lattices
-    clauses: [expressions/if, lattices/syntax, lattices/parts, lattices/glb-and-order]
+    clauses: [expressions/if, lattices/syntax, lattices/parts, lattices/glb-and-order, spoofax/older-lattices]
   - title: Functions
     clauses: [functions/syntax, functions/scope]
   - title: Expressions
@@ -90,7 +90,7 @@ sections:
   - title: Functions and Lattice Operations
     clauses: [functions/calls, checks/names-and-counts, lattices/user-defined]
   - title: Property Lookup
-    clauses: [data-flow/lookup, data-flow/misused-lookups]
+    clauses: [data-flow/lookup, data-flow/misused-lookups, spoofax/external-values]
   - title: Term Positions
     clauses: [positions/of-subterms, positions/twins, positions/syntax]
   - title: Lexical Grammar

@@ -18,11 +18,16 @@ cases:
     module: 'functions f(x: int) = f(x, x)'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R14.argument-count]
-  - {name: no-arguments, module: 'functions f(x: int) = f()', error: [syntax, static, runtime], premises: [FLOWSPEC-R14.argument-count]}
+  - name: no-arguments
+    module: 'functions f(x: int) = f()'
+    error: [syntax, static, runtime]
+    premises: [FLOWSPEC-R14.argument-count]
+    tolerates: [FLOWSPEC-R12.no-parameters]
   - name: argument-for-no-parameter
     module: 'functions f() = f(1)'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R14.argument-count]
+    tolerates: [FLOWSPEC-R12.no-parameters]
   - name: unknown-lattice-top
     module: 'functions f(x: int) = L.top'
     error: [syntax, static, runtime]
@@ -60,27 +65,32 @@ cases:
     ruling: FLOWSPEC-R14.argument-count
     readings: {when-run: {value: 0}}
   - name: glb-of-one
-    module: 'functions f(x: int) = MustSet.glb(x)'
+    module: 'functions f(x: int) = MaySet.glb(x)'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R14.argument-count]
+    tolerates: [FLOWSPEC-R27.glb]
   - name: leq-of-three
     module: 'lattices L where type = int top = 1 bottom = 0 lub(a, b) = a functions f(x: int) = L.leq(x, x, x)'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R14.argument-count]
+    tolerates: [FLOWSPEC-R26.leq]
   - name: rule-for-an-unknown-property
     module: 'properties p: MaySet property rules q(prev -> _) = {}'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-definition
     readings: {when-run: {value: 0}}
+    tolerates: [FLOWSPEC-R36.undecided]
   - name: start-rule-for-an-unknown-property
     module: 'property rules q(_.start) = {}'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-definition
     readings: {when-run: {value: 0}}
+    tolerates: [FLOWSPEC-R36.undecided]
   - name: rule-for-a-function
     module: 'functions q(x: int) = x property rules q(_.end) = {}'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R14.unknown-definition]
+    tolerates: [FLOWSPEC-R36.undecided]
   - name: lookup-of-an-unknown-property
     module: 'properties p: MaySet property rules p(prev -> _) = q(prev)'
     error: [syntax, static, runtime]
@@ -91,6 +101,7 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-definition
     readings: {when-run: {value: 0}}
+    tolerates: [FLOWSPEC-R36.undecided]
   - name: host-object-member
     module: 'functions f(x: int) = toString(x)'
     error: [syntax, static, runtime]

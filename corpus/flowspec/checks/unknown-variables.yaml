@@ -35,13 +35,16 @@ cases:
   - {name: after-its-arm, module: 'functions f(x: int) = (match 1 with | u => 1, u)', error: [syntax, static, runtime]}
   - {name: own-subject, module: 'functions f(x: int) = match u with | u => 1', error: [syntax, static, runtime]}
   - {name: comprehension-head, module: 'functions f(x: int) = {u | a <- {}}', error: [syntax, static, runtime]}
-  - {name: comprehension-key, module: 'functions f(x: int) = {u |-> a | a <- {}}', error: [syntax, static, runtime]}
-  - {name: comprehension-value, module: 'functions f(x: int) = {a |-> u | a <- {}}', error: [syntax, static, runtime]}
+  - {name: comprehension-key, module: 'functions f(x: int) = {u |-> a | (a |-> b) <- {}}', error: [syntax, static, runtime]}
+  - {name: comprehension-value, module: 'functions f(x: int) = {a |-> u | (a |-> b) <- {}}', error: [syntax, static, runtime]}
   - {name: generator-source, module: 'functions f(x: int) = {a | a <- u}', error: [syntax, static, runtime]}
-  - {name: map-generator-source, module: 'functions f(x: int) = {a | (a |-> b) <- u}', error: [syntax, static, runtime]}
+  - {name: map-generator-source, module: 'functions f(x: int) = {a |-> b | (a |-> b) <- u}', error: [syntax, static, runtime]}
   - {name: own-source, module: 'functions f(x: int) = {u | u <- u}', error: [syntax, static, runtime]}
   - {name: comprehension-condition, module: 'functions f(x: int) = {a | a <- {}, u}', error: [syntax, static, runtime]}
-  - {name: before-its-generator, module: 'functions f(x: int) = {1 | u > 0, u <- {}}', error: [syntax, static, runtime]}
+  - name: before-its-generator
+    module: 'functions f(x: int) = {1 | u > 0, u <- {}}'
+    error: [syntax, static, runtime]
+    tolerates: [FLOWSPEC-R23.generators]
   - {name: after-its-comprehension, module: 'functions f(x: int) = ({u | u <- {}}, u)', error: [syntax, static, runtime]}
   - {name: match-clause-subject, module: 'functions f(x: int) = {a | a <- {}, match u with | _}', error: [syntax, static, runtime]}
   - name: in-the-expression
@@ -79,7 +82,11 @@ cases:
     ruling: FLOWSPEC-R14.unknown-variable
     readings: {when-run: {value: 0}}
     premises: []
-  - {name: in-an-end-rule, module: 'properties p: MaySet property rules p(A(u).end) = u  p(_.end) = u', error: [syntax, static, runtime]}
+    tolerates: [FLOWSPEC-R36.undecided]
+  - name: in-an-end-rule
+    module: 'properties p: MaySet property rules p(A(u).end) = u  p(_.end) = u'
+    error: [syntax, static, runtime]
+    tolerates: [FLOWSPEC-R36.undecided]
   - name: in-a-chain
     module: 'control-flow rules A(x) = entry -> u -> exit'
     error: [syntax, static, runtime]

@@ -44,7 +44,7 @@ cases:
       property rules p(_.start) = {}  p(prev -> _) = p()
     ast: 'Main(A())'
     error: [syntax, static, runtime]
-    tolerates: [FLOWSPEC-R14.argument-count]
+    tolerates: [FLOWSPEC-R12.no-parameters, FLOWSPEC-R14.argument-count]
   - name: lookup-of-an-unknown-property
     module: |
       control-flow rules root Main(x) = start -> x -> end node A()

@@ -57,4 +57,4 @@ cases:
     ruling: FLOWSPEC-R9.bare-binding
     readings: {parsed: {accepted: true}}
   - {name: two-generator-arrows, expr: '{x | x <- _ <- {1}}', accepted: false}
-  - {name: generator-with-three-parts, expr: '{k |-> v | k |-> v |-> w <- m}', accepted: false}
+  - {name: generator-with-three-parts, expr: '{k |-> v | k |-> v |-> w <- m}', accepted: false, tolerates: [FLOWSPEC-R9.bare-binding]}

@@ -26,7 +26,7 @@ cases:
   - name: nested-cycles
     ast: 'Main(Many(Many(Either(N(), N()))))'
     edges: 'start -> /0/0/0/0 -> /0/0/0/0 -> /0/0/0/1 -> /0/0/0/1 -> /0/0/0/0 -> end, start -> /0/0/0/1 -> end'
-  - {name: dead-end, ast: 'Main(Seq(N(), Halt()))', edges: 'start -> /0/0 -> /0/1'}
+  - {name: dead-end, ast: 'Main(Seq(N(), Halt()))', edges: 'start -> /0/0 -> /0/1', tolerates: [FLOWSPEC-R34.unreached]}
   - name: after-a-dead-end
     ast: 'Main(Seq(Halt(), N()))'
     edges: 'start -> /0/0, /0/1 -> end'

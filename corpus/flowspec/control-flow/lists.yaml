@@ -59,17 +59,21 @@ cases:
     error: [static, runtime]
     premises: [FLOWSPEC-R31.no-rule, FLOWSPEC-R32.list-flow]
   - name: wildcard-matches-a-list
+    prelude: 'control-flow rules root Main(body) = start -> body -> end'
     module: 'control-flow rules node _'
     ast: 'Main([A(), A()])'
     edges: 'start -> /0 -> end'
     ruling: FLOWSPEC-R32.list-patterns
     readings: {never: {edges: 'start -> /0/0 -> /0/1 -> end'}}
+    premises: [FLOWSPEC-R31.overlap, FLOWSPEC-R32.list-flow]
   - name: variable-matches-the-empty-list
+    prelude: 'control-flow rules root Main(body) = start -> body -> end'
     module: 'control-flow rules node x'
     ast: 'Main([])'
     edges: 'start -> /0 -> end'
     ruling: FLOWSPEC-R32.list-patterns
     readings: {never: {edges: 'start -> end'}}
+    premises: [FLOWSPEC-R31.overlap, FLOWSPEC-R32.list-flow]
   - {name: tuple-pattern-does-not, module: 'control-flow rules node (_, _)', ast: 'Main([N(), N()])', edges: 'start -> /0/0 -> /0/1 -> end'}
   - name: cons-forwards
     module: 'control-flow rules Cons(h, t) = entry -> node h -> t -> exit Nil() = entry -> exit'

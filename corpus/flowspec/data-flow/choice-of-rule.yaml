@@ -211,6 +211,7 @@ cases:
     ast: 'Main(Either(N(1), N(2)))'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R13.wrong-kind
+    tolerates: [FLOWSPEC-R13.ill-typed]
   - name: set-for-a-map-at-a-dead-end
     module: |
       properties p: Map[int, MaySet]

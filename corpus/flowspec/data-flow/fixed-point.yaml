@@ -230,7 +230,8 @@ cases:
         p(_ -> next) = p(next)
     ast: 'Main(Halt())'
     error: [static, runtime]
-    premises: [FLOWSPEC-R28.infinite, FLOWSPEC-R40.dead-end]
+    premises: [FLOWSPEC-R28.infinite, FLOWSPEC-R34.unreached, FLOWSPEC-R40.dead-end, FLOWSPEC-R41.unreachable]
+    tolerates: [FLOWSPEC-R41.initial-node]
   - name: bottom-is-delivered-like-any-value
     module: |
       properties p: MustSet
@@ -264,3 +265,4 @@ cases:
       replaced: {error: limit}
       accumulated: {edges: 'start -> /0/0 -> /0/0 -> end', facts: {p: {start: '{}', /0/0 end: '{1}'}}}
       refused: {error: [syntax, static, runtime]}
+    premises: [FLOWSPEC-R39.merge]

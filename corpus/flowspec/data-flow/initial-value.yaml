@@ -346,6 +346,7 @@ cases:
     edges: 'start -> end'
     facts:
       p: {start end: '0'}
+    premises: [FLOWSPEC-R41.initial-node]
   - name: outer-side-of-start
     module: |
       properties p: MaySet

@@ -106,17 +106,15 @@ cases:
       property rules
         p(_.start) = {}
         p(prev -> N(x)) = {x}
-        p(prev -> M(_)) = {a + b | a <- p(prev), b <- p(prev)}
+        p(prev -> M(_)) = if 1 in p(prev) && 2 in p(prev) then {9} else {}
         p(prev -> _) = p(prev)
     ast: 'Main(Seq(Either(N(1), N(2)), M(3)))'
     edges: 'start -> /0/0/0 -> /0/1 -> end, start -> /0/0/1 -> /0/1'
     facts:
-      p: {start: '{}', /0/0/0: '{} => {1}', /0/0/1: '{} => {2}', /0/1: '{1, 2} => {2, 3, 4}', end: '{2, 3, 4}'}
+      p: {start: '{}', /0/0/0: '{} => {1}', /0/0/1: '{} => {2}', /0/1: '{1, 2} => {9}', end: '{9}'}
     ruling: FLOWSPEC-R39.merge
     readings:
-      each-edge:
-        facts:
-          p: {start: '{}', /0/0/0: '{} => {1}', /0/0/1: '{} => {2}', /0/1: '{1, 2} => {2, 4}', end: '{2, 4}'}
+      each-edge: {facts: {p: {start: '{}', /0/0/0: '{} => {1}', /0/0/1: '{} => {2}', /0/1: '{1, 2} => {}', end: '{}'}}}
   - name: backward-joins-successors
     module: |
       properties p: MaySet
@@ -297,12 +295,13 @@ cases:
         p(prev -> N(x)) = {x}
         q(prev -> _) = q(prev)
         p(prev -> _) = p(prev)
-    ast: 'Main(Many(N(1)))'
-    edges: 'start -> /0/0 -> /0/0 -> end'
+    ast: 'Main(Many(Seq(N(1), M(2))))'
+    edges: 'start -> /0/0/0 -> /0/0/1 -> /0/0/0, /0/0/1 -> end'
     facts:
-      p: {start: '{}', /0/0 end: '{1}'}
-      q: {start /0/0 end: '{}'}
-    note: Solves both at once
+      p: {start: '{}', /0/0/0 /0/0/1 end: '{1}'}
+      q: {start /0/0/0 /0/0/1 end: '{}'}
+    premises: [FLOWSPEC-R39.merge]
+    note: Solves both at once, and keeps what an early round gave
   - name: inner-binding-shadows-the-neighbour
     module: |
       properties p: MaySet

@@ -129,7 +129,7 @@ cases:
     sizes: [4, 12, 33, 65]
     module: |
       properties p: Max
-      lattices Max where type = int top = #{n} bottom = 0 lub(a, b) = if a > b then a else b
+      lattices Max where type = int top = 9999 bottom = 0 lub(a, b) = if a > b then a else b
       property rules
         p(_.start) = 0
         p(prev -> N(x)) = if p(prev) < #{n} then p(prev) + x else #{n}
@@ -142,7 +142,7 @@ cases:
     sizes: [5, 33]
     module: |
       properties p: Max
-      lattices Max where type = int top = #{n} bottom = 0 lub(a, b) = if a > b then a else b
+      lattices Max where type = int top = 9999 bottom = 0 lub(a, b) = if a > b then a else b
       property rules
         p(_.end) = 0
         p(N(x) -> next) = if p(next) < #{n} then p(next) + x else #{n}
@@ -155,7 +155,7 @@ cases:
     sizes: [256, 1001, 2500]
     module: |
       properties p: Max
-      lattices Max where type = int top = #{n} bottom = 0 lub(a, b) = if a > b then a else b
+      lattices Max where type = int top = 9999 bottom = 0 lub(a, b) = if a > b then a else b
       property rules
         p(_.start) = 0
         p(prev -> N(x)) = if p(prev) < #{n} then p(prev) + x else #{n}
@@ -246,7 +246,7 @@ cases:
     module: |
       control-flow rules root R(body) = start -> body -> end
       properties p: Max
-      lattices Max where type = int top = #{n} bottom = 0 lub(a, b) = if a > b then a else b
+      lattices Max where type = int top = 9999 bottom = 0 lub(a, b) = if a > b then a else b
       property rules
         p(_.start) = 0
         p(prev -> N(x)) = p(prev) + x
@@ -311,3 +311,23 @@ cases:
       p: {start /0 /1 end: '{}'}
       q: {start: '0', /0 /1 end: '9'}
     note: Stops when one property has settled
+  - name: own-lattice-invents-nothing
+    module: |
+      types Number = | Never() | Is(int) | Any()
+      lattices
+        Flat where
+          type = Number
+          top = Any()
+          bottom = Never()
+          lub(a, b) = match (a, b) with | (Never(), _) => b | (_, Never()) => a | _ => if a == b then a else Any()
+      properties p: Flat
+      control-flow rules root R(a, b, c) = start -> a -> b -> c -> b -> end
+      property rules
+        p(_.start) = Never()
+        p(prev -> N(x)) = Is(x)
+        p(prev -> _) = p(prev)
+    ast: 'R(N(4), Nop(), Nop())'
+    edges: 'start -> /0 -> /1 -> /2 -> /1 -> end'
+    facts:
+      p: {start: 'Never()', /0: 'Never() => Is(4)', /1 /2 end: 'Is(4)'}
+    note: Iterates from top

@@ -12,6 +12,7 @@ cases:
       property rules p(prev -> _) = p()
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R14.argument-count]
+    tolerates: [FLOWSPEC-R12.no-parameters]
   - name: two-arguments
     module: |
       properties p: MaySet
@@ -74,6 +75,7 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R39.argument
     readings: {allowed: {value: 0}}
+    tolerates: [FLOWSPEC-R36.undecided]
   - name: in-a-start-rule
     module: |
       properties p: MaySet
@@ -81,6 +83,7 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R39.argument
     readings: {allowed: {value: 0}}
+    tolerates: [FLOWSPEC-R36.undecided]
   - name: other-property-in-an-end-rule
     module: |
       properties p: MaySet q: MaySet
@@ -88,20 +91,23 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R39.argument
     readings: {allowed: {value: 0}}
+    tolerates: [FLOWSPEC-R36.undecided]
   - name: in-a-function
     module: 'properties p: MaySet functions f(prev: term) = p(prev)'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R39.argument
     readings: {allowed: {value: 0}}
+    tolerates: [FLOWSPEC-R36.undecided]
   - name: in-a-lattice
     module: 'properties p: MaySet lattices L where type = int top = 1 bottom = 0 lub(a, b) = p(a)'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R39.argument]
+    tolerates: [FLOWSPEC-R36.undecided]
   - name: in-the-expression
     module: 'properties p: MaySet'
     expr: 'match 1 with | prev => p(prev)'
     error: [syntax, static, runtime]
-    tolerates: [FLOWSPEC-R39.argument]
+    tolerates: [FLOWSPEC-R36.undecided, FLOWSPEC-R39.argument]
   - name: property-as-a-value
     module: |
       properties p: MaySet
@@ -162,3 +168,4 @@ cases:
         r(prev -> _) = q(prev)
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R39.cycle]
+    tolerates: [FLOWSPEC-R36.undecided]

@@ -5,21 +5,16 @@ rule: >-
   A property rule names a property and has, in brackets, a name and a pattern around an arrow or a pattern with `.start`
   or `.end`; then `=` and an expression.
 cases:
-  - {name: forward, module: 'property rules p(prev -> A(x)) = p(prev)', accepted: true}
-  - {name: backward, module: 'property rules p(A(x) -> next) = p(next)', accepted: true}
-  - {name: start, module: 'property rules p(A(x).start) = {x}', accepted: true}
-  - {name: end, module: 'property rules p(_.end) = {1}', accepted: true}
-  - {name: variable-and-start, module: 'property rules p(x.start) = {x}', accepted: true}
-  - name: two-names
-    module: 'property rules p(a -> b) = {1}'
-    accepted: true
-    level: open
-    ruling: FLOWSPEC-R36.undecided
-    readings: {refused: {accepted: false}}
-  - {name: alias-before-the-arrow, module: 'property rules p(x@A() -> next) = {x}', accepted: true}
-  - {name: alias-after-the-arrow, module: 'property rules p(prev -> x@A()) = {x}', accepted: true}
+  - {name: forward, module: 'properties p: MaySet property rules p(prev -> A(x)) = p(prev)', accepted: true}
+  - {name: backward, module: 'properties p: MaySet property rules p(A(x) -> next) = p(next)', accepted: true}
+  - {name: start, module: 'properties p: MaySet property rules p(A(x).start) = {x}', accepted: true}
+  - {name: end, module: 'properties p: MaySet property rules p(_.end) = {1}', accepted: true}
+  - {name: variable-and-start, module: 'properties p: MaySet property rules p(x.start) = {x}', accepted: true}
+  - {name: two-names, module: 'properties p: MaySet property rules p(prev -> A()) = {1} p(prev -> b) = {b}', accepted: true}
+  - {name: alias-before-the-arrow, module: 'properties p: MaySet property rules p(x@A() -> next) = {x}', accepted: true}
+  - {name: alias-after-the-arrow, module: 'properties p: MaySet property rules p(prev -> x@A()) = {x}', accepted: true}
   - name: end-rule-beside-forward-rules
-    module: 'property rules p(_.end) = Map[name, L].bottom p(prev -> A(x)) = {x |-> B()} p(prev -> _) = p(prev)'
+    module: 'properties p: Map[name, MaySet] property rules p(_.end) = Map[name, MaySet].bottom p(prev -> A(x)) = {x |-> {1}} p(prev -> _) = p(prev)'
     accepted: true
     ruling: FLOWSPEC-R38.initial-rule
   - {name: two-patterns, module: 'property rules p(A() -> B()) = 1', accepted: false}

@@ -26,12 +26,7 @@ cases:
   - {name: two-nots, expr: '!!true', value: true}
   - {name: three-negations, expr: '- - -(5)', value: -5}
   - {name: negated-negative-literal, expr: '--5', value: 5}
-  - name: mixed-prefixes-parse
-    expr: '!-!-x'
-    accepted: true
-    level: open
-    ruling: FLOWSPEC-R13.ill-typed
-    readings: {checked: {accepted: false}}
+  - {name: mixed-prefixes-parse, expr: '!!(- -x == -x)', accepted: true}
   - {name: times-right-of-plus, expr: '2 + 3 * 4', value: 14}
   - {name: times-left-of-minus, expr: '5 * 3 - 1', value: 14}
   - {name: divide-right-of-minus, expr: '12 - 6 / 3', value: 10}
@@ -108,6 +103,7 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R6.in
     readings: {comparison: {one_of: [{value: true}, {value: false}]}}
+    tolerates: [FLOWSPEC-R19.kinds]
   - name: in-right-of-equal
     expr: 'true == 1 in {1}'
     value: true

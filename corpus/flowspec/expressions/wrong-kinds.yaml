@@ -59,5 +59,5 @@ cases:
   - {name: difference-left-of-everything, expr: '1 \ MaySet.top', error: [syntax, static, runtime]}
   - {name: later-operand-of-a-sum, expr: '1 + 2 + 3 + "a"', error: [syntax, static, runtime]}
   - {name: right-of-times-zero, expr: '0 * true', error: [syntax, static, runtime]}
-  - {name: second-member-fails, expr: '{x + 1 | x <- {1, "a"}}', error: [syntax, static, runtime]}
+  - {name: second-member-fails, expr: '{x + 1 | x <- {1, "a"}}', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R13.ill-typed]}
   - {name: right-kinds, expr: 'if !false && 1 + 1 < 3 then {1} \/ {2} else {}', gives: '{1, 2}'}

@@ -59,7 +59,7 @@ cases:
     expr: 'f(1)'
     gives: '({5}, 1)'
     note: The loop variable leaks
-  - {name: source-sees-the-outer-variable, module: 'functions f(x: Set[int]) = {x + 1 | x <- x}', expr: 'f({1, 2})', gives: '{2, 3}'}
+  - {name: source-sees-the-outer-variable, expr: 'match {1, 2} with | x => {x + 1 | x <- x}', gives: '{2, 3}'}
   - name: later-generator-shadows-an-earlier
     expr: '{x | x <- {{1}, {2, 3}}, x <- x}'
     gives: '{1, 2, 3}'

@@ -27,11 +27,11 @@ cases:
     ruling: FLOWSPEC-R5.huge-literal
     readings: {later: {accepted: true}}
   - name: two-to-the-64
-    expr: '18446744073709551616 > 1'
+    expr: '18446744073709551616 / 4611686018427387904'
     error: syntax
     ruling: FLOWSPEC-R5.huge-literal
-    readings: {unbounded: {value: true}, later: {error: [static, runtime]}}
-    premises: [FLOWSPEC-R5.width]
+    readings: {unbounded: {value: 4}, later: {error: [static, runtime]}}
+    premises: [FLOWSPEC-R5.width, FLOWSPEC-R17.overflow]
   - name: smallest-after-an-operand
     expr: '0 -9223372036854775808'
     accepted: false

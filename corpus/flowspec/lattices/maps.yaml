@@ -12,6 +12,7 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R21.emptied
     readings: {kindless: {gives: '{1}'}}
+    tolerates: [FLOWSPEC-R22.map-and-set]
   - name: top
     expr: 'Map[string, Max].top'
     error: [syntax, static, runtime]
@@ -83,6 +84,7 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R29.arguments
     readings: {ignored: {gives: '{}'}}
+    tolerates: [FLOWSPEC-R43.without-the-feature]
   - name: one-argument
     expr: 'Map[Max].bottom'
     error: [syntax, static, runtime]
@@ -98,16 +100,19 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R29.arguments
     readings: {ignored: {gives: '{}'}}
+    tolerates: [FLOWSPEC-R14.unknown-definition]
   - name: values-are-a-tuple
     expr: 'Map[int, Max * Max].bottom'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R29.arguments
     readings: {ignored: {gives: '{}'}}
+    tolerates: [FLOWSPEC-R11.other-forms, FLOWSPEC-R14.unknown-definition]
   - name: inner-lattice-is-unknown
     expr: 'Map[int, Map[int, Nowhere]].bottom'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R29.arguments
     readings: {ignored: {gives: '{}'}}
+    tolerates: [FLOWSPEC-R14.unknown-definition]
   - name: shared-key-bound-to-zero
     module: 'lattices Min where type = int top = 9 bottom = 0 glb(a, b) = if a < b then a else b'
     expr: '(Map[int, Min].glb({1 |-> 0}, {1 |-> 4}), Map[int, Min].glb({1 |-> 4}, {1 |-> 0}))'

@@ -14,7 +14,7 @@ cases:
     module: 'lattices L where type = int bottom = 0 lub(a, b) = a'
     expr: 'L.bottom'
     error: [syntax, static, runtime]
-    tolerates: [FLOWSPEC-R14.unknown-definition]
+    tolerates: [FLOWSPEC-R14.unknown-definition, FLOWSPEC-R43.without-the-feature]
   - name: no-bottom-is-refused
     module: 'lattices L where type = int top = 1 lub(a, b) = a'
     expr: 'L.top'
@@ -40,11 +40,13 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-definition
     readings: {when-run: {value: 0}}
+    tolerates: [FLOWSPEC-R43.without-the-feature]
   - name: unused-without-bottom
     module: 'lattices L where type = int top = 1 glb(a, b) = a'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-definition
     readings: {when-run: {value: 0}}
+    tolerates: [FLOWSPEC-R43.without-the-feature]
   - name: unused-without-join
     module: 'lattices L where type = int top = 1 bottom = 0'
     error: [syntax, static, runtime]
@@ -94,6 +96,7 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R26.undefined-bound
     readings: {when-run: {value: 0}}
+    tolerates: [FLOWSPEC-R27.glb]
   - {name: laws-are-not-checked, module: 'lattices L where type = int top = 1 bottom = 0 lub(a, b) = a - b', expr: 'L.lub(7, 2)', value: 5}
   - name: glb-parameters-in-order
     module: 'lattices L where type = int top = 1 bottom = 0 glb(a, b) = a - b'

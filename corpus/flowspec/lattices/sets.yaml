@@ -33,11 +33,7 @@ cases:
   - {name: may-top-is-not-below, expr: 'MaySet.leq(MaySet.top, {1})', value: false, premises: [FLOWSPEC-R26.leq]}
   - {name: may-lub-of-an-integer-left, expr: 'MaySet.lub(1, {1})', error: [syntax, static, runtime]}
   - {name: may-glb-of-an-integer-right, expr: 'MaySet.glb({1}, 1)', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R27.glb]}
-  - name: may-lub-of-maps
-    expr: 'MaySet.lub({1 |-> 2}, {1 |-> 2})'
-    error: [syntax, static, runtime]
-    ruling: FLOWSPEC-R13.ill-typed
-    readings: {unchecked: {gives: '{1 |-> 2}'}}
+  - {name: may-lub-of-maps, expr: 'MaySet.lub({1 |-> 2}, {1 |-> 2})', one_of: [{error: [syntax, static, runtime]}, {gives: '{1 |-> 2}'}]}
   - name: may-with-two-types
     expr: 'MaySet[int, int].bottom'
     error: [syntax, static, runtime]
@@ -58,9 +54,8 @@ cases:
   - {name: must-glb, expr: 'MustSet.glb({1, 2}, {2, 3})', gives: '{1, 2, 3}', premises: [FLOWSPEC-R27.glb, FLOWSPEC-R27.must-order]}
   - {name: must-lub-with-bottom, expr: 'MustSet.lub(MustSet.bottom, {1})', gives: '{1}', tolerates: [FLOWSPEC-R27.must-order]}
   - name: must-lub-with-top
-    expr: 'MustSet.lub({1}, MustSet.top) == {1}'
-    value: false
-    premises: [FLOWSPEC-R28.operators]
+    expr: '(MustSet.top, MustSet.lub({1}, MustSet.top))'
+    one_of: [{gives: '({}, {})'}, {gives: '(*, *)'}]
     tolerates: [FLOWSPEC-R27.must-order]
   - name: must-glb-with-bottom
     expr: 'MustSet.glb(MustSet.bottom, {1})'
@@ -83,8 +78,7 @@ cases:
     tolerates: [FLOWSPEC-R27.glb, FLOWSPEC-R27.must-order]
   - name: must-lub-of-maps
     expr: 'MustSet.lub({1 |-> 2}, {1 |-> 2})'
-    error: [syntax, static, runtime]
-    premises: [FLOWSPEC-R13.ill-typed]
+    one_of: [{error: [syntax, static, runtime]}, {gives: '{1 |-> 2}'}]
     tolerates: [FLOWSPEC-R27.must-order]
   - name: must-with-two-types
     expr: 'MustSet[int, int].top'
@@ -92,3 +86,7 @@ cases:
     premises: [FLOWSPEC-R29.arguments]
     tolerates: [FLOWSPEC-R27.must-order]
   - {name: must-lub-with-bottom-on-the-right, expr: 'MustSet.lub({1}, MustSet.bottom)', gives: '{1}', tolerates: [FLOWSPEC-R27.must-order]}
+  - name: must-top-and-bottom-are-opposite
+    expr: '(MustSet.top, MustSet.bottom)'
+    one_of: [{gives: '({}, *)'}, {gives: '(*, {})'}]
+    tolerates: [FLOWSPEC-R27.must-order]

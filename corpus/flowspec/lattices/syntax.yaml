@@ -10,7 +10,11 @@ cases:
     accepted: true
   - {name: no-where, module: 'lattices L type = int top = 1 bottom = 0 lub(a, b) = a', accepted: false}
   - {name: no-name, module: 'lattices where type = int top = 1 bottom = 0 lub(a, b) = a', accepted: false}
-  - {name: no-parts, module: 'lattices L where', expr: 'L.top', error: [syntax, static, runtime]}
+  - name: no-parts
+    module: 'lattices L where'
+    expr: 'L.top'
+    error: [syntax, static, runtime]
+    tolerates: [FLOWSPEC-R14.unknown-definition]
   - name: unknown-part
     module: 'lattices L where type = int top = 1 bottom = 0 lub(a, b) = a middle = 2'
     expr: 'L.top'

@@ -45,5 +45,5 @@ cases:
     ruling: FLOWSPEC-R1.inside-a-form
     readings: {one-token: {error: syntax}}
   - {name: lattice-call-tight, expr: 'Map[int,MaySet].lub({},{1|->{2}})', gives: '{1 |-> {2}}'}
-  - {name: position-spread, expr: 'position ( x )', accepted: true}
-  - {name: position-tight, expr: 'position(x)', accepted: true}
+  - {name: position-spread, module: 'functions f(t: term) = position ( t )', accepted: true}
+  - {name: position-tight, module: 'functions f(t: term) = position(t)', accepted: true}

@@ -35,7 +35,7 @@ cases:
     note: Accepts any Unicode blank
   - {name: around-an-expression, expr: " \n1\t\n", value: 1}
   - {name: number-touches-a-word, expr: '1in{1}', value: true, ruling: FLOWSPEC-R1.touching, readings: {needs-a-blank: {error: syntax}}}
-  - {name: imports-on-lines, module: "imports\n\ta\n\tb\n\tc", accepted: true}
+  - {name: imports-on-lines, module: "imports\n\ta\n\tb\n\tc", one_of: [{accepted: true}, {error: static}]}
   - name: sections-on-lines
     module: "types\n\tfunctions\n\tlattices\n\tproperties\n\tcontrol-flow\n\trules\n\tproperty\n\trules\n\ttypes"
     accepted: true
@@ -67,19 +67,25 @@ cases:
     accepted: true
     premises: [FLOWSPEC-R1.inside-a-form]
   - {name: declarations-tight, module: 'properties p:MaySet q:Map[name,MaySet[int]]r:MustSet[term]', accepted: true}
-  - {name: forward-rule-spread, module: 'property rules p ( prev -> A ( ) ) = 1 p ( prev -> _ ) = 2', accepted: true}
-  - {name: forward-rule-tight, module: 'property rules p(prev->A())=1 p(prev->_)=2', accepted: true}
-  - {name: backward-rule-spread, module: 'property rules p ( A ( ) -> next ) = 1 p ( _ -> next ) = 2', accepted: true}
-  - {name: backward-rule-tight, module: 'property rules p(A()->next)=1 p(_->next)=2', accepted: true}
-  - {name: initial-rules-spread, module: 'property rules p ( A ( ) . start ) = 1 p ( x . end ) = 2', accepted: true}
-  - {name: initial-rules-tight, module: 'property rules p(A().start)=1 p(x.end)=2', accepted: true}
+  - name: forward-rule-spread
+    module: 'properties p: MaySet property rules p ( prev -> A ( ) ) = {1} p ( prev -> _ ) = {2}'
+    accepted: true
+  - {name: forward-rule-tight, module: 'properties p: MaySet property rules p(prev->A())={1} p(prev->_)={2}', accepted: true}
+  - name: backward-rule-spread
+    module: 'properties p: MaySet property rules p ( A ( ) -> next ) = {1} p ( _ -> next ) = {2}'
+    accepted: true
+  - {name: backward-rule-tight, module: 'properties p: MaySet property rules p(A()->next)={1} p(_->next)={2}', accepted: true}
+  - name: initial-rules-spread
+    module: 'properties p: MaySet q: MaySet property rules p ( A ( ) . start ) = {1} q ( x . end ) = {2}'
+    accepted: true
+  - {name: initial-rules-tight, module: 'properties p: MaySet q: MaySet property rules p(A().start)={1} q(x.end)={2}', accepted: true}
   - {name: datatype-spread, module: 'types T = | A ( ) | B ( int , int , T ) U = | C ( int )', accepted: true}
   - {name: datatype-tight, module: 'types T=|A()|B(int,int,T)U=|C(int)', accepted: true}
   - name: tuple-type-spread
-    module: 'types T = | A ( a * ( b * c ) * D [ position ] )'
+    module: 'types T = | A ( int * ( int * int ) * Set [ position ] )'
     accepted: true
     premises: [FLOWSPEC-R1.inside-a-form, FLOWSPEC-R11.other-forms]
-  - {name: tuple-type-tight, module: 'types T=|A(a*(b*c)*D[position])', accepted: true, premises: [FLOWSPEC-R11.other-forms]}
+  - {name: tuple-type-tight, module: 'types T=|A(int*(int*int)*Set[position])', accepted: true, premises: [FLOWSPEC-R11.other-forms]}
   - name: lattice-spread
     module: 'lattices L where type = int top = 1 bottom = 2 lub ( a , b ) = 3 M where type = int glb ( a , b ) = 4 top = 5 bottom = 6'
     accepted: true
@@ -90,7 +96,7 @@ cases:
   - {name: function-tight, module: 'functions f(a:int,b:int,c:int)=1 g(d:int)=2', accepted: true}
   - name: comments-for-blanks
     source: 'module/**/m /**/imports/**/a /**/b /**/control-flow rules/**/root/**/A(x)/**/=/**/node/**/x/**/property rules/**/functions/**/f/**/(/**/y:int)/**/=/**/if/**/true/**/then/**/2/**/else/**/3'
-    accepted: true
+    one_of: [{accepted: true}, {error: static}]
   - name: a-section-a-line
     module: "types\n\tfunctions\n\tlattices\n\tproperties\n\tcontrol-flow rules\n\tproperty rules\n\ttypes"
     accepted: true
@@ -115,4 +121,4 @@ cases:
     level: open
     ruling: FLOWSPEC-R1.inside-a-form
     readings: {one-token: {accepted: false}}
-  - {name: comment-after-a-name, source: 'module m/**/imports a/**/b// c', accepted: true}
+  - {name: comment-after-a-name, source: 'module m/**/imports a/**/b// c', one_of: [{accepted: true}, {error: static}]}

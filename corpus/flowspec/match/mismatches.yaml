@@ -53,9 +53,9 @@ cases:
   - name: constructor-on-true
     expr: 'match true with | True() => 1 | _ => 2'
     value: 2
-    ruling: FLOWSPEC-R19.kinds
-    readings: {constructors: {value: 1}, refused: {error: [syntax, static, runtime]}}
-    tolerates: [FLOWSPEC-R13.ill-typed]
+    ruling: FLOWSPEC-R13.ill-typed
+    readings: {checked: {error: [syntax, static, runtime]}}
+    premises: [FLOWSPEC-R19.kinds]
   - name: tuple-on-a-string
     expr: 'match "ab" with | (x, y) => 1 | _ => 2'
     value: 2

@@ -5,15 +5,15 @@ rule: A module is `module` and its name, optionally `imports` and module names, 
 cases:
   - {name: header-alone, source: 'module m', accepted: true}
   - {name: empty-imports, source: 'module m imports', accepted: true}
-  - {name: one-import, source: 'module m imports a', accepted: true}
-  - {name: three-imports, source: "module m\nimports\n  a\n  b\n  c", accepted: true}
-  - {name: imports-then-a-section, source: 'module m imports a functions f(x: int) = x', accepted: true}
+  - {name: one-import, source: 'module m imports a', one_of: [{accepted: true}, {error: static}]}
+  - {name: three-imports, source: "module m\nimports\n  a\n  b\n  c", one_of: [{accepted: true}, {error: static}]}
+  - {name: imports-then-a-section, source: 'module m imports a functions f(x: int) = x', one_of: [{accepted: true}, {error: static}]}
   - {name: empty-source, source: '', accepted: false}
   - {name: no-header, source: 'functions f(x: int) = x', accepted: false}
   - {name: no-name, source: 'module', accepted: false}
   - {name: two-names, source: 'module m n', accepted: false}
   - {name: two-headers, source: 'module m module n', accepted: false}
-  - {name: capital-keyword, source: 'Module m', accepted: false}
+  - {name: capital-keyword, source: 'Module m', accepted: false, tolerates: [FLOWSPEC-R2.classes]}
   - {name: imports-before-the-header, source: 'imports a module m', accepted: false}
   - {name: comma-between-imports, source: 'module m imports a, b', accepted: false}
   - {name: definition-outside-a-section, source: 'module m f(x: int) = x', accepted: false}

@@ -45,27 +45,27 @@ cases:
     expr: 'one(0)'
     value: 1
     ruling: FLOWSPEC-R15.cycles
-    readings: {refused: {error: [syntax, static, runtime, limit]}}
+    readings: {refused: {error: [syntax, static, runtime]}}
   - name: cycle
     module: 'imports a'
     modules: {a: 'module a imports b functions one(x: int) = 1', b: module b imports a}
     expr: 'one(0)'
     value: 1
     ruling: FLOWSPEC-R15.cycles
-    readings: {refused: {error: [syntax, static, runtime, limit]}}
+    readings: {refused: {error: [syntax, static, runtime]}}
   - name: cycle-through-the-main-module
     module: 'imports a functions one(x: int) = 1'
     modules: {a: module a imports m}
     expr: 'one(0)'
     value: 1
     ruling: FLOWSPEC-R15.cycles
-    readings: {refused: {error: [syntax, static, runtime, limit]}}
+    readings: {refused: {error: [syntax, static, runtime]}}
   - name: itself
     module: 'imports m functions one(x: int) = 1'
     expr: 'one(0)'
     value: 1
     ruling: FLOWSPEC-R15.cycles
-    readings: {refused: {error: [syntax, static, runtime, limit]}}
+    readings: {refused: {error: [syntax, static, runtime]}}
   - name: import-sees-the-importer
     module: 'imports a functions one(x: int) = 1'
     modules: {a: 'module a functions two(x: int) = one(x) + 1'}

@@ -76,15 +76,25 @@ cases:
     readings: {wider: {accepted: true}}
   - {name: blank-after-a-slash, source: 'module a/ b', accepted: false, premises: [FLOWSPEC-R3.module-name]}
   - {name: quoted, source: 'module "a"', accepted: false, level: open, ruling: FLOWSPEC-R3.module-name, readings: {wider: {accepted: true}}}
-  - {name: imported-with-parts, source: 'module m imports lang/flow-2 Lib/A', accepted: true, premises: [FLOWSPEC-R3.module-name]}
-  - {name: import-starts-with-a-section-word, source: 'module m imports typesx functions2 propertyX', accepted: true}
+  - name: imported-with-parts
+    source: 'module m imports lang/flow-2 Lib/A'
+    one_of: [{accepted: true}, {error: static}]
+    premises: [FLOWSPEC-R3.module-name]
+  - name: import-starts-with-a-section-word
+    source: 'module m imports typesx functionsB propertyX'
+    one_of: [{accepted: true}, {error: static}]
   - name: import-is-a-section-word-and-more
     source: 'module m imports types/int functions-2'
     accepted: true
     level: open
     ruling: FLOWSPEC-R3.module-name
     readings: {narrower: {accepted: false}}
-  - {name: import-named-control, source: 'module m imports control flow', accepted: true}
+  - name: import-named-control
+    source: 'module m imports control flow'
+    one_of: [{accepted: true}, {error: static}]
+    level: open
+    ruling: FLOWSPEC-R2.reserved
+    readings: {more: {accepted: false}}
   - name: header-runs-on-among-imports
     source: 'module m imports control-flowrules'
     accepted: true

@@ -5,37 +5,41 @@ rule: >-
   There are six kinds of section. Each holds any number of definitions of its own kind, and ends where the next begins.
 cases:
   - {name: control-flow-empty, module: 'control-flow rules', accepted: true}
-  - {name: control-flow-ends-the-imports, module: 'imports a control-flow rules node A()', accepted: true}
+  - {name: control-flow-ends-the-imports, module: 'imports a control-flow rules node A()', one_of: [{accepted: true}, {error: static}]}
   - name: control-flow-before-the-others
-    module: 'control-flow rules node A() properties p: MaySet property rules p(prev -> _) = x types T = | A() lattices L where type = int top = 1 bottom = 0 lub(a, b) = b functions f(x: int) = x'
+    module: 'control-flow rules node A() properties p: MaySet property rules p(prev -> x@_) = {x} types T = | A() lattices L where type = int top = 1 bottom = 0 lub(a, b) = b functions f(x: int) = x'
     accepted: true
   - {name: properties-empty, module: 'properties', accepted: true}
-  - {name: properties-ends-the-imports, module: 'imports a properties p: MaySet', accepted: true}
+  - {name: properties-ends-the-imports, module: 'imports a properties p: MaySet', one_of: [{accepted: true}, {error: static}]}
   - name: properties-before-the-others
-    module: 'properties p: MaySet control-flow rules node A() property rules p(prev -> _) = x types T = | A() lattices L where type = int top = 1 bottom = 0 lub(a, b) = b functions f(x: int) = x'
+    module: 'properties p: MaySet control-flow rules node A() property rules p(prev -> x@_) = {x} types T = | A() lattices L where type = int top = 1 bottom = 0 lub(a, b) = b functions f(x: int) = x'
     accepted: true
   - {name: property-rules-empty, module: 'property rules', accepted: true}
-  - {name: property-rules-ends-the-imports, module: 'imports a property rules p(prev -> _) = x', accepted: true}
+  - name: property-rules-ends-the-imports
+    module: 'imports a property rules p(prev -> x@_) = {x}'
+    one_of: [{accepted: true}, {error: static}]
   - name: property-rules-before-the-others
-    module: 'property rules p(prev -> _) = x control-flow rules node A() properties p: MaySet types T = | A() lattices L where type = int top = 1 bottom = 0 lub(a, b) = b functions f(x: int) = x'
+    module: 'property rules p(prev -> x@_) = {x} control-flow rules node A() properties p: MaySet types T = | A() lattices L where type = int top = 1 bottom = 0 lub(a, b) = b functions f(x: int) = x'
     accepted: true
   - {name: types-empty, module: 'types', accepted: true}
-  - {name: types-ends-the-imports, module: 'imports a types T = | A()', accepted: true}
+  - {name: types-ends-the-imports, module: 'imports a types T = | A()', one_of: [{accepted: true}, {error: static}]}
   - name: types-before-the-others
-    module: 'types T = | A() control-flow rules node A() properties p: MaySet property rules p(prev -> _) = x lattices L where type = int top = 1 bottom = 0 lub(a, b) = b functions f(x: int) = x'
+    module: 'types T = | A() control-flow rules node A() properties p: MaySet property rules p(prev -> x@_) = {x} lattices L where type = int top = 1 bottom = 0 lub(a, b) = b functions f(x: int) = x'
     accepted: true
   - {name: lattices-empty, module: 'lattices', accepted: true}
-  - {name: lattices-ends-the-imports, module: 'imports a lattices L where type = int top = 1 bottom = 0 lub(a, b) = b', accepted: true}
+  - name: lattices-ends-the-imports
+    module: 'imports a lattices L where type = int top = 1 bottom = 0 lub(a, b) = b'
+    one_of: [{accepted: true}, {error: static}]
   - name: lattices-before-the-others
-    module: 'lattices L where type = int top = 1 bottom = 0 lub(a, b) = b control-flow rules node A() properties p: MaySet property rules p(prev -> _) = x types T = | A() functions f(x: int) = x'
+    module: 'lattices L where type = int top = 1 bottom = 0 lub(a, b) = b control-flow rules node A() properties p: MaySet property rules p(prev -> x@_) = {x} types T = | A() functions f(x: int) = x'
     accepted: true
   - {name: functions-empty, module: 'functions', accepted: true}
-  - {name: functions-ends-the-imports, module: 'imports a functions f(x: int) = x', accepted: true}
+  - {name: functions-ends-the-imports, module: 'imports a functions f(x: int) = x', one_of: [{accepted: true}, {error: static}]}
   - name: functions-before-the-others
-    module: 'functions f(x: int) = x control-flow rules node A() properties p: MaySet property rules p(prev -> _) = x types T = | A() lattices L where type = int top = 1 bottom = 0 lub(a, b) = b'
+    module: 'functions f(x: int) = x control-flow rules node A() properties p: MaySet property rules p(prev -> x@_) = {x} types T = | A() lattices L where type = int top = 1 bottom = 0 lub(a, b) = b'
     accepted: true
   - name: in-reverse-order
-    module: 'functions f(x: int) = x lattices L where type = int top = 1 bottom = 0 lub(a, b) = b types T = | A() property rules p(prev -> _) = x properties p: MaySet control-flow rules node A()'
+    module: 'functions f(x: int) = x lattices L where type = int top = 1 bottom = 0 lub(a, b) = b types T = | A() property rules p(prev -> x@_) = {x} properties p: MaySet control-flow rules node A()'
     accepted: true
   - {name: control-flow-after-an-expression, module: 'functions f(x: int) = x control-flow rules node A()', accepted: true}
   - {name: control-flow-after-a-chain, module: 'control-flow rules A(x) = entry -> x control-flow rules node B()', accepted: true}

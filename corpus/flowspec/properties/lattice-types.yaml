@@ -19,7 +19,10 @@ cases:
     error: [syntax, static, runtime]
     level: open
     ruling: FLOWSPEC-R11.other-forms
-  - {name: position, module: 'properties p: position', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R14.unknown-definition]}
+  - name: position
+    module: 'properties p: position'
+    error: [syntax, static, runtime]
+    tolerates: [FLOWSPEC-R14.unknown-definition, FLOWSPEC-R36.undecided]
   - name: map-without-arguments
     module: |
       properties p: Map
@@ -38,8 +41,13 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R29.arguments
     readings: {ignored: {edges: 'start -> end', facts: {p: {start end: '{}'}}}}
+    tolerates: [FLOWSPEC-R14.unknown-definition]
   - name: grouped
-    module: 'properties p: (Map[name, (MaySet)])'
+    module: |
+      properties p: (Map[name, (MaySet)])
+      property rules
+        p(_.start) = {}
+        p(prev -> _) = p(prev)
     edges: 'start -> end'
     facts:
       p: {start end: '{}'}

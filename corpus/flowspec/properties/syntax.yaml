@@ -3,7 +3,7 @@ level: must
 ruling: FLOWSPEC-R11.names
 rule: A property is declared by its name, a colon and a lattice.
 cases:
-  - {name: three, module: 'properties a: MaySet b: L c: Map[name, L]', accepted: true}
+  - {name: three, module: 'properties a: MaySet b: MustSet[term] c: Map[name, MaySet]', accepted: true}
   - {name: no-colon, module: 'properties p MaySet', accepted: false}
   - {name: equals-for-colon, module: 'properties p = MaySet', accepted: false}
   - {name: no-lattice, module: 'properties p:', accepted: false}

@@ -31,7 +31,10 @@ cases:
     tolerates: [FLOWSPEC-R41.initial-node]
   - {name: round-type-arguments-in-a-parameter, module: 'functions f(s: Set(int)) = s', accepted: true}
   - {name: square-type-arguments-remain, module: 'properties p: MaySet[name]', accepted: true}
-  - {name: no-round-type-arguments, module: 'properties p: MaySet()', accepted: false}
+  - name: no-round-type-arguments
+    module: 'properties p: MaySet()'
+    accepted: false
+    premises: [FLOWSPEC-R11.other-forms, FLOWSPEC-R43.forms]
   - {name: mismatched-type-brackets, module: 'properties p: MaySet(name]', accepted: false}
   - {name: round-type-arguments-in-an-expression, expr: 'MaySet(name).top', accepted: false}
   - name: external-imports-are-ignored
@@ -51,11 +54,19 @@ cases:
     modules: {a: 'module a functions one(x: int) = 1'}
     expr: 'one(0)'
     error: [syntax, static]
+    premises: [FLOWSPEC-R14.unknown-definition, FLOWSPEC-R43.forms]
   - {name: no-external-imports, module: 'imports external', accepted: true}
   - {name: external-without-imports, module: 'external a', accepted: false}
-  - {name: wildcard-in-the-middle, module: 'imports external a/-/b', accepted: false}
-  - {name: wildcard-in-the-header, source: 'module a/-', accepted: false}
-  - {name: external-runs-on, module: 'imports externals', expr: '0', error: [syntax, static]}
+  - name: wildcard-in-the-middle
+    module: 'imports external a/-/b'
+    accepted: false
+    premises: [FLOWSPEC-R3.module-name, FLOWSPEC-R43.forms]
+  - {name: wildcard-in-the-header, source: 'module a/-', accepted: false, premises: [FLOWSPEC-R3.module-name, FLOWSPEC-R43.forms]}
+  - name: external-runs-on
+    module: 'imports externals'
+    expr: '0'
+    error: [syntax, static]
+    premises: [FLOWSPEC-R15.missing, FLOWSPEC-R43.forms]
   - name: external-properties-are-absent
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -92,14 +103,17 @@ cases:
     module: 'properties external q: MaySet functions f(x: int) = q(x, x)'
     expr: '0'
     error: [syntax, static]
+    premises: [FLOWSPEC-R14.argument-count, FLOWSPEC-R43.forms]
   - name: external-lookup-of-an-unknown-variable
     module: 'properties external q: MaySet functions f(x: int) = q(u)'
     expr: '0'
     error: [syntax, static]
+    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
   - name: external-clashes-with-a-function
     module: 'properties external q: MaySet functions q(x: int) = 1'
     expr: '0'
     error: [syntax, static]
+    premises: [FLOWSPEC-R14.duplicate, FLOWSPEC-R43.forms]
   - name: namespace
     expr: 'match "a" with | n => Var{n}'
     gives: '"a"'
@@ -107,7 +121,10 @@ cases:
     readings: {absent: {error: [syntax, static, runtime]}}
     premises: []
   - {name: namespace-spread, expr: 'match 4 with | n => {Var { n } , Field{n}}', gives: '{4}'}
-  - {name: namespace-of-an-unknown-variable, expr: 'if true then 1 else Var{n}', error: [syntax, static]}
+  - name: namespace-of-an-unknown-variable
+    expr: 'if true then 1 else Var{n}'
+    error: [syntax, static]
+    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
   - {name: namespace-of-a-literal, expr: 'Var{"a"}', accepted: false}
   - {name: namespace-of-nothing, expr: 'Var{}', accepted: false}
   - name: from-list
@@ -137,6 +154,7 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {2}', end: '{2}'}
+    premises: [FLOWSPEC-R1.inside-a-form, FLOWSPEC-R32.list-patterns, FLOWSPEC-R43.forms]
   - name: from-an-empty-list
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -161,11 +179,85 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {/0/0/0, /0/0/1}', end: '{/0/0/0, /0/0/1}'}
+    premises: [FLOWSPEC-R25.from-a-set, FLOWSPEC-R43.forms]
   - {name: from-a-tuple, expr: 'Set.fromList((1, 2))', error: [syntax, static, runtime]}
-  - {name: from-an-unknown-variable, expr: 'if true then 1 else Set.fromList(u)', error: [syntax, static]}
-  - {name: from-list-of-another-type, expr: 'MaySet.fromList(x)', accepted: false}
-  - {name: external-imports-twice, module: 'imports external a external b', accepted: false}
+  - name: from-an-unknown-variable
+    expr: 'if true then 1 else Set.fromList(u)'
+    error: [syntax, static]
+    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
+  - name: from-list-of-another-type
+    expr: 'MaySet.fromList(x)'
+    accepted: false
+    premises: [FLOWSPEC-R14.argument-count, FLOWSPEC-R14.unknown-definition, FLOWSPEC-R43.forms]
+  - name: external-imports-twice
+    module: 'imports external a external b'
+    accepted: false
+    premises: [FLOWSPEC-R2.reserved, FLOWSPEC-R43.forms]
   - {name: external-imports-end-at-control-flow, module: 'imports external a control-flow rules node A()', accepted: true}
   - {name: external-properties-twice, module: 'properties external p: MaySet external q: MaySet', accepted: false}
   - {name: from-list-as-an-operand, expr: 'Set.fromList(x) \/ {1}', accepted: true}
   - {name: from-list-runs-on, expr: 'Set.fromLists(x)', accepted: false}
+  - name: occurrence
+    module: |
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(prev -> t@N(_)) = {occurrence(t)}
+        p(prev -> _) = p(prev)
+    ast: 'Main(N(1))'
+    edges: 'start -> /0 -> end'
+    facts:
+      p: {start: '{}', /0: '{} => {/0}', end: '{/0}'}
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {error: [syntax, static, runtime]}}
+    premises: []
+  - name: index-of
+    module: |
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(prev -> t@N(_)) = {indexOf(t)}
+        p(prev -> _) = p(prev)
+    ast: 'Main(N(1))'
+    edges: 'start -> /0 -> end'
+    facts:
+      p: {start: '{}', /0: '{} => {/0}', end: '{/0}'}
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {error: [syntax, static, runtime]}}
+    premises: []
+  - {name: own-function-hides-an-older-name, module: 'functions indexOf(x: int) = x + 1', expr: 'indexOf(1)', value: 2}
+  - name: occurrence-in-a-binding
+    module: |
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(prev -> t@N(_)) = {at} where at = occurrence(t)
+        p(prev -> _) = p(prev)
+    ast: 'Main(N(1))'
+    edges: 'start -> /0 -> end'
+    facts:
+      p: {start: '{}', /0: '{} => {/0}', end: '{/0}'}
+  - name: occurrence-of-two
+    module: 'functions f(t: term) = occurrence(t, t)'
+    expr: '0'
+    error: [syntax, static]
+    premises: [FLOWSPEC-R14.unknown-definition, FLOWSPEC-R43.forms]
+  - name: late-imports
+    module: 'imports a functions f(x: int) = one(x) + two(x) imports b'
+    modules: {a: 'module a functions one(x: int) = 1', b: 'module b functions two(x: int) = 2'}
+    expr: 'f(0)'
+    value: 3
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {error: [syntax, static, runtime]}}
+    premises: []
+  - name: alt-syntax-line
+    source: "#alt-syntax\nmodule m"
+    expr: '1'
+    value: 1
+    ruling: FLOWSPEC-R43.forms
+    readings: {absent: {error: [syntax, static, runtime]}}
+    premises: []
+  - {name: alt-syntax-after-the-header, source: "module m\n#alt-syntax", accepted: false}

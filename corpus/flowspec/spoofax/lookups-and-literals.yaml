@@ -24,8 +24,14 @@ cases:
   - {name: lookup-in-empty, expr: '{}[1]', error: [static, runtime]}
   - {name: lookup-in-a-set, expr: '{1}[1]', error: [syntax, static, runtime]}
   - {name: lookup-in-a-tuple, expr: '(1, 2)[0]', error: [syntax, static, runtime]}
-  - {name: unknown-key-variable, expr: 'if true then 1 else {}[u]', error: [syntax, static]}
-  - {name: unknown-map-variable, expr: 'if true then 1 else u[1]', error: [syntax, static]}
+  - name: unknown-key-variable
+    expr: 'if true then 1 else {}[u]'
+    error: [syntax, static]
+    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
+  - name: unknown-map-variable
+    expr: 'if true then 1 else u[1]'
+    error: [syntax, static]
+    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
   - {name: no-key, expr: 'm[]', accepted: false}
   - {name: two-keys, expr: 'm[1, 2]', accepted: false}
   - name: integer-pattern
@@ -40,7 +46,10 @@ cases:
   - {name: false-pattern, expr: 'match false with | true => 10 | false => 20', value: 20}
   - {name: pattern-of-another-kind, expr: 'match 1 with | true => 10 | "1" => 20 | _ => 30', value: 30, note: Uses the equality of Python}
   - {name: variable-starts-with-true, expr: 'match 4 with | trueish => trueish', value: 4}
-  - {name: in-a-generator, expr: '{b | (1, b) <- {(1, 5), (2, 6)}}', gives: '{5}'}
+  - name: in-a-generator
+    expr: '{b | (1, b) <- {(1, 5), (2, 6)}}'
+    gives: '{5}'
+    premises: [FLOWSPEC-R23.unfit-member, FLOWSPEC-R43.forms]
   - name: in-a-flow-rule
     module: 'control-flow rules root A(1, "a") = start -> end'
     ast: '[A(2, "a"), A(1, "a"), A(1, "b")]'

@@ -18,8 +18,8 @@ cases:
     module: 'imports a/-'
     accepted: false
     level: open
-    ruling: FLOWSPEC-R43.without-the-feature
-    readings: {always-on: {accepted: true}}
+    ruling: FLOWSPEC-R3.module-name
+    readings: {wider: {accepted: true}}
   - name: external-properties
     module: 'properties p: MaySet external q: MaySet'
     accepted: false
@@ -54,14 +54,38 @@ cases:
     readings: {fewer: {accepted: true}}
   - name: in-an-imported-module
     module: 'imports a'
-    modules: {a: 'module a properties p: MaySet(name)'}
+    modules: {a: 'module a functions f(s: Set(name)) = s'}
     expr: '0'
     error: syntax
-    premises: [FLOWSPEC-R43.without-the-feature]
+    premises: [FLOWSPEC-R11.other-forms, FLOWSPEC-R43.without-the-feature]
   - name: on-in-an-imported-module
     features: [spoofax]
     module: 'imports a'
-    modules: {a: 'module a properties p: MaySet(name)'}
+    modules: {a: 'module a functions f(s: Set(name)) = s'}
     expr: '0'
     value: 0
     premises: [FLOWSPEC-R43.forms]
+  - name: bare-map-join
+    module: 'types Box = | Box(Map[int, MaySet])'
+    expr: 'Map.lub({1 |-> {5, 6}}, {1 |-> {6, 7}})'
+    error: [syntax, static, runtime]
+    level: open
+    ruling: FLOWSPEC-R43.without-the-feature
+  - name: occurrence
+    module: |
+      control-flow rules root Main(a) = start -> a -> end node N(_)
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(prev -> t@N(_)) = {occurrence(t)}
+        p(prev -> _) = p(prev)
+    ast: 'Main(N(1))'
+    error: [syntax, static, runtime]
+    level: open
+    ruling: FLOWSPEC-R43.without-the-feature
+  - name: alt-syntax-line
+    source: "#alt-syntax\nmodule m"
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.without-the-feature
+    readings: {always-on: {accepted: true}}

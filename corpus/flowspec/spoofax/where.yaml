@@ -86,6 +86,7 @@ cases:
     facts:
       p: {start: '{1}', /0/0: '{1} => {}', /0/1 end: '{}'}
       q: {start: '{}', /0/0: '{} => {1}', /0/1 end: '{1}'}
+    premises: [FLOWSPEC-R39.other-direction, FLOWSPEC-R43.forms]
   - name: in-a-start-rule
     module: |
       properties p: MaySet
@@ -103,6 +104,7 @@ cases:
       property rules
         p(_.start) = {}
         p(prev -> N(x)) = s where s = {x}
+        p(prev -> M(x)) = s where s = p(prev)
         p(prev -> _) = p(prev)
     edges: 'start -> /0/0 -> /0/1 -> end'
     facts:
@@ -112,11 +114,13 @@ cases:
       properties p: MaySet
       property rules p(prev -> _) = a where a = b b = {}
     error: [syntax, static]
+    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
   - name: does-not-see-itself
     module: |
       properties p: MaySet
       property rules p(prev -> _) = a where a = a
     error: [syntax, static]
+    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
   - name: ends-with-its-rule
     module: |
       properties p: MaySet
@@ -124,6 +128,7 @@ cases:
         p(prev -> N(_)) = a where a = {}
         p(prev -> _) = a
     error: [syntax, static]
+    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
   - name: no-bindings
     module: |
       properties p: MaySet

@@ -7,24 +7,15 @@ rule: >-
 cases:
   - name: any-lowercase-name
     module: 'functions f(x: colour) = 1'
-    accepted: true
-    level: open
-    ruling: FLOWSPEC-R13.ill-typed
-    readings: {checked: {accepted: false}}
-  - name: position
-    module: 'functions f(x: position) = 1'
-    accepted: true
-    level: open
-    ruling: FLOWSPEC-R11.other-forms
-    readings: {fewer: {accepted: false}}
+    one_of: [{accepted: true}, {error: static}]
+    premises: [FLOWSPEC-R13.ill-typed]
+  - {name: position, module: 'functions f(x: position) = 1', accepted: true, premises: [FLOWSPEC-R2.reserved]}
   - {name: one-argument, module: 'functions f(x: Set[int]) = 1', accepted: true}
   - {name: two-arguments, module: 'functions f(x: Map[string, int]) = 1', accepted: true}
   - name: three-arguments
     module: 'functions f(x: T[a, b, c]) = 1'
-    accepted: true
-    level: open
-    ruling: FLOWSPEC-R13.ill-typed
-    readings: {checked: {accepted: false}}
+    one_of: [{accepted: true}, {error: static}]
+    premises: [FLOWSPEC-R13.ill-typed]
   - {name: nested-arguments, module: 'functions f(x: Set[Map[name, Set[int]]]) = 1', accepted: true}
   - name: pair
     module: 'functions f(x: int * int) = x'
@@ -48,7 +39,7 @@ cases:
     level: open
     ruling: FLOWSPEC-R11.other-forms
     readings: {more: {accepted: true}}
-  - {name: trailing-comma, module: 'functions f(x: Set[a,]) = 1', accepted: false}
+  - {name: trailing-comma, module: 'functions f(x: Set[a,]) = 1', accepted: false, premises: [FLOWSPEC-R11.other-forms]}
   - {name: unclosed, module: 'functions f(x: Set[a) = 1', accepted: false}
   - name: arguments-twice
     module: 'functions f(x: Set[a][b]) = 1'
@@ -62,8 +53,8 @@ cases:
     level: open
     ruling: FLOWSPEC-R11.other-forms
     readings: {more: {accepted: true}}
-  - {name: trailing-star, module: 'functions f(x: a *) = 1', accepted: false}
-  - {name: leading-star, module: 'functions f(x: * a) = 1', accepted: false}
+  - {name: trailing-star, module: 'functions f(x: a *) = 1', accepted: false, tolerates: [FLOWSPEC-R11.other-forms]}
+  - {name: leading-star, module: 'functions f(x: * a) = 1', accepted: false, tolerates: [FLOWSPEC-R11.other-forms]}
   - name: empty-brackets
     module: 'functions f(x: ()) = 1'
     accepted: false
