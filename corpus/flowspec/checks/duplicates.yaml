@@ -64,7 +64,6 @@ cases:
     module: 'properties p: MaySet property rules p(A(a, a).start) = {}'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R14.repeated-variable]
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: neighbour-and-pattern
     module: 'properties p: MaySet property rules p(a -> A(a)) = {}'
     error: [syntax, static, runtime]
@@ -127,18 +126,15 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.duplicate
     readings: {one-wins: {value: 0}}
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: property-then-function
     module: 'properties p: MaySet functions p(x: int) = 1'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.duplicate
     readings: {one-wins: {value: 0}}
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: function-then-property
     module: 'functions p(x: int) = 1 properties p: MaySet'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R14.duplicate]
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: type-and-lattice-may-share
     module: 'types L = | A() lattices L where type = int top = 1 bottom = 0 lub(a, b) = a'
     one_of: [{value: 0}, {error: [syntax, static]}]

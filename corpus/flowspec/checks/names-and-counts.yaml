@@ -79,18 +79,15 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-definition
     readings: {when-run: {value: 0}}
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: start-rule-for-an-unknown-property
     module: 'property rules q(_.start) = {}'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-definition
     readings: {when-run: {value: 0}}
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: rule-for-a-function
     module: 'functions q(x: int) = x property rules q(_.end) = {}'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R14.unknown-definition]
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: lookup-of-an-unknown-property
     module: 'properties p: MaySet property rules p(prev -> _) = q(prev)'
     error: [syntax, static, runtime]
@@ -101,7 +98,6 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-definition
     readings: {when-run: {value: 0}}
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: host-object-member
     module: 'functions f(x: int) = toString(x)'
     error: [syntax, static, runtime]

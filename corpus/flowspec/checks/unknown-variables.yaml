@@ -82,11 +82,7 @@ cases:
     ruling: FLOWSPEC-R14.unknown-variable
     readings: {when-run: {value: 0}}
     premises: []
-    tolerates: [FLOWSPEC-R36.undecided]
-  - name: in-an-end-rule
-    module: 'properties p: MaySet property rules p(A(u).end) = u  p(_.end) = u'
-    error: [syntax, static, runtime]
-    tolerates: [FLOWSPEC-R36.undecided]
+  - {name: in-an-end-rule, module: 'properties p: MaySet property rules p(A(u).end) = u  p(_.end) = u', error: [syntax, static, runtime]}
   - name: in-a-chain
     module: 'control-flow rules A(x) = entry -> u -> exit'
     error: [syntax, static, runtime]

@@ -39,8 +39,6 @@ cases:
     module: 'control-flow rules w@A() = entry -> this, node w -> exit'
     ast: 'Main(A())'
     edges: 'start -> /0 -> end'
-    ruling: FLOWSPEC-R33.reached-twice
-    readings: {refused: {error: [syntax, static, runtime]}}
   - name: node-and-sub-graph-share-the-node
     module: 'control-flow rules A(x) = entry -> node x, x -> exit'
     ast: 'Main(A(N()))'

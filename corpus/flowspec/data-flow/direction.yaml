@@ -116,7 +116,6 @@ cases:
     expr: '0'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R36.both]
-    tolerates: [FLOWSPEC-R36.two-names]
   - name: two-names-follow-a-forward-rule
     module: |
       properties p: MaySet

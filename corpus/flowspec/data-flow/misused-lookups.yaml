@@ -75,7 +75,6 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R39.argument
     readings: {allowed: {value: 0}}
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: in-a-start-rule
     module: |
       properties p: MaySet
@@ -83,7 +82,6 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R39.argument
     readings: {allowed: {value: 0}}
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: other-property-in-an-end-rule
     module: |
       properties p: MaySet q: MaySet
@@ -91,18 +89,15 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R39.argument
     readings: {allowed: {value: 0}}
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: in-a-function
     module: 'properties p: MaySet functions f(prev: term) = p(prev)'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R39.argument
     readings: {allowed: {value: 0}}
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: in-a-lattice
     module: 'properties p: MaySet lattices L where type = int top = 1 bottom = 0 lub(a, b) = p(a)'
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R39.argument]
-    tolerates: [FLOWSPEC-R36.undecided]
   - name: in-the-expression
     module: 'properties p: MaySet'
     expr: 'match 1 with | prev => p(prev)'
@@ -168,4 +163,3 @@ cases:
         r(prev -> _) = q(prev)
     error: [syntax, static, runtime]
     premises: [FLOWSPEC-R39.cycle]
-    tolerates: [FLOWSPEC-R36.undecided]

@@ -26,7 +26,12 @@ cases:
   - {name: two-nots, expr: '!!true', value: true}
   - {name: three-negations, expr: '- - -(5)', value: -5}
   - {name: negated-negative-literal, expr: '--5', value: 5}
-  - {name: mixed-prefixes-parse, expr: '!!(- -x == -x)', accepted: true}
+  - name: mixed-prefixes-parse
+    expr: '!-!-x'
+    accepted: true
+    level: open
+    ruling: FLOWSPEC-R13.ill-typed
+    readings: {checked: {accepted: false}}
   - {name: times-right-of-plus, expr: '2 + 3 * 4', value: 14}
   - {name: times-left-of-minus, expr: '5 * 3 - 1', value: 14}
   - {name: divide-right-of-minus, expr: '12 - 6 / 3', value: 10}
@@ -179,3 +184,4 @@ cases:
   - {name: brackets-around-sets, expr: '{1, 2} \ ({1} \/ {2})', gives: '{}'}
   - {name: five-levels, expr: '1 + 2 * 3 == 7 && 10 - 2 - 3 < 6 || 1 > 2 && false', value: true}
   - {name: not-before-a-call, module: 'functions odd(n: int) = n % 2 == 1', expr: '!odd(1) && odd(2)', value: false}
+  - {name: runs-of-prefixes, expr: '!!(- -(3) == 3)', value: true}

@@ -12,7 +12,6 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R21.emptied
     readings: {kindless: {gives: '{1}'}}
-    tolerates: [FLOWSPEC-R22.map-and-set]
   - name: top
     expr: 'Map[string, Max].top'
     error: [syntax, static, runtime]

@@ -15,14 +15,11 @@ cases:
   - {name: type-arguments-alone, expr: 'MaySet[int]', accepted: false}
   - {name: no-member, expr: 'MaySet.', accepted: false}
   - {name: no-dot, expr: 'MaySet top', accepted: false}
-  - name: unknown-member
-    expr: 'MaySet.middle'
-    error: [syntax, static, runtime]
-    tolerates: [FLOWSPEC-R14.argument-count, FLOWSPEC-R14.unknown-definition]
+  - {name: unknown-member, expr: 'MaySet.middle', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R14.unknown-definition]}
   - name: unknown-operation
     expr: 'MaySet.middle({1}, {2})'
     error: [syntax, static, runtime]
-    tolerates: [FLOWSPEC-R14.argument-count, FLOWSPEC-R14.unknown-definition]
+    tolerates: [FLOWSPEC-R14.unknown-definition]
   - {name: operation-without-arguments, expr: 'MaySet.lub', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R14.argument-count]}
   - {name: constant-with-arguments, expr: 'MaySet.bottom({1})', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R14.argument-count]}
   - {name: trailing-comma, expr: 'MaySet.lub(x, x,)', accepted: false}

@@ -33,7 +33,11 @@ cases:
   - {name: may-top-is-not-below, expr: 'MaySet.leq(MaySet.top, {1})', value: false, premises: [FLOWSPEC-R26.leq]}
   - {name: may-lub-of-an-integer-left, expr: 'MaySet.lub(1, {1})', error: [syntax, static, runtime]}
   - {name: may-glb-of-an-integer-right, expr: 'MaySet.glb({1}, 1)', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R27.glb]}
-  - {name: may-lub-of-maps, expr: 'MaySet.lub({1 |-> 2}, {1 |-> 2})', one_of: [{error: [syntax, static, runtime]}, {gives: '{1 |-> 2}'}]}
+  - name: may-lub-of-maps
+    expr: 'MaySet.lub({1 |-> 2}, {1 |-> 2})'
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R13.ill-typed
+    readings: {unchecked: {gives: '{1 |-> 2}'}}
   - name: may-with-two-types
     expr: 'MaySet[int, int].bottom'
     error: [syntax, static, runtime]
@@ -78,7 +82,9 @@ cases:
     tolerates: [FLOWSPEC-R27.glb, FLOWSPEC-R27.must-order]
   - name: must-lub-of-maps
     expr: 'MustSet.lub({1 |-> 2}, {1 |-> 2})'
-    one_of: [{error: [syntax, static, runtime]}, {gives: '{1 |-> 2}'}]
+    error: [syntax, static, runtime]
+    ruling: FLOWSPEC-R13.ill-typed
+    readings: {unchecked: {gives: '{1 |-> 2}'}}
     tolerates: [FLOWSPEC-R27.must-order]
   - name: must-with-two-types
     expr: 'MustSet[int, int].top'

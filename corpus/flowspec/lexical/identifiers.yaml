@@ -35,7 +35,7 @@ cases:
   - {name: starts-with-a-digit, module: 'functions f(1x: int) = 1', accepted: false}
   - {name: starts-with-a-lower-accent, module: "functions f(\u00E9: int) = 1", accepted: false}
   - {name: starts-with-an-upper-accent, module: "types T = | \u00C9()", accepted: false}
-  - {name: wildcard-with-a-name, expr: 'match 1 with | _x => 1', accepted: false, tolerates: [FLOWSPEC-R24.elsewhere]}
+  - {name: wildcard-with-a-name, expr: 'match 1 with | _x => 1', accepted: false}
   - {name: case-tells-variables-apart, expr: 'match (1, 2) with | (ab, aB) => ab', value: 1}
   - {name: case-tells-constructors-apart, expr: 'match Ab() with | AB() => 1 | Ab() => 2', value: 2}
   - name: long

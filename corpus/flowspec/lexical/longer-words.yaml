@@ -76,14 +76,8 @@ cases:
   - {name: in-runs-on, expr: '1 inx', accepted: false}
   - {name: true-runs-on, expr: 'if truethen 1 else 2', accepted: false}
   - {name: false-runs-on, expr: 'if falsethen 1 else 2', accepted: false}
-  - name: top-runs-on
-    expr: 'if MaySet.topthen 1 else 2'
-    accepted: false
-    tolerates: [FLOWSPEC-R14.argument-count, FLOWSPEC-R14.unknown-definition]
-  - name: bottom-runs-on
-    expr: 'MaySet.bottomin {1}'
-    accepted: false
-    tolerates: [FLOWSPEC-R14.argument-count, FLOWSPEC-R14.unknown-definition]
+  - {name: top-runs-on, expr: 'if MaySet.topthen 1 else 2', accepted: false, tolerates: [FLOWSPEC-R14.unknown-definition]}
+  - {name: bottom-runs-on, expr: 'MaySet.bottomin {1}', accepted: false, tolerates: [FLOWSPEC-R14.unknown-definition]}
   - name: chain-variable-starts-with-entry
     module: 'control-flow rules root R(entryx) = start -> entryx -> end  node A()'
     ast: 'R(A())'
@@ -111,5 +105,8 @@ cases:
   - {name: function-starts-with-a-section-word, module: 'functions f(x: int) = x  typesOf(x: int) = 2', expr: 'typesOf(1)', value: 2}
   - {name: function-starts-with-in, module: 'functions f(x: int) = x  inc(x: int) = x + 1', expr: 'inc(1)', value: 2}
   - {name: function-starts-with-position, module: 'functions positions(x: int) = x', expr: 'positions(1)', value: 1}
-  - {name: type-starts-with-position, module: 'functions f(x: positions) = x', one_of: [{accepted: true}, {error: static}]}
+  - name: type-starts-with-position
+    module: 'functions f(x: positions) = x'
+    one_of: [{accepted: true}, {error: static}]
+    premises: [FLOWSPEC-R13.ill-typed]
   - {name: clause-starts-with-match, expr: '{matched | matched <- {true, false}, matched}', gives: '{true}'}

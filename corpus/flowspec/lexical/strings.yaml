@@ -57,10 +57,6 @@ cases:
   - {name: raw-line-feed, expr: "\"a\nb\"", error: syntax, ruling: FLOWSPEC-R4.line-break, readings: {allowed: {value: "a\nb"}}}
   - {name: raw-carriage-return, expr: "\"a\rb\"", error: syntax, ruling: FLOWSPEC-R4.line-break, readings: {allowed: {value: "a\rb"}}}
   - {name: unclosed, expr: '"a', accepted: false}
-  - name: escaped-quote-does-not-close
-    expr: '"a\"'
-    accepted: false
-    premises: [FLOWSPEC-R4.escapes]
-    tolerates: [FLOWSPEC-R4.line-break]
+  - {name: escaped-quote-does-not-close, expr: '"a\"', accepted: false, premises: [FLOWSPEC-R4.escapes]}
   - {name: single-quotes, expr: '''a''', accepted: false}
   - {name: long, sizes: [256, 1001], expr: '("<<a>>x" == "<<a>>y", "<<ab>>")', gives: '(false, "<<ab>>")'}

@@ -29,8 +29,8 @@ cases:
   - {name: no-first-bar, expr: 'match 1 with _ => 1', accepted: false}
   - {name: no-with, expr: 'match 1 | _ => 1', accepted: false}
   - {name: no-subject, expr: 'match with | _ => 1', accepted: false}
-  - {name: thin-arrow, expr: 'match 1 with | _ -> 1', accepted: false, tolerates: [FLOWSPEC-R24.elsewhere]}
-  - {name: split-arrow, expr: 'match 1 with | _ = > 1', accepted: false, tolerates: [FLOWSPEC-R24.elsewhere]}
+  - {name: thin-arrow, expr: 'match 1 with | _ -> 1', accepted: false}
+  - {name: split-arrow, expr: 'match 1 with | _ = > 1', accepted: false}
   - {name: no-body, expr: 'match 1 with | _ =>', accepted: false}
   - {name: trailing-bar, expr: 'match 1 with | _ => 1 |', accepted: false}
   - name: two-patterns-one-body

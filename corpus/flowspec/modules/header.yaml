@@ -13,7 +13,7 @@ cases:
   - {name: no-name, source: 'module', accepted: false}
   - {name: two-names, source: 'module m n', accepted: false}
   - {name: two-headers, source: 'module m module n', accepted: false}
-  - {name: capital-keyword, source: 'Module m', accepted: false, tolerates: [FLOWSPEC-R2.classes]}
+  - {name: capital-keyword, source: 'Module m', accepted: false}
   - {name: imports-before-the-header, source: 'imports a module m', accepted: false}
   - {name: comma-between-imports, source: 'module m imports a, b', accepted: false}
   - {name: definition-outside-a-section, source: 'module m f(x: int) = x', accepted: false}

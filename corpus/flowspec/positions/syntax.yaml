@@ -13,8 +13,8 @@ cases:
     readings: {refused: {accepted: false}}
   - {name: unclosed, expr: 'position(x', accepted: false}
   - {name: without-brackets, expr: 'position x', accepted: false}
-  - {name: of-nothing, expr: 'position()', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R2.reserved]}
-  - {name: of-two, expr: 'match A() with | x => position(x, x)', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R2.reserved]}
+  - {name: of-nothing, expr: 'position()', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R14.argument-count]}
+  - {name: of-two, expr: 'match A() with | x => position(x, x)', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R14.argument-count]}
   - name: of-a-literal
     expr: 'position("s")'
     error: [syntax, static, runtime]

@@ -19,10 +19,7 @@ cases:
     error: [syntax, static, runtime]
     level: open
     ruling: FLOWSPEC-R11.other-forms
-  - name: position
-    module: 'properties p: position'
-    error: [syntax, static, runtime]
-    tolerates: [FLOWSPEC-R14.unknown-definition, FLOWSPEC-R36.undecided]
+  - {name: position, module: 'properties p: position', error: [syntax, static, runtime], tolerates: [FLOWSPEC-R14.unknown-definition]}
   - name: map-without-arguments
     module: |
       properties p: Map

@@ -24,32 +24,28 @@ cases:
   - name: empty-map-differs-from-other-sets
     expr: '{1 |-> 2} \ {1 |-> 2} == {1}'
     value: false
-    ruling: FLOWSPEC-R21.emptied
-    readings: {strict: {error: [syntax, static, runtime]}}
+    ruling: FLOWSPEC-R19.kinds
+    readings: {refused: {error: [syntax, static, runtime]}}
   - name: emptied-map-is-no-set
     expr: '({1 |-> 2} \ {1 |-> 2}) \/ {3}'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R21.emptied
     readings: {kindless: {gives: '{3}'}}
-    tolerates: [FLOWSPEC-R22.map-and-set]
   - name: intersection-with-a-map-is-a-map
     expr: '({} /\ {1 |-> 2}) \/ {3}'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R21.emptied
     readings: {kindless: {gives: '{3}'}}
-    tolerates: [FLOWSPEC-R22.map-and-set]
   - name: difference-with-a-map-is-a-map
     expr: '({} \ {1 |-> 2}) \/ {3}'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R21.emptied
     readings: {kindless: {gives: '{3}'}}
-    tolerates: [FLOWSPEC-R22.map-and-set]
   - name: empty-map-comprehension-is-a-map
     expr: '{k |-> v | (k |-> v) <- {}} \/ {3}'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R21.emptied
     readings: {kindless: {gives: '{3}'}}
-    tolerates: [FLOWSPEC-R22.map-and-set]
   - {name: empty-set-comprehension-is-a-set, expr: '{x | x <- {}} \/ {3}', gives: '{3}'}
   - name: empty-map-under-a-plain-generator
     expr: '{x | x <- {1 |-> 2} \ {1 |-> 2}}'

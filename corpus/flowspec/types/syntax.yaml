@@ -7,8 +7,10 @@ rule: >-
 cases:
   - name: any-lowercase-name
     module: 'functions f(x: colour) = 1'
-    one_of: [{accepted: true}, {error: static}]
-    premises: [FLOWSPEC-R13.ill-typed]
+    accepted: true
+    level: open
+    ruling: FLOWSPEC-R13.ill-typed
+    readings: {checked: {accepted: false}}
   - {name: position, module: 'functions f(x: position) = 1', accepted: true, premises: [FLOWSPEC-R2.reserved]}
   - {name: one-argument, module: 'functions f(x: Set[int]) = 1', accepted: true}
   - {name: two-arguments, module: 'functions f(x: Map[string, int]) = 1', accepted: true}
@@ -39,7 +41,7 @@ cases:
     level: open
     ruling: FLOWSPEC-R11.other-forms
     readings: {more: {accepted: true}}
-  - {name: trailing-comma, module: 'functions f(x: Set[a,]) = 1', accepted: false, premises: [FLOWSPEC-R11.other-forms]}
+  - {name: trailing-comma, module: 'functions f(x: Set[a,]) = 1', accepted: false}
   - {name: unclosed, module: 'functions f(x: Set[a) = 1', accepted: false}
   - name: arguments-twice
     module: 'functions f(x: Set[a][b]) = 1'
@@ -53,8 +55,8 @@ cases:
     level: open
     ruling: FLOWSPEC-R11.other-forms
     readings: {more: {accepted: true}}
-  - {name: trailing-star, module: 'functions f(x: a *) = 1', accepted: false, tolerates: [FLOWSPEC-R11.other-forms]}
-  - {name: leading-star, module: 'functions f(x: * a) = 1', accepted: false, tolerates: [FLOWSPEC-R11.other-forms]}
+  - {name: trailing-star, module: 'functions f(x: a *) = 1', accepted: false}
+  - {name: leading-star, module: 'functions f(x: * a) = 1', accepted: false}
   - name: empty-brackets
     module: 'functions f(x: ()) = 1'
     accepted: false
