@@ -34,11 +34,11 @@ fn it_conforms() {
     clausewise::assert_conforms("qcl", MyQcl);
 }
 
-/// `check` gives the report itself, in any format: `cargo run --example own_tests`.
+/// `review` gives the report itself, in any format: `cargo run --example own_tests`.
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    use clausewise::report::{Comparison, Format};
+    use clausewise::report::Format;
 
-    let report = clausewise::check("qcl", MyQcl)?;
-    print!("{}", Comparison::from(report).render(Format::Markdown, false)?);
+    let review = clausewise::review("qcl", MyQcl)?;
+    print!("{}", review.render(Format::Markdown, false)?);
     Ok(())
 }
