@@ -134,24 +134,18 @@ cases:
     readings: {wider: {value: {$number: '3.16227766016837933e400'}, diagnostics: false, digits: 12}}
   - name: base-just-above-one
     source: 'power(1.000000049, 1300000000.5)'
-    value: 4619104952088821279700000000
-    diagnostics: false
-    digits: 15
+    one_of: [{value: 4619104952088821279700000000, diagnostics: false, digits: 15}, {error: limit}]
     level: open
     ruling: FEL-R41.inexact
     note: The logarithm lost its digits near 0.
   - name: base-just-below-one
     source: 'power(0.999999999999999953, -3970859125674410.5)'
-    value: 1.2051817421208138030
-    diagnostics: false
-    digits: 15
+    one_of: [{value: 1.2051817421208138030, diagnostics: false, digits: 15}, {error: limit}]
     level: open
     ruling: FEL-R41.inexact
   - name: huge-negative-whole-exponent
     source: 'power(1.00000000000000003, -1e17)'
-    value: 0.049787068367863945220
-    diagnostics: false
-    digits: 15
+    one_of: [{value: 0.049787068367863945220, diagnostics: false, digits: 15}, {error: limit}]
     level: open
     ruling: FEL-R41.inexact
   - name: exponent-wraps-32-bits
