@@ -2,7 +2,7 @@ section: Booleans
 level: must
 ruling: FLOWSPEC-R18.needed
 rule: >-
-  `&&`, `||` and `if` evaluate only what decides their result.
+  `if` evaluates one branch, and `&&` and `||` every operand that they need. Ours skip the other.
 cases:
   - name: and-skips
     expr: 'false && 1 / 0 == 0'

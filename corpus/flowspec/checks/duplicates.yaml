@@ -1,8 +1,8 @@
 section: Variables and References
 level: must
 rule: >-
-  No pattern or parameter list binds a name twice. No two types, no two lattices, and no two among the functions and
-  properties share a name.
+  Wildcards may repeat, and arms may share names. We refuse a name that is bound twice in one pattern or parameter list,
+  or defined twice.
 defaults:
   expr: '0'
 cases:

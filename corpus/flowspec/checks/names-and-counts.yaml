@@ -1,6 +1,8 @@
 section: Functions and Lattice Operations
 level: must
-rule: An unknown function, property or lattice, and a wrong number of arguments, are refused before running.
+rule: >-
+  An implementation that refuses unknown definitions, or wrong numbers of arguments, before running does so for every
+  kind of use.
 defaults:
   expr: '0'
 cases:

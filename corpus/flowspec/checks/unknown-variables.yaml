@@ -1,7 +1,7 @@
 section: Variables and References
 level: must
 premises: [FLOWSPEC-R14.unknown-variable]
-rule: A variable that nothing binds is refused before running, wherever it stands.
+rule: An implementation that refuses an unbound variable before running does so wherever it stands.
 defaults:
   expr: '0'
 cases:
@@ -10,7 +10,6 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-variable
     readings: {when-run: {value: 0}}
-    premises: []
   - {name: under-not, module: 'functions f(x: int) = !u', error: [syntax, static, runtime]}
   - {name: under-minus, module: 'functions f(x: int) = -u', error: [syntax, static, runtime]}
   - {name: left-operand, module: 'functions f(x: int) = u + 1', error: [syntax, static, runtime]}
@@ -53,42 +52,36 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-variable
     readings: {when-run: {value: 1}}
-    premises: []
   - {name: parameter-of-another-function, module: 'functions f(u: int) = 1  g(x: int) = u', error: [syntax, static, runtime]}
   - name: in-top
     module: 'lattices L where type = int top = u bottom = 0 lub(a, b) = a'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-variable
     readings: {when-run: {value: 0}}
-    premises: []
   - {name: in-bottom, module: 'lattices L where type = int top = 1 lub(a, b) = a bottom = a', error: [syntax, static, runtime]}
   - name: in-lub
     module: 'lattices L where type = int top = 1 bottom = 0 lub(a, b) = u'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-variable
     readings: {when-run: {value: 0}}
-    premises: []
   - {name: in-glb, module: 'lattices L where type = int top = 1 bottom = 0 glb(c, d) = a', error: [syntax, static, runtime]}
   - name: in-a-forward-rule
     module: 'properties p: MaySet property rules p(prev -> A(x)) = u'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-variable
     readings: {when-run: {value: 0}}
-    premises: []
   - {name: in-a-backward-rule, module: 'properties p: MaySet property rules p(A(x) -> next) = u', error: [syntax, static, runtime]}
   - name: in-a-start-rule
     module: 'properties p: MaySet property rules p(_.start) = u'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-variable
     readings: {when-run: {value: 0}}
-    premises: []
   - {name: in-an-end-rule, module: 'properties p: MaySet property rules p(A(u).end) = u  p(_.end) = u', error: [syntax, static, runtime]}
   - name: in-a-chain
     module: 'control-flow rules A(x) = entry -> u -> exit'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-variable
     readings: {when-run: {value: 0}}
-    premises: []
   - {name: after-node-in-a-chain, module: 'control-flow rules A(x) = entry -> node u -> exit', error: [syntax, static, runtime]}
   - {name: in-a-later-chain, module: 'control-flow rules A(x) = entry -> exit, u', error: [syntax, static, runtime]}
   - name: in-a-root-chain
@@ -96,7 +89,6 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-variable
     readings: {when-run: {value: 0}}
-    premises: []
   - name: this-outside-a-chain
     module: 'properties p: MaySet property rules p(prev -> _) = {this}'
     error: [syntax, static, runtime]

@@ -2,7 +2,8 @@ section: Sets and Maps
 level: must
 ruling: FLOWSPEC-R23.one-generator
 rule: >-
-  Clauses run from left to right as nested loops, and a member that fails a pattern or a condition is skipped at once.
+  A generator binds a pattern, and the head is evaluated only for what passes the conditions. Several generators, if
+  allowed, are nested loops.
 cases:
   - name: product
     expr: '{(x, y) | x <- {1, 2}, y <- {3, 4}}'

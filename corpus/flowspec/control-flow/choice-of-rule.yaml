@@ -1,7 +1,8 @@
 section: Control Flow Rules
 level: must
 ruling: FLOWSPEC-R31.mentioned
-rule: The first rule that matches a term applies. A term that a chain reaches needs one, and other subterms are ignored.
+rule: >-
+  A rule applies to the terms that its whole pattern matches. We take the first of several, and refuse a term with none.
 defaults:
   prelude: |
     control-flow rules

@@ -2,8 +2,7 @@ section: Control Flow
 level: must
 ruling: FLOWSPEC-R34.junctions
 rule: >-
-  `entry` and `exit` are no nodes. Nodes that arrows link through them alone have one edge, and a node need not be
-  connected.
+  `entry` and `exit` are no nodes. Nodes that arrows link through them alone have one edge.
 defaults:
   prelude: |
     control-flow rules

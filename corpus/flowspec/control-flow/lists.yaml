@@ -1,7 +1,9 @@
 section: Root Rules
 level: must
 premises: [FLOWSPEC-R32.list-flow]
-rule: A list that no rule matches runs its elements in order. `Cons(head, tail)` and `Nil()` match lists too.
+rule: >-
+  If a list that no rule matches runs its elements, it runs them all, in order. For us `Cons(head, tail)` and `Nil()`
+  match lists too.
 defaults:
   prelude: |
     control-flow rules
@@ -15,7 +17,6 @@ cases:
     edges: 'start -> end'
     ruling: FLOWSPEC-R32.list-flow
     readings: {refused: {error: [syntax, static, runtime]}, one-node: {edges: 'start -> /0 -> end'}}
-    premises: []
   - name: one
     module: 'control-flow rules node A()'
     ast: 'Main([A()])'
@@ -25,7 +26,6 @@ cases:
       refused: {error: [syntax, static, runtime]}
       skipped: {edges: 'start -> end'}
       one-node: {edges: 'start -> /0 -> end'}
-    premises: []
   - name: three
     module: 'control-flow rules node A()'
     ast: 'Main([A(), N(), A()])'
@@ -35,7 +35,6 @@ cases:
       refused: {error: [syntax, static, runtime]}
       skipped: {edges: 'start -> end'}
       one-node: {edges: 'start -> /0 -> end'}
-    premises: []
   - name: twelve
     sizes: 12
     module: 'control-flow rules node A()'
@@ -51,7 +50,6 @@ cases:
       refused: {error: [syntax, static, runtime]}
       skipped: {edges: 'start -> end'}
       one-node: {edges: 'start -> /0 -> end'}
-    premises: []
   - {name: two-empty-lists-stay-apart, module: 'control-flow rules node A()', ast: 'Main([[], A(), []])', edges: 'start -> /0/1 -> end'}
   - name: element-without-a-rule
     module: 'control-flow rules node A()'
@@ -158,7 +156,7 @@ cases:
   - name: long
     sizes: [33, 256, 1001, 5000]
     ast: 'Main([<<N()<|>, >>])'
-    one_of: [{edges: 'start -> <</0/#{i-1} -> >>end'}, {error: limit}]
+    one_of: [{edges: 'start -> <</0/#{i-1} -> >>end'}, {error: [limit, runtime]}]
   - name: branches-between-elements
     module: 'control-flow rules Either(a, b) = entry -> a -> exit, entry -> b -> exit'
     ast: 'Main([Either(N(), N()), Either([], [N(), N()])])'

@@ -1,9 +1,7 @@
 section: Root Rules
 level: must
 ruling: FLOWSPEC-R30.search
-rule: >-
-  Each outermost term that matches a root rule gets a graph with its own start and end. Inside it only the other rules
-  apply.
+rule: Each outermost term that matches a root rule gets a graph with its own start and end.
 cases:
   - {name: start-to-end, module: 'control-flow rules root P() = start -> end', ast: 'P()', edges: 'start -> end'}
   - name: below-the-top

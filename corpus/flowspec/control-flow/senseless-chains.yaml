@@ -1,7 +1,9 @@
 section: Control Flow Rules
 level: must
 ruling: FLOWSPEC-R35.start-and-end
-rule: No arrow may arrive at `entry` or `start`, or leave `exit` or `end`, and a root rule has no `entry` or `exit`.
+rule: >-
+  A chain may start at `entry` or `start`, and stop at `exit` or `end`. Arrows against them are refused, or are edges
+  like any others.
 cases:
   - name: into-entry
     module: 'control-flow rules A() = this -> entry'

@@ -2,8 +2,8 @@ section: Data Flow, Rules
 level: must
 ruling: FLOWSPEC-R37.first
 rule: >-
-  The first arrow rule that matches the term of a node applies, and with none the value passes unchanged. No arrow rule
-  matches a start or an end.
+  A rule that stands before more general ones applies alone, and its value replaces what arrived. With no rule, ours
+  passes the value on.
 defaults:
   prelude: |
     control-flow rules

@@ -1,9 +1,7 @@
 section: Data Flow, Rules
 level: must
 ruling: FLOWSPEC-R36.arrows
-rule: >-
-  A name before the arrow makes a property forward, and one after it backward. With no arrow to decide, only `.end`
-  rules alone make it backward.
+rule: A name before the arrow makes a property forward, and one after it backward, whatever the name.
 defaults:
   prelude: |
     control-flow rules

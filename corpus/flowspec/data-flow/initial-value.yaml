@@ -2,8 +2,8 @@ section: Data Flow, Rules
 level: must
 ruling: FLOWSPEC-R38.initial-rule
 rule: >-
-  The initial node takes the first matching rule of its own keyword, else of the other keyword, else the empty set or
-  bottom.
+  The `.start` rule of a forward property, or the `.end` rule of a backward one, that matches the root's term gives the
+  first value.
 defaults:
   prelude: |
     control-flow rules

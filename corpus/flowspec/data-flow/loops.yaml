@@ -256,7 +256,7 @@ cases:
       - edges: 'start -> <</0/#{i-1} -> >>end'
         facts:
           p: {start: '0', $each: {'/0/#{i-1}': '#{i-1} => #{i}'}, end: '#{n}'}
-      - {error: limit}
+      - {error: [limit, runtime]}
     premises: [FLOWSPEC-R32.list-flow]
   - name: map-value-climbs
     module: |

@@ -1,8 +1,8 @@
 section: Property Lookup
 level: must
 rule: >-
-  A lookup takes the neighbour name of its rule and nothing else, that name has no other use, and properties do not read
-  each other in a cycle.
+  We refuse a lookup of anything but the neighbour name, any other use of that name, and properties that read each other
+  in a cycle.
 defaults:
   expr: '0'
 cases:
@@ -18,7 +18,8 @@ cases:
       properties p: MaySet
       property rules p(prev -> _) = p(prev, prev)
     error: [syntax, static, runtime]
-    premises: [FLOWSPEC-R14.argument-count]
+    ruling: FLOWSPEC-R14.argument-count
+    readings: {when-run: {value: 0}}
   - name: pattern-variable
     module: |
       properties p: MaySet

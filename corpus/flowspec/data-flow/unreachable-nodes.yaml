@@ -3,8 +3,8 @@ level: must
 ruling: FLOWSPEC-R41.sides
 premises: [FLOWSPEC-R34.unreached, FLOWSPEC-R41.unreachable]
 rule: >-
-  Every node has a value. One that no path from start reaches has bottom, runs no rule and contributes nothing; the
-  initial node keeps its value.
+  No fact reaches a node from another graph. For us a node that no path from start reaches has bottom, runs no rule and
+  contributes nothing.
 defaults:
   prelude: |
     control-flow rules
@@ -41,7 +41,6 @@ cases:
           - edges: 'start -> /0/0 -> end, /0/1 -> /0/2 -> end'
             facts:
               p: {start /0/0 end: '{}', /0/1: '{} => {1}', /0/2: '{1}'}
-    premises: [FLOWSPEC-R34.unreached]
   - name: forward-must
     module: |
       properties p: MustSet
@@ -69,7 +68,6 @@ cases:
       p: {start /0/0 /0/1 /0/2 end: '{}'}
     ruling: FLOWSPEC-R41.unreachable
     readings: {by-direction: {facts: {p: {start /0/0 /0/2 end: '{}', /0/1: '{1} => {}'}}}}
-    premises: [FLOWSPEC-R34.unreached]
   - name: backward-must
     module: |
       properties p: MustSet
@@ -157,7 +155,6 @@ cases:
       p: {start /0/0 /0/1/0 end: '{}'}
     level: open
     ruling: FLOWSPEC-R41.unreachable
-    premises: [FLOWSPEC-R34.unreached]
   - name: unreachable-dead-end-backward
     module: |
       properties p: MaySet
@@ -171,7 +168,6 @@ cases:
       p: {start /0/0 /0/1 end: '{}'}
     level: open
     ruling: FLOWSPEC-R41.unreachable
-    premises: [FLOWSPEC-R34.unreached]
   - name: unreachable-end-forward
     module: |
       properties p: MustSet

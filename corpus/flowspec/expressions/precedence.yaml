@@ -2,8 +2,8 @@ section: Expressions
 level: must
 ruling: FLOWSPEC-R6.usual
 rule: >-
-  From tight to loose: prefixes, `*` `/` `%`, `+` `-`, set operators, `in`, orderings, equalities, `&&`, `||`. Each
-  level groups from the left.
+  From tight to loose: prefixes, `*` `/` `%`, `+` `-`, set operators, comparisons, `&&`, `||`. Arithmetic groups from
+  the left, and brackets override it all.
 cases:
   - {name: negation-before-plus, expr: '-(2) + 5', value: 3}
   - name: negation-before-times

@@ -3,7 +3,7 @@ level: must
 ruling: FLOWSPEC-R3.grammar
 rule: A binary operator stands between two operands, and there are no operators but those listed.
 cases:
-  - {name: empty, expr: '', error: syntax}
+  - {name: empty, expr: ' ', error: syntax}
   - {name: two-operands, expr: '1 2', error: syntax}
   - {name: unclosed-bracket, expr: '(1, 2', accepted: false}
   - {name: unopened-bracket, expr: '1)', accepted: false}

@@ -2,7 +2,8 @@ section: Terms and Patterns
 level: must
 ruling: FLOWSPEC-R42.core
 rule: >-
-  The subject program is ATerm text: constructors, strings, integers, lists and tuples, whose annotations are dropped.
+  The subject program is ATerm text: constructors, strings, integers, lists and tuples. We also read the rarer forms,
+  and drop annotations.
 defaults:
   prelude: |
     control-flow rules root Main(a) = start -> a -> end node N(_)

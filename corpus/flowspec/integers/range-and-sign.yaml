@@ -1,8 +1,7 @@
 section: Integers
 level: must
 ruling: FLOWSPEC-R5.decimal
-rule: >-
-  Integers have 64 bits. After an operand `-` subtracts, and `<-` is a token only in a generator.
+rule: An integer is exact, wraps at 32 bits or is refused; ours have 64 bits. After an operand `-` subtracts.
 cases:
   - name: largest
     expr: '9223372036854775807'

@@ -2,7 +2,8 @@ section: Integers
 level: must
 ruling: FLOWSPEC-R17.division
 rule: >-
-  `/` rounds towards zero and `%` takes the sign of the dividend. A zero divisor or a result beyond 64 bits is an error.
+  `/` and `%` give integers, and a zero divisor is an error. Ours round towards zero, and refuse a result beyond 64
+  bits.
 cases:
   - {name: rounds-down, expr: '19 / 10', value: 1}
   - {name: negative-dividend, expr: '-7 / 2', value: -3, ruling: FLOWSPEC-R17.rounding, readings: {floor: {value: -4}}}

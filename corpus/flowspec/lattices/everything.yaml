@@ -2,8 +2,7 @@ section: Variables and References
 level: must
 ruling: FLOWSPEC-R27.may-and-must
 rule: >-
-  The set of everything holds any value and equals only itself. It cannot be enumerated, nor have a finite set taken
-  from it.
+  The set of everything holds any value and equals only itself. An operator gives the true result on it, or refuses it.
 cases:
   - {name: encoding, expr: '(MaySet.top, 1)', value: {$tuple: [{$all: true}, 1]}}
   - name: holds-a-term

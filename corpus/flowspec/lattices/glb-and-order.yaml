@@ -1,9 +1,7 @@
 section: Lattices
 level: must
 ruling: FLOWSPEC-R26.parts
-rule: >-
-  A lattice may define `glb`, with or without `lub`. `leq(a, b)` is `lub(a, b) == b`, or lacking `lub`, `glb(a, b) ==
-  a`.
+rule: A lattice may define `glb` in place of `lub`. We also take both, and derive `leq` from the join.
 defaults:
   prelude: |
     lattices

@@ -2,7 +2,7 @@ section: Data Flow, Properties
 level: must
 ruling: FLOWSPEC-R29.pointwise
 rule: >-
-  `Map[K, L]` lifts the lattice `L` over keys: `lub` keeps every key, `glb` the shared ones, and there is no top.
+  `Map[K, L]` lifts the lattice `L` over keys: its bottom is empty, and `lub` keeps every key and joins the shared ones.
 defaults:
   prelude: 'lattices Max where type = int top = 9 bottom = 0 lub(a, b) = if a > b then a else b'
 cases:

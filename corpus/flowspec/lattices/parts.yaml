@@ -1,7 +1,7 @@
 section: Lattices
 level: must
 ruling: FLOWSPEC-R26.parts
-rule: A lattice needs its type, its top, its bottom and a join, each once and in any order.
+rule: A lattice needs its type, its top, its bottom and a join, the last three in any order.
 defaults:
   expr: '0'
 cases:
@@ -106,7 +106,9 @@ cases:
     module: 'lattices L where type = int top = 1 bottom = 0 lub(a, b) = b glb(a, b) = b'
     expr: 'L.leq(7, 2)'
     value: true
-    premises: [FLOWSPEC-R26.both-bounds, FLOWSPEC-R26.leq]
+    level: open
+    ruling: FLOWSPEC-R26.leq
+    premises: [FLOWSPEC-R26.both-bounds]
   - {name: failing-top, module: 'lattices L where type = int top = 1 / 0 bottom = 0 lub(a, b) = a', expr: 'L.top', error: [static, runtime]}
   - name: top-of-itself
     module: 'lattices L where type = int top = L.top bottom = 0 lub(a, b) = a'

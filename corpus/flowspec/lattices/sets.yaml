@@ -2,7 +2,7 @@ section: Variables and References
 level: must
 ruling: FLOWSPEC-R27.may-and-must
 rule: >-
-  `MaySet` grows by union from the empty set to everything. `MustSet` is its dual.
+  `MaySet` grows by union from the empty set to everything. `MustSet` has the same sets; ours is the dual of `MaySet`.
 cases:
   - {name: may-bottom, expr: 'MaySet.bottom', gives: '{}'}
   - {name: may-top, expr: 'MaySet.top', gives: '*'}

@@ -1,6 +1,6 @@
 section: Identifiers
 level: must
-rule: Constructors, types and lattices are uppercase; functions, properties and variables are lowercase.
+rule: We take constructors, types and lattices to be uppercase, and all other names lowercase. A parser may be freer.
 cases:
   - name: lower-datatype
     module: 'types t = | A()'

@@ -1,8 +1,8 @@
 section: Identifiers
 level: must
 rule: >-
-  Twenty-four words are reserved and name nothing. The other words of the grammar, `this` among them, are ordinary
-  names.
+  The names that the examples use are free. We reserve twenty-four words of the grammar; an implementation may reserve
+  fewer or more of them.
 cases:
   - name: module
     module: 'functions f(module: int) = 1'

@@ -1,8 +1,7 @@
 section: Sets and Maps
 level: must
 ruling: FLOWSPEC-R4.plain
-rule: >-
-  A string is one line in double quotes, with the escapes `\"`, `\\`, `\n`, `\r` and `\t` and no others.
+rule: A string is the text between double quotes. Ours stay on one line, and have five escapes.
 cases:
   - {name: plain, expr: '"a b"', value: a b}
   - {name: empty, expr: '""', value: ''}

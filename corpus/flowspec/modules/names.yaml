@@ -1,7 +1,9 @@
 section: Modules
 level: must
 ruling: FLOWSPEC-R3.grammar
-rule: A module name is parts joined by `/`, each a letter and then letters, digits or `-`.
+rule: >-
+  A lowercase identifier names a module. We also take parts joined by `/`, each a letter and then letters, digits or
+  `-`.
 cases:
   - {name: lower-a, source: 'module a', accepted: true}
   - {name: lower-z, source: 'module z', accepted: true}

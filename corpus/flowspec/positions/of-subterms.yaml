@@ -1,7 +1,9 @@
 section: Term Positions
 level: must
 ruling: FLOWSPEC-R25.subterms
-rule: Every subterm of the program keeps its path wherever it is passed. A built value and the tail of a list have none.
+rule: >-
+  A constructor term of the program keeps its path wherever it is passed. For us every other subterm does too, and a
+  built value has none.
 defaults:
   prelude: |
     control-flow rules root Main(a) = start -> a -> end node R(_, _, _)

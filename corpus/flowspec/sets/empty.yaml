@@ -1,7 +1,8 @@
 section: Sets and Maps
 level: must
 ruling: FLOWSPEC-R21.literal
-rule: The empty set serves wherever a map is needed, and equals the empty map. An empty map stays a map.
+rule: >-
+  `{}` serves as a set and as a map, and equals any empty one. For us an empty map stays a map.
 cases:
   - {name: union-left-of-a-map, expr: '{} \/ {1 |-> 2}', gives: '{1 |-> 2}'}
   - {name: union-right-of-a-map, expr: '{1 |-> 2} \/ {}', gives: '{1 |-> 2}'}

@@ -2,8 +2,7 @@ section: Sets and Maps
 level: must
 ruling: FLOWSPEC-R22.maps
 rule: >-
-  On maps the operators go by key. The later binding wins in `\/` and in a literal; `\` and `/\` take a map or a set of
-  keys.
+  The set operators work on maps. Ours go by key, and the later binding wins in `\/` and in a literal.
 cases:
   - {name: union-of-disjoint-maps, expr: '{1 |-> 2} \/ {3 |-> 4}', gives: '{1 |-> 2, 3 |-> 4}'}
   - {name: map-minus-itself, expr: '{1 |-> 2, 3 |-> 4} \ {1 |-> 2}', gives: '{3 |-> 4}'}

@@ -22,7 +22,6 @@ cases:
       p: {start: '{}', /0: '{} => {path}', end: '{path}'}
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime, request]}}
-    premises: []
   - name: by-term
     input: {external: {kin: {'_': {$set: [any]}, 'A(2)': {$set: [other]}, 'A(1)': {$set: [term]}, /0: {$set: [path]}}}}
     edges: 'start -> /0 -> end'

@@ -11,7 +11,6 @@ cases:
     level: open
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {accepted: false}}
-    premises: []
   - {name: round-type-arguments-spread, module: 'properties p : Map ( name , L )', accepted: true}
   - name: round-type-arguments-name-a-lattice
     module: |
@@ -43,7 +42,6 @@ cases:
     value: 0
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - name: external-after-plain-imports
     module: 'imports a external b c/d/- functions f(x: int) = one(x)'
     modules: {a: 'module a functions one(x: int) = 1'}
@@ -98,7 +96,6 @@ cases:
     value: 0
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - name: external-lookup-of-two
     module: 'properties external q: MaySet functions f(x: int) = q(x, x)'
     expr: '0'
@@ -119,7 +116,6 @@ cases:
     gives: '"a"'
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - {name: namespace-spread, expr: 'match 4 with | n => {Var { n } , Field{n}}', gives: '{4}'}
   - name: namespace-of-an-unknown-variable
     expr: 'if true then 1 else Var{n}'
@@ -141,7 +137,6 @@ cases:
       p: {start: '{}', /0: '{} => {1, 2}', end: '{1, 2}'}
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - name: from-a-tail
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -211,7 +206,6 @@ cases:
       p: {start: '{}', /0: '{} => {/0}', end: '{/0}'}
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - name: index-of
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -226,7 +220,6 @@ cases:
       p: {start: '{}', /0: '{} => {/0}', end: '{/0}'}
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - {name: own-function-hides-an-older-name, module: 'functions indexOf(x: int) = x + 1', expr: 'indexOf(1)', value: 2}
   - name: occurrence-in-a-binding
     module: |
@@ -252,12 +245,10 @@ cases:
     value: 3
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - name: alt-syntax-line
     source: "#alt-syntax\nmodule m"
     expr: '1'
     value: 1
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - {name: alt-syntax-after-the-header, source: "module m\n#alt-syntax", accepted: false}

@@ -12,7 +12,6 @@ cases:
     value: 6
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - {name: lookup-spread, expr: '{1 |-> 5} [ 0 + 1 ]', value: 5}
   - {name: lookup-by-a-term, expr: 'match {A(1) |-> 5} with | m => m[A(1)]', value: 5}
   - {name: lookup-three-times, expr: '{1 |-> {2 |-> {3 |-> 4}}}[1][2] [3]', value: 4}
@@ -39,7 +38,6 @@ cases:
     value: 20
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - {name: negative-pattern, expr: 'match -1 with | 1 => 10 | -1 => 20', value: 20}
   - {name: string-pattern, expr: 'match "b" with | "a" => 10 | "B" => 20 | "b" => 30', value: 30}
   - {name: true-pattern, expr: 'match true with | false => 10 | true => 20', value: 20}

@@ -1,6 +1,6 @@
 section: Modules
 level: must
-rule: Without the feature `spoofax`, each of its forms is a syntax error.
+rule: Without the feature `spoofax` there are no literal patterns. We refuse its other forms too.
 cases:
   - name: round-type-arguments
     module: 'properties p: MaySet(name)'

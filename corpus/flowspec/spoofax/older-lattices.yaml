@@ -7,19 +7,13 @@ rule: >-
 defaults:
   features: [spoofax]
 cases:
-  - name: bottom
-    expr: 'Map.bottom'
-    gives: '{}'
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
+  - {name: bottom, expr: 'Map.bottom', gives: '{}', ruling: FLOWSPEC-R43.forms, readings: {absent: {error: [syntax, static, runtime]}}}
   - name: only-map-of-the-program
     module: 'types Box = | Box(Map[int, MustSet])'
     expr: 'Map.lub({1 |-> {5, 6}}, {1 |-> {6, 7}})'
     gives: '{1 |-> {6}}'
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - name: one-map-declared-twice
     module: 'types Box = | Box(Map[int, MaySet]) | Crate(Map[int, MaySet])'
     expr: 'Map.lub({1 |-> {5, 6}}, {1 |-> {6, 7}})'
@@ -104,7 +98,6 @@ cases:
     value: 3
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
     tolerates: [FLOWSPEC-R14.unknown-definition]
   - name: no-bottom-beside-glb
     module: 'lattices L where type = int top = 9 glb(a, b) = if a < b then a else b'
@@ -137,7 +130,6 @@ cases:
     gives: '(true, false, false)'
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
     tolerates: [FLOWSPEC-R26.leq]
   - name: leq-twice
     module: 'lattices L where type = int top = 9 bottom = 0 lub(a, b) = b leq(a, b) = a < b leq(a, b) = true'

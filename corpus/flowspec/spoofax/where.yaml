@@ -31,7 +31,6 @@ cases:
       p: {start: '{}', /0/0: '{} => {1}', /0/1 end: '{1}'}
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-    premises: []
   - name: later-sees-earlier
     module: |
       properties p: MaySet

@@ -2,8 +2,8 @@ section: Types
 level: must
 ruling: FLOWSPEC-R11.names
 rule: >-
-  A type is a name, an uppercase one with optional arguments in square brackets, or types joined by `*`. Round brackets
-  group.
+  A type is a name, with optional arguments in square brackets. We also take types joined by `*`, and round brackets
+  that group.
 cases:
   - name: any-lowercase-name
     module: 'functions f(x: colour) = 1'

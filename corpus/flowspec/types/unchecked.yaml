@@ -1,7 +1,9 @@
 section: Types
 level: must
 ruling: FLOWSPEC-R13.examples
-rule: Type annotations are not checked, and a constructor needs no declaration.
+rule: >-
+  `name` and `string` mix, and a constructor needs no declaration. An ill-typed program is refused, or runs as if it had
+  no annotations.
 cases:
   - {name: name-and-string-mix, module: 'functions same(a: name, b: string) = a == b', expr: 'same("a", "a")', value: true}
   - name: argument-of-another-type
