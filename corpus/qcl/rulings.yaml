@@ -46,7 +46,7 @@ rulings:
       - name: ascii
         status: firm
         question: What is surely an identifier?
-        ruling: An ASCII letter or `_`, and then any number of those and of digits.
+        ruling: An ASCII letter, and then any number of those, of digits and of `_`.
         reason: That is the usual sense of the word.
       - name: hyphen
         status: open
@@ -58,10 +58,10 @@ rulings:
       - name: alphabet
         status: open
         question: Which other characters may an identifier hold?
-        ruling: Unicode Alphabetic characters anywhere, and Unicode numerics (Nd, Nl, No) after the first.
+        ruling: '`_` and Unicode Alphabetic characters anywhere, and Unicode numerics (Nd, Nl, No) after the first.'
         reason: Keys in real contexts hold letters of every script, and the author's crate reads them so.
         readings:
-          narrower: Fewer, such as none outside ASCII.
+          narrower: Fewer, such as none outside ASCII, or no `_` in first place.
           wider: More, such as `$`, combining marks, or everything outside ASCII.
 
   - id: QCL-R4
@@ -264,10 +264,12 @@ rulings:
     question: Are the segments after a failed step evaluated?
     parts:
       - name: error
-        status: firm
+        status: open
         question: What becomes of an error in a segment that is evaluated?
         ruling: It stays an error.
         reason: Nil is what a look-up gives that finds nothing. The text lets nothing catch an error.
+        readings:
+          gives-nil: The access has failed, so it gives nil.
       - name: skipped
         status: open
         question: Is a segment evaluated when there is nothing left to select from?

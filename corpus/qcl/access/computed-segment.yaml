@@ -21,7 +21,8 @@ cases:
   - {name: nested, source: '@xs.(@grid.(@m.i).1)', value: 6}
   - {name: doubled-parentheses, source: '@xs.((1))', value: 5}
   - {name: list-inside, source: '@xs.([2, 0].1)', value: 4}
-  - {name: failing, source: '@xs.(!@i)', error: [static, runtime], ruling: QCL-R15.error}
+  - {name: failing, source: '@xs.(!@i)', error: [static, runtime], ruling: QCL-R15.error,
+     readings: {gives-nil: {value: null}}}
   - {name: empty, source: '@xs.()', accepted: false}
   - {name: unclosed, source: '@xs.(1', accepted: false}
   - {name: two-expressions, source: '@xs.(0, 1)', accepted: false}

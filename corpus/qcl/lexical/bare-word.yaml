@@ -17,4 +17,4 @@ cases:
     note: Any token offered to the host's float parser.
   - {name: hex-letters, source: '[ff, x1F, e5]', value: ["ff", "x1F", "e5"]}
   - {name: starts-with-a-digit, source: '1st', accepted: false}
-  - {name: underscores-and-digits, source: '[_1, __, a_1_]', value: ["_1", "__", "a_1_"], ruling: QCL-R3.ascii}
+  - {name: underscores-and-digits, source: '[a__b, a_1_]', value: ["a__b", "a_1_"], ruling: QCL-R3.ascii}

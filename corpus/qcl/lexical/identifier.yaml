@@ -3,8 +3,8 @@ level: must
 rule: An identifier is as long as it can be. A hyphen, or a character outside ASCII, is part of it or ends it.
 ruling: QCL-R3.alphabet
 cases:
-  - {name: underscore-first, source: '_id', value: "_id", ruling: QCL-R3.ascii}
-  - {name: underscore-alone, source: '_', value: "_", ruling: QCL-R3.ascii}
+  - {name: underscore-first, source: '_id', value: "_id", readings: {narrower: {error: syntax}}}
+  - {name: underscore-alone, source: '_', value: "_", readings: {narrower: {error: syntax}}}
   - {name: hyphen, source: 'read-only', value: "read-only", ruling: QCL-R3.hyphen,
      readings: {minus: {one_of: [{error: [syntax, static, runtime]}, {value: null}]}}}
   - {name: hyphen-last, source: 'a-', value: "a-", ruling: QCL-R3.hyphen, readings: {minus: {error: syntax}}}
@@ -43,3 +43,5 @@ cases:
      ruling: QCL-R3.hyphen, readings: {minus: {one_of: [{error: [static, runtime]}, {value: null}]}}}
   - {name: hyphen-before-a-path, source: '@a-@b', input: {a: 5, b: 2}, error: syntax, ruling: QCL-R3.hyphen,
      readings: {minus: {value: 3}}}
+  - {name: underscore-first-in-a-field, source: '@_id', input: {_id: 1}, value: 1,
+     readings: {narrower: {error: syntax}}}

@@ -59,3 +59,10 @@ cases:
   - {name: float-too-small, sizes: 330, source: '0.<<0>>1', value: 0.0, ruling: QCL-R8.float-range,
      readings: {refused: {error: [syntax, static, runtime]}}}
   - {name: largest-power-of-ten, sizes: 308, source: '1<<0>>.0', value: 1.0e+308, ruling: []}
+  - name: does-not-grow
+    source: '9223372036854775809 % 10'
+    error: syntax
+    readings: {later: {error: [runtime, static]}, float: {value: 8.0}}
+    note: The last digit tells an unbounded Int from a Float.
+  - {name: hex-does-not-grow, source: '0x10000000000000001 % 10', error: syntax,
+     readings: {later: {error: [runtime, static]}, float: {value: 6.0}}}

@@ -19,4 +19,5 @@ cases:
   - {name: float-on-a-list, source: '[7, 8].(1.0)', value: null, ruling: QCL-R14.index-type,
      readings: {whole-float: {value: 8}}}
   - {name: nil-on-a-list, source: '[7, 8].(nil)', value: null}
-  - {name: failing, source: '[7].(!@i)', error: [static, runtime], ruling: QCL-R15.error}
+  - {name: failing, source: '[7].(!@i)', error: [static, runtime], ruling: QCL-R15.error,
+     readings: {gives-nil: {value: null}}}

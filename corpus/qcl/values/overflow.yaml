@@ -125,3 +125,38 @@ cases:
      readings: {refused: {error: [static, runtime]}}}
   - {name: remainder-of-infinity, source: '@huge * 10.0 % 2.0', value: {$float: NaN}, ruling: QCL-R23.float,
      tolerates: [QCL-R25.float-remainder], readings: {refused: {error: [static, runtime]}}, note: Python's fmod raises.}
+  - name: sum-does-not-grow
+    source: '(@max + 2) % 10'
+    error: [static, runtime]
+    readings:
+      wraps: {one_of: [{value: -7}, {value: 3}]}
+      saturates: {value: 7}
+      float: {value: 8.0}
+      gives-nil: {value: null}
+    note: The last digit tells an unbounded Int from a Float.
+  - name: difference-does-not-grow
+    source: '(1 - @min) % 10'
+    error: [static, runtime]
+    readings:
+      wraps: {one_of: [{value: -7}, {value: 3}]}
+      saturates: {value: 7}
+      float: {value: 8.0}
+      gives-nil: {value: null}
+  - {name: product-does-not-grow, source: '@max * 3 % 10', error: [static, runtime],
+     readings: {wraps: {value: 5}, saturates: {value: 7}, float: {value: 4.0}, gives-nil: {value: null}}}
+  - name: negation-does-not-grow
+    source: '-@min % 10'
+    error: [static, runtime]
+    readings:
+      wraps: {one_of: [{value: -8}, {value: 2}]}
+      saturates: {value: 7}
+      float: {value: 8.0}
+      gives-nil: {value: null}
+  - name: quotient-does-not-grow
+    source: '@min / -1 % 10'
+    error: [static, runtime]
+    readings:
+      wraps: {one_of: [{value: -8}, {value: 2}]}
+      saturates: {value: 7}
+      float: {value: 8.0}
+      gives-nil: {value: null}

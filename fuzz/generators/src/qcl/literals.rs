@@ -32,13 +32,13 @@ const KEYS: &[&str] =
     &["a", "b", "ab", "a_1", "A", "a b", "a.b", "1", "", "a-b", "é", "in", "true", "nil"];
 /// What an object of Python or JavaScript has before any key is stored in it.
 const HOST_NAMES: &[&str] = &["constructor", "__proto__", "toString", "length", "keys"];
-const WORDS: &[&str] = &["a", "b", "ab", "_", "inx", "nils", "True", "null", "constructor"];
+const WORDS: &[&str] = &["a", "b", "ab", "inx", "nils", "True", "null", "constructor"];
 
 pub(super) fn id_kind(id: &str, role: &str) -> String {
     match id {
         "in" | "true" | "nil" => format!("keyword as {role}"),
+        _ if id.contains('-') || id.starts_with('_') || !id.is_ascii() => format!("unusual {role}"),
         _ if HOST_NAMES.contains(&id) => format!("host's name as {role}"),
-        _ if id.contains('-') || !id.is_ascii() => format!("unusual {role}"),
         _ => role.to_owned(),
     }
 }
@@ -69,7 +69,7 @@ impl Builder<'_, '_> {
             }
             Type::Float => Node::leaf("float", EXPR, self.dice.pick(FLOATS)),
             Type::Text if self.dice.chance(25) => {
-                let words = if self.dares(25) { &["a-b", "é"] } else { WORDS };
+                let words = if self.dares(25) { &["a-b", "é", "_"] } else { WORDS };
                 let word = self.dice.pick(words);
                 Node::leaf(id_kind(word, "word"), EXPR, word)
             }

@@ -54,7 +54,10 @@ pub(crate) fn step(whole: &Value, key: &Value) {
 
 /// A segment that was to select from `whole` gave an error.
 pub(crate) fn failed_segment(whole: &Value) {
-    points::SKIPPED_SEGMENT.mark_if(!matches!(whole, Value::List(_) | Value::Map(_)));
+    match whole {
+        Value::List(_) | Value::Map(_) => points::FAILED_SEGMENT.mark(),
+        _ => points::SKIPPED_SEGMENT.mark(),
+    }
 }
 
 /// A path stopped before these segments.

@@ -20,6 +20,7 @@ pub(super) const INNER_PATH: Point = Point::whole(13);
 pub(super) const SEGMENT_AS_TEXT: Point = Point::part(14, "key-text");
 pub(super) const STRING_INDEX: Point = Point::part(14, "string-index");
 pub(super) const INDEX_TYPE: Point = Point::part(14, "index-type");
+pub(super) const FAILED_SEGMENT: Point = Point::part(15, "error");
 pub(super) const SKIPPED_SEGMENT: Point = Point::part(15, "skipped");
 pub(super) const INT_EQUALS_FLOAT: Point = Point::part(16, "int-and-float");
 pub(super) const MIXED_EQUALITY: Point = Point::part(16, "mixed-types");

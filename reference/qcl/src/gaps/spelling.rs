@@ -44,7 +44,7 @@ fn characters(kind: Kind, text: &str) {
         Kind::Symbol => ALPHABET.mark_if(text == "$" || !text.is_ascii()),
         Kind::Word => {
             HYPHEN.mark_if(text.contains('-'));
-            ALPHABET.mark_if(!text.is_ascii());
+            ALPHABET.mark_if(!text.is_ascii() || text.starts_with('_'));
         }
         Kind::Number(_) => {}
     }
