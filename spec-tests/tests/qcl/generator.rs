@@ -1,5 +1,6 @@
 //! The fuzzer's programs are worth running, and reach the whole language.
 
+use clausewise::reference;
 use clausewise_qcl::parse;
 use clausewise_spec_tests::{assert_mostly_sound, sample};
 use rstest::rstest;
@@ -23,4 +24,13 @@ fn programs_mostly_run_and_reach_every_construct(#[case] features: &[&str]) {
             "no `{spelling}`"
         );
     }
+}
+
+#[test]
+fn half_of_the_programs_touch_no_open_point_and_some_are_large() {
+    let sample = sample("qcl", &["sem_arith"], 1_000);
+    let requests = || sample.iter().map(|(request, _)| request);
+    let clear = requests().filter(|own| reference::answer_with_rulings(own).1.is_empty()).count();
+    assert!(clear >= 500, "only {clear} are clear");
+    assert!(requests().any(|own| own.source.matches(',').count() > 255));
 }

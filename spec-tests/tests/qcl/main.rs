@@ -1,6 +1,7 @@
-//! QCL: properties, tables and limits.
+//! QCL: properties, tables, marks and limits.
 
 mod generator;
 mod limits;
+mod marks;
 mod properties;
 mod tables;

@@ -39,14 +39,3 @@ fn an_error_has_a_place_and_plain_words(
 fn a_source_and_its_tree(#[case] source: &str, #[case] tree: &str) {
     assert_eq!(parse(source).unwrap().to_sexp(), tree);
 }
-
-#[rstest]
-#[case("false && !@n", &[])]
-#[case("false && !1", &[21])]
-#[case("true || 1", &[21])]
-fn a_skipped_operand_marks_what_is_open_about_it(#[case] source: &str, #[case] rulings: &[u8]) {
-    let context = Value::map([("n", Value::Int(1))]);
-    let (_, touched) =
-        clausewise_common::ruling::record(|| run(source, &context, Features::default()));
-    assert_eq!(touched, rulings);
-}

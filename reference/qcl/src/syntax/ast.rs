@@ -67,20 +67,22 @@ pub enum BinaryOp {
 }
 
 impl Expr {
-    pub(crate) fn chain(first: Expr, links: Vec<Link>) -> Expr {
-        if links.is_empty() { first } else { Expr::Chain(Box::new(first), links) }
+    #[inline]
+    pub(crate) fn chain(first: Box<Expr>, links: Vec<Link>) -> Box<Expr> {
+        if links.is_empty() { first } else { Box::new(Expr::Chain(first, links)) }
     }
 
-    pub(crate) fn access(primary: Expr, segments: Vec<Expr>) -> Expr {
-        if segments.is_empty() { primary } else { Expr::Access(Box::new(primary), segments) }
+    #[inline]
+    pub(crate) fn access(primary: Box<Expr>, segments: Vec<Expr>) -> Box<Expr> {
+        if segments.is_empty() { primary } else { Box::new(Expr::Access(primary, segments)) }
     }
 
-    pub(crate) fn ternary(condition: Expr, branches: Option<(Offset, Expr, Expr)>) -> Expr {
-        match branches {
-            Some((at, then, otherwise)) => {
-                Expr::Ternary(at, Box::new([condition, then, otherwise]))
-            }
-            None => condition,
-        }
+    #[inline]
+    pub(crate) fn ternary(
+        condition: Box<Expr>,
+        branches: Option<(Offset, Expr, Expr)>,
+    ) -> Box<Expr> {
+        let Some((at, then, otherwise)) = branches else { return condition };
+        Box::new(Expr::Ternary(at, Box::new([*condition, then, otherwise])))
     }
 }

@@ -12,19 +12,20 @@ peg::parser! {
     pub(super) grammar qcl(nesting: &Nesting) for str {
         pub rule source() -> Expr = _ e:exp() { e }
 
-        rule exp() -> Expr = ternary()
+        // An operand climbs through every level below, and a pointer climbs faster than a node.
+        rule exp() -> Expr = e:ternary() { *e }
 
-        rule ternary() -> Expr = condition:coalesce() branches:branches()? { Expr::ternary(condition, branches) }
+        rule ternary() -> Box<Expr> = condition:coalesce() branches:branches()? { Expr::ternary(condition, branches) }
         rule branches() -> (Offset, Expr, Expr)
             = at:here() operator(<"?">) then:nested(<ternary()>) ":" _ otherwise:nested(<ternary()>)
-              { (at, then, otherwise) }
+              { (at, *then, *otherwise) }
 
-        rule coalesce() -> Expr = first:or() links:link(<coalesce_op()>, <or()>)* { Expr::chain(first, links) }
-        rule or() -> Expr = first:and() links:link(<or_op()>, <and()>)* { Expr::chain(first, links) }
-        rule and() -> Expr = first:cmp() links:link(<and_op()>, <cmp()>)* { Expr::chain(first, links) }
-        rule cmp() -> Expr = first:add() links:link(<cmp_op()>, <add()>)* { Expr::chain(first, links) }
-        rule add() -> Expr = first:mul() links:link(<add_op()>, <mul()>)* { Expr::chain(first, links) }
-        rule mul() -> Expr = first:unary() links:link(<mul_op()>, <unary()>)* { Expr::chain(first, links) }
+        rule coalesce() -> Box<Expr> = first:or() links:link(<coalesce_op()>, <or()>)* { Expr::chain(first, links) }
+        rule or() -> Box<Expr> = first:and() links:link(<or_op()>, <and()>)* { Expr::chain(first, links) }
+        rule and() -> Box<Expr> = first:cmp() links:link(<and_op()>, <cmp()>)* { Expr::chain(first, links) }
+        rule cmp() -> Box<Expr> = first:add() links:link(<cmp_op()>, <add()>)* { Expr::chain(first, links) }
+        rule add() -> Box<Expr> = first:mul() links:link(<add_op()>, <mul()>)* { Expr::chain(first, links) }
+        rule mul() -> Box<Expr> = first:unary() links:link(<mul_op()>, <unary()>)* { Expr::chain(first, links) }
 
         rule coalesce_op() -> BinaryOp = "??" { BinaryOp::Coalesce }
         rule or_op() -> BinaryOp = "||" { BinaryOp::Or }
@@ -38,14 +39,14 @@ peg::parser! {
         rule mul_op() -> BinaryOp
             = "*" { BinaryOp::Multiply } / "/" { BinaryOp::Divide } / "%" { BinaryOp::Remainder }
 
-        rule unary() -> Expr
-            = at:here() op:quiet!{unary_op()} _ operand:nested(<unary()>) { Expr::Unary(at, op, Box::new(operand)) }
+        rule unary() -> Box<Expr>
+            = at:here() op:quiet!{unary_op()} _ operand:nested(<unary()>) { Box::new(Expr::Unary(at, op, operand)) }
             / postfix()
         // QCL-R6: a sign that touches a digit belongs to the number.
         rule unary_op() -> UnaryOp = "!" { UnaryOp::Not } / "-" !digit() { UnaryOp::Negate }
 
-        rule postfix() -> Expr = primary:primary() segments:(operator(<".">) s:segment() { s })*
-            { Expr::access(primary, segments) }
+        rule postfix() -> Box<Expr> = primary:primary() segments:(operator(<".">) s:segment() { s })*
+            { Expr::access(Box::new(primary), segments) }
 
         rule primary() -> Expr
             = at()
@@ -84,7 +85,7 @@ peg::parser! {
         rule hex() = ['0'..='9' | 'a'..='f' | 'A'..='F']
 
         rule word() -> Value = !("in" !id_part()) text:id() { tokens::word(text) }
-        rule id() -> &'input str = $(quiet!{[c if tokens::starts_id(c)] id_part()*})
+        rule id() -> &'input str = $(quiet!{[c if tokens::starts_id(c)] [c if tokens::continues_id(c)]*})
         rule id_part() = [c if tokens::continues_id(c)]
 
         // QCL-R10: any raw character stands for itself, and an escape that is not listed is refused.
@@ -106,8 +107,8 @@ peg::parser! {
             = nested(<comment_text()>) (quiet!{"*/"} / expected!(errors::UNCLOSED_COMMENT))
         rule comment_text() -> () = (quiet!{"/*"} comment_rest() / quiet!{!"/*" !"*/" [_]})* {}
 
-        rule link(op: rule<BinaryOp>, operand: rule<Expr>) -> Link
-            = at:here() op:operator(<op()>) right:operand() { (at, op, right) }
+        rule link(op: rule<BinaryOp>, operand: rule<Box<Expr>>) -> Link
+            = at:here() op:operator(<op()>) right:operand() { (at, op, *right) }
         rule operator<T>(token: rule<T>) -> T = found:(quiet!{token()} / expected!("an operator")) _ { found }
         rule separated<T>(item: rule<T>) -> Vec<T>
             = items:item() ++ ("," _) ("," _)? { items }

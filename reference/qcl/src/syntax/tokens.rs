@@ -5,13 +5,15 @@ use crate::{Value, errors};
 /// An integer's sign, base and digits.
 pub(crate) type Digits<'s> = (Option<char>, u32, &'s str);
 
+#[inline]
 pub(crate) fn starts_id(character: char) -> bool {
     character.is_alphabetic() || character == '_'
 }
 
 /// QCL-R3: a hyphen continues an identifier.
+#[inline]
 pub(crate) fn continues_id(character: char) -> bool {
-    starts_id(character) || character.is_numeric() || character == '-'
+    character.is_alphanumeric() || character == '_' || character == '-'
 }
 
 /// An identifier as an operand.
