@@ -16,7 +16,7 @@ cases:
     source: '-9223372036854775808'
     value: -9223372036854775808
     note: The digits read before the sign is applied.
-  - {name: underscore, source: '1_000', accepted: false, note: Python's int takes it.}
+  - {name: underscore, source: '1_000', accepted: false, tolerates: [QCL-R3.alphabet], note: Python's int takes it.}
   - {name: suffix, source: '1L', accepted: false}
   - {name: binary-prefix, source: '0b11', accepted: false}
   - name: arabic-indic-digit

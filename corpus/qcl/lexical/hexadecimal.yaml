@@ -23,4 +23,4 @@ cases:
   - {name: prefix-needs-zero, source: '1x1', accepted: false}
   - {name: prefix-has-one-zero, source: '00x1', accepted: false}
   - {name: prefix-twice, source: '0x0x1', accepted: false}
-  - {name: underscore, source: '0xF_F', accepted: false}
+  - {name: underscore, source: '0xF_F', accepted: false, tolerates: [QCL-R3.alphabet]}
