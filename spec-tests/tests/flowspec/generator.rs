@@ -1,12 +1,20 @@
 //! The fuzzer's programs are worth running, reach the whole language, and have one right answer.
 
-use clausewise::{Request, protocol::Answer};
+use std::{collections::BTreeSet, ops::ControlFlow};
+
+use arbitrary::Unstructured;
+use clausewise::{Op, Request, protocol::Answer, reference};
 use clausewise_flowspec::{
     Features, Program,
     ast::{Infix, Operation},
     parse, parse_expr,
 };
+use clausewise_generators::{Dice, Program as Generated, find, shrink};
 use clausewise_spec_tests::{assert_mostly_sound, sample};
+use proptest::{
+    prelude::Rng,
+    test_runner::{RngAlgorithm, TestRng},
+};
 use rstest::rstest;
 
 use crate::{SPOOFAX, solving::assert_solved};
@@ -71,4 +79,61 @@ fn generated_analyses_reach_one_fixed_point() {
         }
     }
     assert!(solved > 150, "only {solved} analyses");
+}
+
+#[rstest]
+fn half_of_the_programs_touch_no_open_point(#[values("expr", "ast")] key: &str) {
+    let mut requests = sample("flowspec", &[], 400);
+    requests.retain(|(request, _)| text(request, key).is_some());
+    let is_clear = |request| reference::answer_with_rulings(request).1.is_empty();
+    let clear = requests.iter().filter(|(request, _)| is_clear(request)).count();
+    assert!(clear * 2 >= requests.len(), "only {clear} of {}", requests.len());
+}
+
+fn programs() -> impl Iterator<Item = Generated> {
+    let mut random = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
+    let one = move |_| {
+        let mut bytes = [0; 4096];
+        random.fill_bytes(&mut bytes);
+        find("flowspec").unwrap().program(&mut Dice::new(Unstructured::new(&bytes)), &[])
+    };
+    (0..1000).map(one)
+}
+
+fn has(program: &Generated, kind: &str) -> bool {
+    program.nodes().iter().any(|node| node.kind == kind)
+}
+
+#[rstest]
+fn programs_reach_what_small_ones_miss(
+    #[values(
+        "long program",
+        "large set",
+        "long chain",
+        "twin node",
+        "irreducible loop",
+        "slow loop"
+    )]
+    kind: &str,
+) {
+    assert!(programs().any(|program| has(&program, kind)));
+}
+
+#[test]
+fn a_fault_of_the_graph_shrinks_to_no_other_declaration() {
+    let is_sound = |program: &Generated| {
+        let source = program.source.text();
+        let request =
+            Request { input: program.input(), ..Request::new(Op::Eval, "flowspec", source) };
+        let (response, touched) = reference::answer_with_rulings(&request);
+        has(program, "irreducible loop") && response.phase().is_none() && touched.is_empty()
+    };
+    let is_rich = |program: &Generated| has(program, "imports") && has(program, "lattice Value");
+    let mut program = programs().find(|it| is_rich(it) && is_sound(it)).unwrap();
+    let judge = |smaller: &Generated, _| ControlFlow::Continue(is_sound(smaller));
+    let _ = shrink(&mut program, find("flowspec").unwrap(), &BTreeSet::new(), judge);
+
+    let sections = program.nodes().into_iter().filter(|node| node.sort == "section");
+    let kinds: Vec<&str> = sections.map(|section| section.kind.as_str()).collect();
+    assert_eq!((kinds, has(&program, "imports")), (vec!["control-flow rules"], false));
 }

@@ -1,8 +1,8 @@
 //! Expressions, built for a wanted type.
 
-use super::form::{commas, fixed, form, one, spaced};
-use super::{Builder, FUNCTIONS};
-use crate::{Node, Part};
+use super::form::{commas, fixed, form, one, spaced, token};
+use super::{Builder, DEFINITION, FUNCTIONS};
+use crate::Node;
 
 pub(super) const EXPR: &str = "expr";
 pub(super) const PATTERN: &str = "pattern";
@@ -69,16 +69,31 @@ impl Builder<'_, '_> {
     /// `left operator right`, with the brackets that the grouping needs.
     pub(super) fn infix(&mut self, left: Node, operator: &str, right: Node) -> Node {
         let level = 1 + LEVELS.iter().take_while(|level| !level.contains(&operator)).count() as u8;
-        let (sort, left) = (left.sort, left.operand(level, self.dice));
+        let (sort, left) = (left.sort, self.beside(left, operator).operand(level, self.dice));
+        let right = self.beside(right, operator);
         // `if` and `match` may end a run of operators, which then takes all that follows too.
-        let open = right.level == OPEN && self.dice.chance(50);
+        let open = right.level == OPEN && self.dares(50);
         let right = if open { right } else { right.operand(level + 1, self.dice) };
         let node = form(operator, sort, &format!("$ {operator} $"), [one(left), one(right)]);
         if open { node.grouped() } else { node.at_level(level) }
     }
 
+    /// An operand of `operator`, in brackets where their grouping is open, unless that is wanted.
+    fn beside(&self, operand: Node, operator: &str) -> Node {
+        let both_in = |levels: &[&[&str]]| {
+            [operator, &operand.kind].iter().all(|own| levels.iter().any(|it| it.contains(own)))
+        };
+        let is_open = operand.level != u8::MAX
+            && (operator == "in"
+                || both_in(&LEVELS[2..5])
+                || both_in(&LEVELS[5..6]) && operand.kind != operator);
+        if is_open && !self.bold { operand.grouped() } else { operand }
+    }
+
     fn binary(&mut self, left: Type, operators: &[&str], right: Type, depth: usize) -> Node {
-        let (left, right) = (self.expr(left, depth), self.expr(right, depth));
+        let twice = left == right && self.dice.chance(10);
+        let left = self.expr(left, depth);
+        let right = if twice { left.clone() } else { self.expr(right, depth) };
         let operator = self.dice.pick(operators);
         self.infix(left, operator, right)
     }
@@ -92,38 +107,47 @@ impl Builder<'_, '_> {
         let (any, other) = (self.dice.pick(&Type::ALL), self.dice.pick(&Type::ALL));
         match (wanted, self.dice.within(0..=9)) {
             (Int, 0) => self.prefix("negate", "-$", Int, depth),
+            (Int, 9) => self.lattice_operation(Int, &["glb", "glb", "top"], depth),
             (Int, 1..=6) => self.binary(Int, &["+", "-", "*"], Int, depth),
             (Int, _) => self.binary(Int, &["/", "%"], Int, depth),
             (Bool, 0) => self.prefix("!", "!$", Bool, depth),
             (Bool, 1 | 2) => self.binary(Bool, &["&&", "||"], Bool, depth),
             (Bool, 3 | 4) => self.binary(any, LEVELS[2], any, depth),
-            (Bool, 5) if self.dice.chance(30) => self.binary(any, LEVELS[2], other, depth),
+            (Bool, 5) if self.dares(60) => self.binary(any, LEVELS[2], other, depth),
             (Bool, 5 | 6) => self.binary(Int, LEVELS[3], Int, depth),
-            (Bool, 7) => {
-                let collection = self.dice.pick(&[Set, Flats, Map]);
-                self.binary(collection.member(), &["in"], collection, depth)
-            }
-            (Bool, _) => {
+            (Bool, 8 | 9) if self.bold => {
                 let compared = self.dice.pick(&[Set, Set, Flat, Map, Int]);
                 self.lattice_operation(compared, &["leq"], depth)
             }
+            (Bool, _) => {
+                let collection = self.choose(&[Set, Flats], &[Map]);
+                self.binary(collection.member(), &["in"], collection, depth)
+            }
             (Flat, 0..=3) => self.lattice_operation(Flat, &["lub", "top", "bottom"], depth),
-            (Flat, 4 | 5) if self.spoofax => {
+            (Flat, 4 | 5) if self.spoofax && self.bold => {
                 let map = self.expr(Map, depth);
                 let map = self.infix(fixed("map", EXPR, "{0 |-> Top()}"), "\\/", map).grouped();
                 form("index", EXPR, "$[$]", [one(map), one(fixed("int", EXPR, "0"))])
             }
             (Set | Flats | Map, 0..=2) => self.binary(wanted, LEVELS[5], wanted, depth),
-            (Map, 3) => self.binary(Map, &["/\\", "\\"], Set, depth),
+            (Map, 3) if self.bold => self.binary(Map, &["/\\", "\\"], Set, depth),
             (Set | Flats | Map, 3..=5) => self.comprehension(wanted, depth),
-            (Set | Flats, 6..=8) => self.lattice_operation(
-                wanted,
-                &["lub", "glb", "lub", "glb", "top", "bottom"],
-                depth,
-            ),
-            (Map, 6) => self.map_of_sets(depth),
+            (Set | Flats, 6..=8) => {
+                let operation = self.choose(&["lub", "lub", "bottom"], &["glb", "glb", "top"]);
+                self.lattice_operation(wanted, &[operation], depth)
+            }
+            (Map, 6) if self.bold => self.map_of_sets(depth),
             (Map, 7 | 8) => self.lattice_operation(Map, &["lub", "lub", "bottom"], depth),
             _ => self.literal(wanted, depth),
+        }
+    }
+
+    /// Any operation of a built-in lattice. Most are open, and so rare elsewhere.
+    pub(super) fn built_in_operation(&mut self) -> Node {
+        match self.dice.within(0..=5) {
+            0 => self.map_of_sets(1),
+            1 => self.lattice_operation(Map, &["lub", "leq", "bottom"], 1),
+            _ => self.lattice_operation(Set, &["lub", "glb", "leq", "top", "bottom"], 1),
         }
     }
 
@@ -132,23 +156,24 @@ impl Builder<'_, '_> {
             Int => "Level",
             Flat => "Value",
             Map => "Map[int, Value]",
-            _ => self.dice.pick(&["MaySet", "MustSet", "MaySet[term]", "MustSet[term]"]),
+            _ => self.choose(&["MaySet", "MaySet[term]"], &["MustSet", "MustSet[term]"]),
         };
         if matches!(on, Int | Flat | Map) {
             self.lattice(if on == Int { "Level" } else { "Value" });
         }
         let operation = self.dice.pick(operations);
         let kind = format!("{}.{operation}", lattice.split('[').next().unwrap_or(lattice));
+        let name = format!("{lattice}.{operation}");
         if matches!(operation, "top" | "bottom") {
-            return fixed(&kind, EXPR, &format!("{lattice}.{operation}"));
+            return Node::leaf(kind, EXPR, name);
         }
-        let arguments = [on, on].map(|argument| one(self.expr(argument, depth)));
-        form(&kind, EXPR, &format!("{lattice}.{operation}($, $)"), arguments)
+        let [left, right] = [on, on].map(|argument| one(self.expr(argument, depth)));
+        form(&kind, EXPR, "$($, $)", [token(name), left, right])
     }
 
     /// The operations that `Map[int, Value]` cannot offer. `top` is an error in every `Map`.
     fn map_of_sets(&mut self, depth: usize) -> Node {
-        if self.dice.chance(20) {
+        if self.dice.chance(35) {
             return fixed("Map.top", EXPR, "Map[int, MaySet].top");
         }
         let parts = [Int, Set, Int, Set].map(|part| one(self.expr(part, depth)));
@@ -166,7 +191,7 @@ impl Builder<'_, '_> {
             return self.literal(wanted, 0);
         }
         let name = self.dice.pick(&names);
-        if self.spoofax && self.dice.chance(10) {
+        if self.spoofax && self.dares(25) {
             return fixed("namespace", EXPR, &format!("Var{{{name}}}"));
         }
         Node::leaf("variable", EXPR, name)
@@ -175,30 +200,33 @@ impl Builder<'_, '_> {
     fn literal(&mut self, wanted: Type, depth: usize) -> Node {
         let count = self.dice.within(0..=3);
         match wanted {
+            Int | Set if self.dice.chance(1) => self.large(wanted),
             Int => {
-                let (kind, choices): (_, &[&str]) = match self.dice.within(0..=24) {
-                    0..=18 => ("int", &["1", "2", "3", "0", "1", "2", "7"]),
-                    19..=22 => ("negative int", &["-1", "-2", "-7"]),
-                    23 => ("padded int", &["010", "-0", "009"]),
-                    _ => (
-                        "large int",
-                        &["2147483648", "9223372036854775807", "-9223372036854775808"],
-                    ),
-                };
+                let (kind, choices): (_, &[&str]) =
+                    match self.dice.within(0..=23 + usize::from(self.bold)) {
+                        0..=18 => ("int", &["1", "2", "3", "0", "1", "2", "7"]),
+                        19..=22 => ("negative int", &["-1", "-2", "-7"]),
+                        23 => ("padded int", &["010", "-0", "009"]),
+                        _ => (
+                            "large int",
+                            &["2147483648", "9223372036854775807", "-9223372036854775808"],
+                        ),
+                    };
                 Node::leaf(kind, EXPR, self.dice.pick(choices))
             }
             Bool => Node::leaf("bool", EXPR, self.dice.pick(&["true", "false"])),
             Text => {
                 let (kind, choices): (_, &[&str]) = match self.dice.within(0..=9) {
                     0..=7 => ("string", &["a", "b", "c", ""]),
-                    8 => ("escape", &["\\\"", "\\\\", "\\n\\r\\t"]),
-                    _ => ("odd string", &["é😀", "/* //", "A"]),
+                    8 if self.bold => ("escape", &["\\\"", "\\\\", "\\n\\r\\t"]),
+                    8 => ("name like constructor", &["constructor", "__proto__"]),
+                    _ => ("odd string", &["é😀", "É", "\u{ffff}", "/* //", "A", "ab"]),
                 };
                 Node::leaf(kind, EXPR, format!("\"{}\"", self.dice.pick(choices)))
             }
             Flat if count < 2 => fixed("term", EXPR, ["Top()", "Bottom()"][count]),
             Flat => form("term", EXPR, "Const($)", [one(self.expr(Int, depth))]),
-            Pair if self.dice.chance(3) => fixed("empty tuple", EXPR, "()"),
+            Pair if self.dares(8) => fixed("empty tuple", EXPR, "()"),
             Pair => form("tuple", EXPR, "($, $)", [Int, Flat].map(|it| one(self.expr(it, depth)))),
             Set | Flats => {
                 let members = (0..count).map(|_| self.expr(wanted.member(), depth)).collect();
@@ -211,13 +239,23 @@ impl Builder<'_, '_> {
         }
     }
 
+    /// A long difference, or a set with more members than one machine word could count.
+    fn large(&mut self, wanted: Type) -> Node {
+        let count = self.dice.pick(&[33, 65, 65, 260]);
+        let items = (0..count).map(|at: usize| Node::leaf("int", EXPR, at.to_string())).collect();
+        match wanted {
+            Int => Node::new("long chain", EXPR).token("(").list(items, " -", 1).token(")"),
+            _ => form("large set", EXPR, "{$}", [commas(items, 0)]),
+        }
+    }
+
     fn binding(&mut self, depth: usize) -> Node {
         form("", "binding", "$ |-> $", [Int, Flat].map(|part| one(self.expr(part, depth))))
     }
 
     /// A pattern for a value of this type. Its variables differ from those bound since `mark`.
     fn pattern(&mut self, of: Type, mark: usize) -> Node {
-        let name = self.dice.pick(&["x", "y", "z", "n1", "this", "endOf"]);
+        let name = self.choose(&["x", "y", "z", "n1", "constructor", "endOf"], &["this"]);
         let free = self.scope[mark..].iter().all(|(bound, _)| *bound != name);
         match (of, self.dice.within(0..=9)) {
             (Flat, 1 | 2) => {
@@ -228,9 +266,9 @@ impl Builder<'_, '_> {
                 let members = [Int, Flat].map(|member| one(self.pattern(member, mark)));
                 form("tuple pattern", PATTERN, "($, $)", members)
             }
-            (Int | Bool | Text, 1 | 2) if self.spoofax => {
-                let literal = Node { sort: PATTERN, ..self.literal(of, 0) };
-                Node { kind: "literal pattern".into(), ..literal }
+            (Int | Bool | Text, 1 | 2) if self.spoofax && self.bold => {
+                let literals = [["1", "-2"], ["true", "false"], ["\"a\"", "\"\""]][of as usize];
+                Node::leaf("literal pattern", PATTERN, self.dice.pick(&literals))
             }
             (_, 1..=8) if free => {
                 self.scope.push((name, of));
@@ -261,19 +299,47 @@ impl Builder<'_, '_> {
     }
 
     fn comprehension(&mut self, wanted: Type, depth: usize) -> Node {
-        let (mark, count) = (self.scope.len(), self.dice.pick(&[1, 2, 2, 3, 1, 2, 2, 3, 0]));
-        let clauses = commas((0..count).map(|index| self.clause(index == 0, depth)).collect(), 0);
+        let (mark, count) = (self.scope.len(), self.choose(&[1, 2, 2, 3], &[1, 2, 0]));
+        let clause = |index| match index {
+            0 if !self.dares(50) => self.plain_generator(wanted, depth),
+            _ => self.clause(depth),
+        };
+        let clauses = commas((0..count).map(clause).collect(), 0);
         let (kind, head) = match wanted {
-            Map => ("map comprehension", self.binding(depth)),
-            _ => ("set comprehension", self.expr(wanted.member(), depth)),
+            Map if self.bold => ("map comprehension", self.binding(depth)),
+            Map => {
+                let value = one(self.closed(Flat, depth));
+                ("map comprehension", form("", "binding", "k |-> $", [value]))
+            }
+            _ => ("set comprehension", self.closed(wanted.member(), depth)),
         };
         self.scope.truncate(mark);
         form(kind, EXPR, "{$ | $}", [one(head), clauses])
     }
 
-    fn clause(&mut self, first: bool, depth: usize) -> Node {
+    /// An expression that a bar may follow.
+    fn closed(&mut self, wanted: Type, depth: usize) -> Node {
+        let least = if self.bold { OPEN } else { OPEN + 1 };
+        self.expr(wanted, depth).operand(least, self.dice)
+    }
+
+    /// A generator of the comprehension's own kind, whose pattern fits every member.
+    fn plain_generator(&mut self, wanted: Type, depth: usize) -> Node {
+        let source = [one(self.expr(wanted, depth))];
+        self.scope.push(("k", wanted.member()));
+        if wanted != Map {
+            return form("generator", "clause", "k <- $", source);
+        }
+        self.scope.push(("v", Flat));
+        let (kind, template) = self
+            .dice
+            .pick(&[("($ |-> $) <- $", "(k |-> v) <- $"), ("$ |-> $ <- $", "k |-> v <- $")]);
+        form(kind, "clause", template, source)
+    }
+
+    fn clause(&mut self, depth: usize) -> Node {
         let mark = self.scope.len();
-        match self.dice.within(0..=if first { 2 } else { 7 }) {
+        match self.dice.within(if self.bold { 0..=7 } else { 3..=7 }) {
             0 | 1 => {
                 let of = self.dice.pick(&[Set, Flats]);
                 let set = one(self.expr(of, depth));
@@ -302,7 +368,7 @@ impl Builder<'_, '_> {
     fn call(&mut self, wanted: Type, depth: usize) -> Node {
         if wanted == Set && self.dice.chance(30) {
             let text = "upTo(n: int) = if n <= 0 then {} else {n} \\/ upTo(n - 1)";
-            self.define(FUNCTIONS, "upTo", fixed("recursion", "definition", text));
+            self.define(FUNCTIONS, "upTo", fixed("recursion", DEFINITION, text));
             let count = self.expr(Int, depth);
             return form(
                 "call",
@@ -311,23 +377,25 @@ impl Builder<'_, '_> {
                 [one(self.infix(count, "%", fixed("int", EXPR, "5")))],
             );
         }
-        let count = self.dice.pick(&[1, 2, 1, 2, 0]);
-        let parameters: Vec<_> =
-            ["x", "y"][..count].iter().map(|name| (*name, self.dice.pick(&Type::ALL))).collect();
+        let count = self.choose(&[1, 2], &[0]);
+        let typed = |name: &&'static str| {
+            (*name, self.choose(&[Int, Bool, Text, Flat, Set, Flats, Map], &[Pair]))
+        };
+        let parameters: Vec<_> = ["x", "y"][..count].iter().map(typed).collect();
+        if parameters.iter().any(|(_, own)| own.spelling().contains("Flat")) {
+            self.flat_type();
+        }
         let arguments = parameters.iter().map(|(_, own)| self.expr(*own, depth)).collect();
         let declare = |(name, own): &(&str, Type)| {
-            fixed("", "parameter", &format!("{name}: {}", own.spelling()))
+            form("", "parameter", "$: $", [token(*name), token(own.spelling())])
         };
         let declarations = commas(parameters.iter().map(declare).collect(), count);
         let outer = std::mem::replace(&mut self.scope, parameters);
         let body = one(self.expr(wanted, depth));
         self.scope = outer;
-        let name = || Part::Token(format!("f{}", self.definitions.len()));
+        let name = || token(format!("f{}", self.definitions.len()));
         let call = form("call", EXPR, "$($)", [name(), commas(arguments, count)]);
-        self.add(
-            FUNCTIONS,
-            form("function", "definition", "$($) = $", [name(), declarations, body]),
-        );
+        self.add(FUNCTIONS, form("function", DEFINITION, "$($) = $", [name(), declarations, body]));
         call
     }
 }

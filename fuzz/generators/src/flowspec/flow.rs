@@ -1,7 +1,7 @@
 //! Subject programs in a small imperative language, and control-flow rules for what they use.
 
-use super::Builder;
-use super::form::{commas, fixed, form, one};
+use super::form::{commas, fixed, form, one, token};
+use super::{Builder, DEFINITION};
 use crate::{Node, Part};
 
 pub(super) const RULES: &str = "control-flow rules";
@@ -25,6 +25,16 @@ fn usual_chains(pattern: &str) -> &'static [&'static str] {
             &["entry -> a -> b -> a -> exit", "entry -> b -> node a -> exit, node a -> b"]
         }
         "Forever(a)" => &["entry -> this -> a -> this", "entry -> a -> a"],
+        "Seq(a, b)" => &["entry -> a -> b -> exit"],
+        "Switch(a, b, c)" => &[
+            "entry -> a -> exit, entry -> b -> exit, entry -> c -> exit",
+            "entry -> this -> a -> b -> exit, this -> b, this -> c -> exit",
+        ],
+        // Each of these loops has two ways in.
+        "Knot(a, b, c)" => &[
+            "entry -> a -> b -> a -> c -> exit, entry -> b",
+            "entry -> a -> b -> c -> b -> a, entry -> c -> exit",
+        ],
         "(a, b)" => &["entry -> a -> b -> exit", "entry -> a -> exit, entry -> b -> exit"],
         "Cons(a, b)" => &["entry -> a -> b -> exit", "entry -> b -> a -> exit"],
         "Nil()" => &["entry -> exit"],
@@ -36,56 +46,102 @@ fn usual_chains(pattern: &str) -> &'static [&'static str] {
 impl Builder<'_, '_> {
     /// A subject program of one root or several.
     pub(super) fn subject(&mut self) -> Node {
-        if self.dice.chance(15) {
+        if self.dares(15) {
             self.flow_rule("Cons(a, b)");
             self.flow_rule("Nil()");
         }
-        let mut root = |depth| {
-            self.flow_rule("Proc(a)");
-            form("", "root", "Proc($)", [one(self.block(1, depth))])
-        };
-        let (first, second) = (root(2), fixed("", "root", "Proc([])"));
-        match self.dice.within(0..=9) {
-            0..=7 => first,
-            8 => form("several roots", "root", "[$]", [commas(vec![second, first], 0)]),
-            _ => {
-                let other = form("", "root", "Proc($)", [one(self.block(0, 1))]);
-                form("several roots", "root", "Unit(\"u\", $)", [commas(vec![first, other], 1)])
-            }
+        self.flow_rule("Proc(a)");
+        // The shrinker puts these in place of other terms.
+        self.flow_rule("Skip()");
+        self.flow_rule("Num(_)");
+        let body = if self.dice.chance(3) { self.long_block() } else { self.block(1, 2) };
+        let first = form("", "root", "Proc($)", [one(body)]);
+        if !self.dice.chance(20) {
+            return first;
         }
+        let other = form("", "root", "Proc($)", [one(self.block(0, 1))]);
+        let template = self.dice.pick(&["[$]", "Unit(\"u\", $)"]);
+        form("several roots", "root", template, [commas(vec![other, first], 1)])
     }
 
     fn block(&mut self, least: usize, depth: usize) -> Node {
         let statements = (0..self.dice.within(least..=depth + 1)).map(|_| self.statement(depth));
-        form("", "block", "[$]", [commas(statements.collect(), 0)])
+        let statements = statements.collect();
+        self.sequence("", statements)
+    }
+
+    /// Copies from each name to the one before it, more than one machine word could count.
+    fn long_block(&mut self) -> Node {
+        self.flow_rule("Set(_, a)");
+        self.flow_rule("Var(_)");
+        let copy = |at| Node::leaf("", STATEMENT, format!("Set(\"v{at}\", Var(\"v{}\"))", at + 1));
+        let copies = (0..self.dice.pick(&[33, 40, 66])).map(copy).collect();
+        self.sequence("long program", copies)
+    }
+
+    /// The statements in order: as a list, whose flow is open, or as nested pairs.
+    fn sequence(&mut self, kind: &str, statements: Vec<Node>) -> Node {
+        if self.dares(60) {
+            let kind = if kind.is_empty() { "list" } else { kind };
+            return form(kind, STATEMENT, "[$]", [commas(statements, 0)]);
+        }
+        self.flow_rule("Seq(a, b)");
+        let pair = |rest, first| form(kind, STATEMENT, "Seq($, $)", [one(first), one(rest)]);
+        statements.into_iter().rev().reduce(pair).unwrap_or_else(|| fixed("", STATEMENT, "Skip()"))
     }
 
     fn statement(&mut self, depth: usize) -> Node {
         let inner = depth.saturating_sub(1);
-        let (pattern, template, parts) = match self.dice.within(0..=if depth == 0 { 7 } else { 15 })
+        let mut kind = "";
+        let (pattern, template, parts) = match self.dice.within(0..=if depth == 0 { 7 } else { 20 })
         {
-            0 => ("Skip()", self.dice.pick(&["Skip()", "Skip", "Skip(){Note(1)}"]), vec![]),
-            1..=4 => ("Set(_, a)", "Set($, $)", vec![self.name(), self.operand(1)]),
-            5 | 6 => ("Use(a)", "Use($)", vec![self.operand(1)]),
-            7 => ("Return(a)", "Return($)", vec![self.operand(0)]),
-            8..=10 => {
-                let test = self.operand(0);
-                let (yes, no) = (one(self.block(0, inner)), one(self.block(0, inner)));
-                ("If(a, b, c)", "If($, $, $)", vec![test, yes, no])
+            0 if self.dares(30) => {
+                kind = "annotation";
+                ("Skip()", "Skip(){Note(1)}", vec![])
             }
-            11..=13 => {
+            0 => ("Skip()", self.choose(&["Skip()"], &["Skip"]), vec![]),
+            7 if self.bold => ("Return(a)", "Return($)", vec![self.operand(0)]),
+            1..=4 => ("Set(_, a)", "Set($, $)", vec![self.name(), self.operand(1)]),
+            5..=7 => ("Use(a)", "Use($)", vec![self.operand(1)]),
+            8..=10 => {
+                let (test, yes) = (self.operand(0), one(self.block(0, inner)));
+                ("If(a, b, c)", "If($, $, $)", vec![test, yes, self.else_branch(inner)])
+            }
+            14 if self.bold => ("Forever(a)", "Forever($)", vec![one(self.block(0, inner))]),
+            11..=14 => {
                 ("While(a, b)", "While($, $)", vec![self.operand(0), one(self.block(0, inner))])
             }
-            14 => ("Forever(a)", "Forever($)", vec![one(self.block(0, inner))]),
-            _ => ("(a, b)", "($, $)", vec![one(self.statement(inner)), one(self.statement(inner))]),
+            15 | 16 => {
+                kind = "irreducible loop";
+                ("Knot(a, b, c)", "Knot($, $, $)", self.statements(3, inner))
+            }
+            17 | 18 => ("Switch(a, b, c)", "Switch($, $, $)", self.statements(3, inner)),
+            19 => {
+                kind = "twin node";
+                ("Seq(a, b)", "Seq($, $)", vec![one(self.statement(inner)); 2])
+            }
+            _ => ("(a, b)", "($, $)", self.statements(2, inner)),
         };
         self.flow_rule(pattern);
-        form(if template.contains('{') { "annotation" } else { "" }, STATEMENT, template, parts)
+        form(kind, STATEMENT, template, parts)
+    }
+
+    fn statements(&mut self, count: usize, depth: usize) -> Vec<Part> {
+        (0..count).map(|_| one(self.statement(depth))).collect()
+    }
+
+    /// Here a `Return` leaves no code unreachable.
+    fn else_branch(&mut self, depth: usize) -> Part {
+        if !self.dice.chance(25) {
+            return one(self.block(0, depth));
+        }
+        self.flow_rule("Return(a)");
+        one(form("", STATEMENT, "Return($)", [self.operand(0)]))
     }
 
     fn operand(&mut self, depth: usize) -> Part {
         let (pattern, template, parts) = match self.dice.within(0..=2 + depth) {
-            0 => ("Num(_)", "Num($)", vec![Part::Token(self.dice.pick(&["0", "1", "-2"]).into())]),
+            0 => ("Num(_)", "Num($)", vec![token(self.dice.pick(&["0", "1", "-2"]))]),
             1 | 2 => ("Var(_)", "Var($)", vec![self.name()]),
             _ => ("Add(a, b)", "Add($, $)", vec![self.operand(0), self.operand(0)]),
         };
@@ -94,7 +150,7 @@ impl Builder<'_, '_> {
     }
 
     fn name(&mut self) -> Part {
-        Part::Token(self.dice.pick(&["\"a\"", "\"b\"", "\"c\""]).into())
+        token(self.dice.pick(&["\"a\"", "\"b\"", "\"c\""]))
     }
 
     /// Gives the terms that match `pattern` a rule, if they have none: mostly one that makes sense.
@@ -105,16 +161,16 @@ impl Builder<'_, '_> {
         let root = pattern == "Proc(a)";
         let usual = self.dice.pick(usual_chains(pattern));
         let rule = if usual.is_empty() {
-            fixed("node rule", "definition", &format!("node {pattern}"))
+            fixed("node rule", DEFINITION, &format!("node {pattern}"))
         } else {
             let mut chains: Vec<_> = usual.split(", ").map(|it| chain(it.split(" -> "))).collect();
             // A list's tail cannot be a node, so the rules for lists get no others.
-            if !matches!(pattern, "Cons(a, b)" | "Nil()") && self.dice.chance(15) {
+            if !matches!(pattern, "Cons(a, b)" | "Nil()") && self.dares(15) {
                 chains.push(self.any_chain(pattern, root));
             }
             let template = format!("{}{pattern} = $", if root { "root " } else { "" });
             let kind = if pattern == "Cons(a, b)" { "list rule" } else { "" };
-            form(kind, "definition", &template, [commas(chains, 1)])
+            form(kind, DEFINITION, &template, [commas(chains, 1)])
         };
         self.define(RULES, pattern, rule);
     }

@@ -3,8 +3,8 @@
 use crate::{Gap, Node, Part};
 
 /// The tokens of more than one character that are no words, longest first.
-const MARKS: [&str; 13] =
-    ["control-flow", "|->", "->", "<-", "=>", "==", "!=", "<=", ">=", "&&", "||", "\\/", "/\\"];
+const MARKS: [&str; 12] =
+    ["|->", "->", "<-", "=>", "==", "!=", "<=", ">=", "&&", "||", "\\/", "/\\"];
 
 /// A node with the tokens of `template`, a gap between every two, and `parts` for each `$`.
 pub(super) fn form(
@@ -46,6 +46,11 @@ pub(super) fn fixed(kind: &str, sort: &'static str, text: &str) -> Node {
 
 pub(super) fn one(node: Node) -> Part {
     Part::Child(node)
+}
+
+/// Text with no gaps inside, for where layout would touch an open point.
+pub(super) fn token(text: impl Into<String>) -> Part {
+    Part::Token(text.into())
 }
 
 pub(super) fn commas(items: Vec<Node>, least: usize) -> Part {
