@@ -4,10 +4,11 @@ set -euo pipefail
 
 usage() {
   cat >&2 <<'END'
-usage: fuzz/campaign.sh [--smoke] [--seed N] SECONDS [TARGET...]
+usage: fuzz/campaign.sh [--cpu] [--smoke] [--seed N] SECONDS [TARGET...]
        fuzz/campaign.sh --list
 
 Runs each TARGET, or every one, for SECONDS. Exits with 1 if any found a fault.
+  --cpu     count the target's own CPU time, and not the clock's
   --smoke   build without optimising, and start from a few seeds and no earlier campaign
   --seed N  libFuzzer's seed; the default, 0, takes a new one
   --list    print the targets as a JSON array, for a CI matrix
@@ -19,10 +20,11 @@ END
 
 cd "$(dirname "$0")/.."
 all=$(basename -s .rs fuzz/fuzz_targets/*.rs)
-smoke=false seed=0
+cpu=false smoke=false seed=0
 while [[ ${1-} == --* ]]; do
   case $1 in
     --list) echo "[\"${all//$'\n'/\",\"}\"]" && exit ;;
+    --cpu) cpu=true && shift ;;
     --smoke) smoke=true && shift ;;
     --seed) [[ ${2-} =~ ^[0-9]+$ ]] || usage; seed=$2 && shift 2 ;;
     *) usage ;;
@@ -53,27 +55,43 @@ else
   # shellcheck disable=SC2086 # Names of targets have no blanks.
   set -- $all
 fi
-rm -rf "$work/seeds"
+# Only these targets' seeds, so that campaigns on other targets can run beside this one.
+for target in "$@"; do rm -rf "$work/seeds/$target"; done
 seeder=(cargo run --quiet --locked -p clausewise-fuzz-checks --bin fuzz-seeds --)
 [[ -x ${FUZZ_SEEDS-} ]] && seeder=("$FUZZ_SEEDS")
 "${seeder[@]}" "$work/seeds" "$most_seeds" "$@" || exit 2
 
-status=0
-echo '| Target | Seconds | Executions | Edges | Result |'
-echo '| --- | ---: | ---: | ---: | --- |'
+# The whole seconds of CPU time that a process has used; it fails once the process has ended.
+cpu_time() {
+  ps -o time= -p "$1" | awk -F '[-:]' '{ print int($NF + 60 * $(NF-1) + (NF > 2) * 3600 * $(NF-2) + (NF > 3) * 86400 * $1) }'
+}
+
+status=0 fuzzer=
+trap '[[ -z $fuzzer ]] || kill "$fuzzer"' EXIT
+if $cpu; then by_the_clock=0; else by_the_clock=$seconds; fi
+echo '| Target | Seconds | Seconds of CPU | Executions | Edges | Result |'
+echo '| --- | ---: | ---: | ---: | ---: | --- |'
 for target in "$@"; do
-  log=$work/$target.log result=clean start=$SECONDS
+  log=$work/$target.log result=clean start=$SECONDS used=0
   # libFuzzer adds what it learns to the first folder, and only reads the others.
   folders=("$work/corpus/$target" "$work/seeds/$target")
   [[ -d fuzz/findings/$target ]] && folders+=("fuzz/findings/$target")
   mkdir -p "${folders[0]}" "fuzz/artifacts/$target"
   # A run may take all the steps that its limit allows, and instrumented steps are slow.
-  "fuzz/target/$host/$profile/$target" -max_total_time="$seconds" -seed="$seed" -timeout=120 \
+  "fuzz/target/$host/$profile/$target" -max_total_time="$by_the_clock" -seed="$seed" -timeout=120 \
     -max_len=4096 -len_control=0 -dict="$work/seeds/$target.dict" -print_final_stats=1 \
-    -artifact_prefix="fuzz/artifacts/$target/" ${flags[@]+"${flags[@]}"} "${folders[@]}" >"$log" 2>&1 ||
+    -artifact_prefix="fuzz/artifacts/$target/" ${flags[@]+"${flags[@]}"} "${folders[@]}" >"$log" 2>&1 &
+  fuzzer=$!
+  while sleep 0.5 && so_far=$(cpu_time "$fuzzer"); do
+    used=$so_far
+    # On this signal libFuzzer ends the input at hand, and exits as it does when its time is up.
+    if $cpu && ((used >= seconds)); then kill -USR1 "$fuzzer" && break; fi
+  done
+  wait "$fuzzer" ||
     { result="FAILED, see $log" status=1 && grep -av -e '^#[0-9]' -e NEW_FUNC "$log" | tail -n 150 >&2; }
+  fuzzer=
   executions=$(sed -n 's/^stat::number_of_executed_units: *//p' "$log")
   edges=$(sed -n 's/^#[0-9].* cov: \([0-9]*\) .*/\1/p' "$log" | tail -n 1)
-  echo "| \`$target\` | $((SECONDS - start)) | $executions | $edges | $result |"
+  echo "| \`$target\` | $((SECONDS - start)) | $used | $executions | $edges | $result |"
 done
 exit $status

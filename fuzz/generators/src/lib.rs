@@ -1,7 +1,7 @@
 //! Random programs with matching inputs, for `clausewise fuzz` and the cargo-fuzz targets.
 //!
 //! A generator builds a [`Node`] tree of tokens, and knows nothing of its language's interpreter.
-//! Shrinking and near misses work on that tree, so they are the same for every language.
+//! Shrinking, near misses and [`laws`] work on that tree, so they are alike for every language.
 //!
 //! ```
 //! use arbitrary::Unstructured;
@@ -16,6 +16,7 @@ mod dice;
 mod faql;
 mod fel;
 mod flowspec;
+mod laws;
 mod near_miss;
 mod program;
 mod qcl;
@@ -24,6 +25,7 @@ mod shrink;
 mod tree;
 
 pub use dice::Dice;
+pub use laws::{Law, laws};
 pub use near_miss::NEAR_MISS;
 pub use program::Program;
 pub use shrink::{Edit, shrink};

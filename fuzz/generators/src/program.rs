@@ -32,6 +32,15 @@ impl Program {
         self.trees().flat_map(Node::nodes).collect()
     }
 
+    pub(crate) fn trees_mut(&mut self) -> impl Iterator<Item = &mut Node> {
+        [&mut self.source].into_iter().chain(self.texts.iter_mut().map(|(_, text)| text))
+    }
+
+    /// Applies `change` to every node, each after those inside it.
+    pub(crate) fn change_all(&mut self, change: &impl Fn(&mut Node)) {
+        self.trees_mut().for_each(|tree| tree.change_all(change));
+    }
+
     /// The protocol's `input`: the data, with the texts put in.
     pub fn input(&self) -> Option<Json> {
         let mut input = self.data.clone();

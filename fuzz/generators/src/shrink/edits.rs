@@ -12,7 +12,7 @@ pub(super) fn with_node(
     stand_in: Option<Node>,
 ) -> Option<Program> {
     let mut edited = program.clone();
-    let tree = trees(&mut edited).find(|tree| holds(tree, &mut index))?;
+    let tree = edited.trees_mut().find(|tree| holds(tree, &mut index))?;
     replace(tree, index, stand_in).map(|()| edited)
 }
 
@@ -23,12 +23,31 @@ pub(super) fn with_gaps(
     plain: Option<&'static str>,
 ) -> Program {
     let (mut edited, mut seen) = (program.clone(), 0);
-    trees(&mut edited).for_each(|tree| set_gaps(tree, &gaps, plain, &mut seen));
+    edited.trees_mut().for_each(|tree| set_gaps(tree, &gaps, plain, &mut seen));
     edited
 }
 
-fn trees(program: &mut Program) -> impl Iterator<Item = &mut Node> {
-    [&mut program.source].into_iter().chain(program.texts.iter_mut().map(|(_, text)| text))
+/// Copies of the node that each lack a stretch of one long list.
+pub(super) fn shortened(node: &Node) -> impl Iterator<Item = Node> {
+    node.parts.iter().enumerate().flat_map(move |(place, part)| {
+        let (length, least) = match part {
+            Part::List { items, least, .. } => (items.len(), *least),
+            _ => (0, 0),
+        };
+        stretches(length).filter(move |cut| length - cut.len() >= least).map(move |cut| {
+            let mut shorter = node.clone();
+            if let Part::List { items, .. } = &mut shorter.parts[place] {
+                items.drain(cut);
+            }
+            shorter
+        })
+    })
+}
+
+/// What to cut from a long list: from either end a half, then a quarter, and so on down to two.
+pub(super) fn stretches(length: usize) -> impl Iterator<Item = Range<usize>> {
+    let sizes = (1..usize::BITS).map(move |halvings| length >> halvings);
+    sizes.take_while(|size| *size > 1).flat_map(move |size| [length - size..length, 0..size])
 }
 
 /// Whether the node at `index` lies in `tree`. If not, the index moves past the tree.

@@ -9,6 +9,11 @@ use std::ops::{ControlFlow, Range};
 
 use crate::{Generator, Node, Part, Program};
 
+/// The bytes of an input that is shrunk before its program.
+const LARGE_INPUT: usize = 2_000;
+/// How many of the nodes inside another are tried in its place.
+const MAX_INNER: usize = 32;
+
 /// How a smaller program came from a larger one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Edit {
@@ -21,6 +26,8 @@ pub enum Edit {
 /// Says whether a smaller program is to be kept, or that shrinking has to stop.
 type Judge<'j> = &'j mut dyn FnMut(&Program, Edit) -> ControlFlow<(), bool>;
 
+type Programs<'p> = Box<dyn Iterator<Item = Program> + 'p>;
+
 /// Shrinks `program` in place, keeping each smaller one that `judge` accepts. Nodes of the kinds
 /// in `first` are tried before the rest: a program that shows a known fault and an unknown one
 /// then shrinks to the unknown one.
@@ -31,6 +38,10 @@ pub fn shrink(
     mut judge: impl FnMut(&Program, Edit) -> ControlFlow<(), bool>,
 ) -> ControlFlow<()> {
     let mut shrinker = Shrinker { program, generator, simplest: HashMap::new(), judge: &mut judge };
+    // Large inputs make every other step slow.
+    if shrinker.program.data.as_ref().is_some_and(|data| data.to_string().len() > LARGE_INPUT) {
+        shrinker.input()?;
+    }
     while shrinker.nodes(|node| first.contains(&node.kind))? {}
     while shrinker.nodes(|_| true)? | shrinker.rewrite()? | shrinker.layout()? | shrinker.input()? {
     }
@@ -48,33 +59,44 @@ impl Shrinker<'_> {
     /// One pass over the `chosen` nodes, from the outside in. Tells whether anything shrank.
     fn nodes(&mut self, chosen: impl Fn(&Node) -> bool) -> ControlFlow<(), bool> {
         let (mut index, mut shrank) = (0, false);
-        while let Some(node) = self.program.nodes().get(index).copied() {
-            let stand_ins = if chosen(node) { self.stand_ins(&node.clone()) } else { Vec::new() };
+        'adopted: loop {
             let before = self.program.clone();
-            let smaller = stand_ins.into_iter().filter_map(|(stand_in, edit)| {
-                edits::with_node(&before, index, stand_in).map(|program| (program, edit))
-            });
-            if self.adopt_first(smaller)? { shrank = true } else { index += 1 }
+            for node in before.nodes().into_iter().skip(index) {
+                let smaller = chosen(node).then(|| self.stand_ins(node)).into_iter().flatten();
+                let smaller = smaller.filter_map(|(stand_in, edit)| {
+                    edits::with_node(&before, index, stand_in).map(|program| (program, edit))
+                });
+                if self.adopt_first(smaller)? {
+                    shrank = true;
+                    continue 'adopted;
+                }
+                index += 1;
+            }
+            return ControlFlow::Continue(shrank);
         }
-        ControlFlow::Continue(shrank)
     }
 
-    /// What could take a node's place: nothing, a node from within it, or a simplest one.
-    fn stand_ins(&mut self, node: &Node) -> Vec<(Option<Node>, Edit)> {
+    /// What could take a node's place: nothing, a shorter copy, a node from within it, or a
+    /// simplest one.
+    fn stand_ins<'n>(
+        &mut self,
+        node: &'n Node,
+    ) -> impl Iterator<Item = (Option<Node>, Edit)> + use<'n> {
         let simplest =
             self.simplest.entry(node.sort).or_insert_with(|| self.generator.simplest(node.sort));
         let (text, size) = (node.text(), node.nodes().len());
         let rank = simplest.iter().position(|plain| plain.text() == text).unwrap_or(simplest.len());
         let is_smaller = |plain: &&Node| plain.nodes().len() <= size;
-        let plainer = simplest[..rank].iter().filter(is_smaller);
+        let plainer: Vec<Node> = simplest[..rank].iter().filter(is_smaller).cloned().collect();
 
         let mut inner: Vec<&Node> =
             node.nodes().into_iter().skip(1).filter(|n| n.sort == node.sort).collect();
         // Operands come before their own operands, so that each step keeps as much as it can.
         inner.sort_by_cached_key(|inner| std::cmp::Reverse(inner.nodes().len()));
-        let removals = [None].into_iter().chain(inner.into_iter().cloned().map(Some));
-        let substitutions = plainer.map(|plain| (Some(plain.clone()), Edit::Substitution));
-        removals.map(|stand_in| (stand_in, Edit::Removal)).chain(substitutions).collect()
+        let smaller = edits::shortened(node).chain(inner.into_iter().take(MAX_INNER).cloned());
+        let removals = [None].into_iter().chain(smaller.map(Some));
+        let substitutions = plainer.into_iter().map(|plain| (Some(plain), Edit::Substitution));
+        removals.map(|stand_in| (stand_in, Edit::Removal)).chain(substitutions)
     }
 
     /// Adopts at most one of the generator's own rewrites, since the other steps are cheaper.
@@ -90,10 +112,10 @@ impl Shrinker<'_> {
                 program.nodes().iter().flat_map(|node| &node.parts).filter(has_layout).count();
             let all_at_once = (count > 1).then_some(0..count);
             let ranges = all_at_once.into_iter().chain((0..count).map(|gap| gap..gap + 1));
-            let with = |gaps: Range<usize>| {
+            let with = move |gaps: Range<usize>| {
                 [None, Some(" ")].map(|plain| edits::with_gaps(program, gaps.clone(), plain))
             };
-            ranges.flat_map(with).filter(|smaller| smaller != program).collect()
+            Box::new(ranges.flat_map(with).filter(move |smaller| smaller != program))
         })
     }
 
@@ -104,24 +126,24 @@ impl Shrinker<'_> {
                 smaller.texts.remove(index);
                 smaller
             });
-            let simpler =
-                program.data.iter().flat_map(|data| data::simpler(data).into_iter().map(Some));
+            let simpler = program.data.iter().flat_map(|data| data::simpler(data).map(Some));
             let none = program.data.as_ref().map(|_| None);
             let other_data =
                 none.into_iter().chain(simpler).map(|data| Program { data, ..program.clone() });
-            fewer_texts.chain(other_data).collect()
+            Box::new(fewer_texts.chain(other_data))
         })
     }
 
     /// Adopts one of the `smaller` programs for as long as there is one to adopt.
-    fn repeat(&mut self, smaller: impl Fn(&Program) -> Vec<Program>) -> ControlFlow<(), bool> {
+    fn repeat(&mut self, smaller: fn(&Program) -> Programs) -> ControlFlow<(), bool> {
         let mut shrank = false;
-        while self
-            .adopt_first(smaller(self.program).into_iter().map(|p| (p, Edit::Substitution)))?
-        {
+        loop {
+            let before = self.program.clone();
+            if !self.adopt_first(smaller(&before).map(|own| (own, Edit::Substitution)))? {
+                return ControlFlow::Continue(shrank);
+            }
             shrank = true;
         }
-        ControlFlow::Continue(shrank)
     }
 
     fn adopt_first(
