@@ -108,6 +108,14 @@ impl Baseline {
         self.entries(&result.id).any(|entry| entry.covers(result))
     }
 
+    pub(crate) fn lists(&self, id: &str) -> bool {
+        self.entries(id).next().is_some()
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.ids.is_empty() && self.patterns.is_empty()
+    }
+
     /// The entries that name a case.
     fn entries<'b>(&'b self, id: &'b str) -> impl Iterator<Item = &'b Entry> {
         let lines = self.by_id.get(id).into_iter().chain(&self.patterns);

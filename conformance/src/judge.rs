@@ -1,5 +1,6 @@
 //! Whether a response is one that a case expects.
 
+use clausewise_common::Phase;
 use clausewise_corpus::{Expect, Op, Outcome, Place, Request};
 use serde_json::{Value as Json, json};
 
@@ -27,6 +28,15 @@ pub fn agree(request: &Request, expected: &Response, actual: &Response) -> Resul
     }
     expectation_of(&request.language, expected)
         .map_or(Ok(false), |own| passes(request, &own, actual))
+}
+
+/// Whether the answers to the two sides of a law break it. Any two refusals agree.
+pub(crate) fn contradict(request: &Request, one: &Response, other: &Response) -> bool {
+    let is_silent = |own: &Response| {
+        own.phase() == Some(Phase::Limit) || matches!(own.answer, Answer::Unsupported(_))
+    };
+    let both_refuse = one.phase().is_some() && other.phase().is_some();
+    !both_refuse && !is_silent(one) && !is_silent(other) && agree(request, one, other) == Ok(false)
 }
 
 /// The expectation that only this response, and others that mean the same, will pass.

@@ -12,6 +12,7 @@ pub mod commands;
 mod embed;
 mod files;
 pub mod fuzz;
+mod history;
 mod interrupt;
 pub mod judge;
 mod languages;

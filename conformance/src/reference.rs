@@ -101,7 +101,7 @@ pub fn serve_in(
     Ok(())
 }
 
-fn read_request(mut fields: Map<String, Json>) -> Result<(Editions, Request), String> {
+pub(crate) fn read_request(mut fields: Map<String, Json>) -> Result<(Editions, Request), String> {
     let edition = fields.swap_remove("edition").unwrap_or_default();
     let request = Request::from_json(Json::Object(fields))?;
     let editions = match edition {

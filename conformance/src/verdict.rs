@@ -121,7 +121,12 @@ impl<'s> Shown<'s> {
     }
 
     pub(crate) fn binds(&mut self, case: &Case, ask: &mut dyn FnMut(&Request) -> Reply) -> bool {
-        self.suite.level(case) == Level::Must && self.broken_premise(case, ask).is_none()
+        self.suite.level(case) == Level::Must
+            && self.broken_premise(case, ask).is_none()
+            && self.suite.same_as(case).is_none_or(|twin| match (ask(&case.request), ask(twin)) {
+                (Ok(one), Ok(other)) => judge::contradict(twin, &one, &other),
+                _ => true,
+            })
     }
 
     /// The open point that takes a case out of judgement, if one does. Probes have premises too, so

@@ -58,6 +58,8 @@ pub(crate) struct Terms {
     /// The answer under each other reading of the case's open point.
     pub(crate) readings: Vec<(String, Expect)>,
     pub(crate) diagnostic_kind: Option<String>,
+    /// A request that must get the same answer, whatever that is.
+    pub(crate) same_as: Option<Request>,
 }
 
 /// Reads the fields of the case `id`, whose clause has the `level`. It `has_input` if that is
@@ -98,6 +100,7 @@ pub(crate) fn read(
         features: fields.texts("features")?,
         ..Request::new(op, language, fields.required_text("source")?)
     };
+    let same_as = fields.take("same_as").map(|own| twin(&request, own)).transpose()?;
     let level = take_level(&mut fields)?.unwrap_or(level);
     let mut case = Case {
         level,
@@ -112,12 +115,20 @@ pub(crate) fn read(
     premises.retain(|premise| !case.rulings.contains(premise));
     let diagnostic_kind = fields.text("diagnostic_kind")?;
     fields.finish()?;
-    if premises.is_empty() && readings.is_empty() && diagnostic_kind.is_none() {
+    if premises.is_empty() && readings.is_empty() && diagnostic_kind.is_none() && same_as.is_none()
+    {
         return Ok((case, None));
     }
-    let terms = Terms { level, premises, readings, diagnostic_kind };
+    let terms = Terms { level, premises, readings, diagnostic_kind, same_as };
     terms.loosen(&mut case);
     Ok((case, Some(terms)))
+}
+
+/// The request with another source and input.
+fn twin(request: &Request, fields: Json) -> Result<Request, String> {
+    let mut fields = Fields::of(fields, "`same_as`")?;
+    let (source, input) = (fields.required_text("source")?, fields.take("input"));
+    fields.finish().map(|()| Request { source, input, ..request.clone() })
 }
 
 pub(crate) fn take_level(fields: &mut Fields) -> Result<Option<Level>, String> {
@@ -140,7 +151,7 @@ impl Terms {
                 Outcome::OneOf([case.expect.clone()].into_iter().chain(others).collect()).into();
             case.tolerates.extend(case.rulings.iter().cloned());
         }
-        if !self.premises.is_empty() && self.level == Level::Must {
+        if (!self.premises.is_empty() || self.same_as.is_some()) && self.level == Level::Must {
             case.level = Level::Open;
         }
         case.rulings.extend(self.premises.iter().cloned());

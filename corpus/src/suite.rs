@@ -4,7 +4,9 @@ use std::collections::{BTreeMap, HashMap};
 use std::ops::Deref;
 
 use crate::case::Terms;
-use crate::{Case, Clause, Editions, Expect, Level, Outcome, Readings, Ruling, RulingStatus, Spec};
+use crate::{
+    Case, Clause, Editions, Expect, Level, Outcome, Readings, Request, Ruling, RulingStatus, Spec,
+};
 
 /// Clauses, with the specifications and rulings that they cite.
 ///
@@ -81,6 +83,11 @@ impl Suite {
     /// them as we do.
     pub fn premises(&self, case: &Case) -> &[String] {
         self.terms_of(case).map_or(&[], |terms| &terms.premises)
+    }
+
+    /// The other side of a law. The case binds only an implementation that answers the two otherwise.
+    pub fn same_as(&self, case: &Case) -> Option<&Request> {
+        self.terms_of(case)?.same_as.as_ref()
     }
 
     /// What a case expects under our reading.

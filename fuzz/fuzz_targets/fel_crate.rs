@@ -1,6 +1,14 @@
-//! The `fel-core` crate against the reference.
+//! The `fel-core` crate against the reference and the laws.
 #![no_main]
 
-use clausewise_fuzz_checks::differential::FEL_CORE;
+use clausewise::fuzz::Target;
+use clausewise_fuzz_checks::ask;
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| FEL_CORE.check(fel_core_adapter::answer, bytes));
+static TARGET: Target = Target::new("fel")
+    .edition("2026-05")
+    .baseline(include_str!("../../conformance/adapters/fel-core/baseline.txt"))
+    .known(concat!(env!("CARGO_MANIFEST_DIR"), "/known"));
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    TARGET.check(|request| ask(fel_core_adapter::answer, request), bytes)
+});

@@ -2,8 +2,10 @@
 
 pub mod naive;
 
+mod law;
 mod sample;
 
+pub use law::assert_law;
 pub use sample::{assert_mostly_sound, sample};
 
 use proptest::test_runner::{Config, RngSeed};

@@ -12,7 +12,8 @@ use crate::{files, terminal};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  \
     clausewise init --lang qcl --adapter python\n  \
-    clausewise init --lang fel --adapter rust conformance-adapter")]
+    clausewise init --lang fel --adapter rust conformance-adapter\n  \
+    clausewise init --lang qcl --adapter cargo-fuzz fuzz")]
 pub(super) struct Arguments {
     /// The language that you implement
     #[arg(long = "lang", value_name = "L", value_parser = LanguageName)]
@@ -32,6 +33,8 @@ enum Starter {
     #[value(aliases = ["js", "javascript"])]
     Node,
     Rust,
+    /// No adapter, but a cargo-fuzz target over your own crate
+    CargoFuzz,
 }
 
 impl Starter {
@@ -49,16 +52,30 @@ impl Starter {
                 ("src/main.rs", include_str!("../../adapters/starters/rust/src/main.rs")),
                 ("Cargo.toml", include_str!("../../adapters/starters/rust/Cargo.toml.in")),
             ],
+            Starter::CargoFuzz => &[
+                (
+                    "fuzz_targets/clausewise.rs",
+                    include_str!("../../adapters/starters/cargo-fuzz/fuzz_targets/clausewise.rs"),
+                ),
+                ("Cargo.toml", include_str!("../../adapters/starters/cargo-fuzz/Cargo.toml.in")),
+            ],
         }
     }
 
-    fn launcher(self) -> &'static [&'static str] {
-        match self {
+    /// The command that runs it, given its folder and its last file.
+    fn command<'w>(self, language: &'w str, folder: &'w str, file: &'w str) -> Vec<&'w str> {
+        let launcher: &[&str] = match self {
             Starter::Python if cfg!(windows) => &["python"],
             Starter::Python => &["python3"],
             Starter::Node => &["node"],
             Starter::Rust => &["cargo", "run", "--quiet", "--manifest-path"],
-        }
+            Starter::CargoFuzz => {
+                let run = ["cargo", "fuzz", "run", "--sanitizer", "none", "--fuzz-dir"];
+                // Few bytes choose only the plainest programs.
+                return [&run[..], &[folder, "clausewise", "--", "-len_control=0"]].concat();
+            }
+        };
+        [&["clausewise", "test", "--lang", language, "--"], launcher, &[file]].concat()
     }
 }
 
@@ -75,9 +92,8 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
         files::write_new(path, &filled(template, language))?;
         terminal::print(&format!("wrote {}\n", terminal::line(name)))?;
     }
-    let start = ["clausewise", "test", "--lang", language.name(), "--"];
-    let adapter = arguments.adapter.launcher().iter().copied();
-    let next = start.into_iter().chain(adapter).chain(names.last().map(String::as_str));
+    let folder = as_argument(arguments.folder.as_deref().unwrap_or(Path::new(".")));
+    let next = arguments.adapter.command(language.name(), &folder, &names[names.len() - 1]);
     terminal::print(&format!(
         "\nFill in `answer` in {}; until then it declines every case. Run it with:\n\n  {}\n\n\
          `clausewise explain {}` lists the clauses, and `clausewise explain ID` shows the requests \

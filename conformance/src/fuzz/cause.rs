@@ -32,6 +32,9 @@ impl Cause {
         let is_plain =
             |node: &Node| generator.simplest(node.sort).iter().any(|p| p.text() == node.text());
         let mut cause = Cause { symptom, ..Cause::default() };
+        if let Some(law) = trial.law {
+            return Cause { constructs: BTreeSet::from([law.name.to_owned()]), ..cause };
+        }
         let mut pending: Vec<&Node> = trial.program.trees().collect();
         while let Some(node) = pending.pop() {
             // In syntax even the plainest operand may be the cause.

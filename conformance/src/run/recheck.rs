@@ -8,7 +8,7 @@ use super::asking::Asked;
 use crate::adapter::Connection;
 use crate::report::{Review, Status};
 use crate::verdict::Fit;
-use crate::{interrupt, workers};
+use crate::{history, interrupt, workers};
 
 /// So many failures get a process each. A process costs as much as a thousand cases, so the others
 /// share fresh ones, in another order, unless their logs are wanted.
@@ -16,9 +16,8 @@ const MAX_ALONE: usize = 48;
 const BATCH: usize = 40;
 /// How often an answer must repeat before it counts as steady.
 const REPEATS: usize = 3;
-/// How many histories are replayed in one run, and how many requests are sought in one.
+/// How many histories are replayed in one run.
 const MAX_SEARCHES: usize = 8;
-const MAX_SOUGHT: usize = 6;
 
 /// Remarks on the failures that a fresh process does not repeat. With `wants_logs`, each that it
 /// does repeat gets that process's standard error.
@@ -127,35 +126,10 @@ impl Trial<'_> {
         let sequence = if self.fails_after(last, case) {
             last.to_vec()
         } else {
-            self.fails_after(history, case).then(|| self.shrink(history, case))?
+            let mut fails_after = |earlier: &[&Case]| self.fails_after(earlier, case);
+            fails_after(history).then(|| history::shortest(history, fails_after))?
         };
         let is_steady = |_| self.fails_after(&sequence, case) && !self.fails_after(&[], case);
         (0..REPEATS).all(is_steady).then_some(sequence)
     }
-
-    /// Finds the needed requests from the last to the first, each by bisection.
-    fn shrink<'c>(&mut self, mut rest: &[&'c Case], case: &Case) -> Vec<&'c Case> {
-        let mut needed: Vec<&Case> = Vec::new();
-        while !rest.is_empty() && needed.len() < MAX_SOUGHT {
-            let length =
-                least(rest.len(), |n| self.fails_after(&[&rest[..n], &needed].concat(), case));
-            let Some((last, before)) = rest[..length].split_last() else { return needed };
-            needed.insert(0, last);
-            rest = before;
-            if self.fails_after(&needed, case) {
-                return needed;
-            }
-            // A leak that builds up shows best as one request, many times.
-            let repeated = |times| [&vec![*last; times], &needed[1..]].concat();
-            if needed.len() == 2 && self.fails_after(&repeated(length), case) {
-                return repeated(least(length, |times| self.fails_after(&repeated(times), case)));
-            }
-        }
-        [rest, &needed].concat()
-    }
-}
-
-/// The least number up to `most` for which something holds, given that it holds for `most`.
-fn least(most: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
-    Vec::from_iter(0..most).partition_point(|number| !holds(*number))
 }

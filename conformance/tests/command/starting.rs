@@ -10,6 +10,12 @@ use crate::support::Folder;
 #[case("python", "adapter.py", r#"LANGUAGE = "fel""#, "python3 'my folder/adapter.py'")]
 #[case("python", "adapter.py", "DECIMAL = True", "Fill in `answer` in my folder/adapter.py")]
 #[case("node", "adapter.mjs", "DECIMAL = true", "--lang fel -- node 'my folder/adapter.mjs'")]
+#[case(
+    "cargo-fuzz",
+    "fuzz_targets/clausewise.rs",
+    r#"new("fel")"#,
+    "--fuzz-dir 'my folder' clausewise"
+)]
 #[case("rust", "src/main.rs", "&[&str] = &[];", "--manifest-path 'my folder/Cargo.toml'")]
 fn init_writes_an_adapter_for_the_language(
     #[case] adapter: &str,

@@ -2,7 +2,8 @@
 
 use clausewise::protocol::{Answer, json};
 use clausewise::{Op, Phase, Request, Response, judge, reference};
-use clausewise_generators::{Node, Part};
+use clausewise_corpus::Editions;
+use clausewise_generators::laws;
 use serde_json::Value as Json;
 
 use crate::input::{Input, generated, generator};
@@ -14,30 +15,27 @@ pub(crate) fn text(language: &str, bytes: &[u8]) {
     examine(&input.written(language, &input.features(language)));
 }
 
-/// A generated program also parses and takes its input, and its layout changes nothing.
+/// A generated program also parses and takes its input, and an example of a law keeps it.
 pub(crate) fn programs(language: &str, bytes: &[u8]) {
     let (input, generator) = (Input::new(bytes), generator(language));
     let (features, dice) = (input.features(language), &mut input.dice());
-    let mut program = generator.program(dice, &features);
+    let program = generator.program(dice, &features);
 
     let request = generated(language, &program, &features);
-    let (parsed, result) = examine(&request);
+    let result = examine(&request);
     let is_refused = matches!(result.phase(), Some(Phase::Syntax | Phase::Request));
     assert!(!is_refused, "a generated program is refused\n{}\n{result:?}", request.to_json());
 
-    let miss = program.clone().near_miss(dice, generator.vocabulary());
+    let miss = program.near_miss(dice, generator.vocabulary());
     examine(&Request { source: miss.source.text(), ..request.clone() });
 
-    clear_layout(&mut program.source);
-    program.texts.iter_mut().for_each(|(_, text)| clear_layout(text));
-    let tidy = generated(language, &program, &features);
-    if tidy != request {
-        assert_alike(&tidy, (&request, &parsed, &result), "without its layout");
-    }
+    let law = &laws(language)[dice.within(0..=laws(language).len() - 1)];
+    let example = law.example(dice, generator, &features);
+    clausewise_spec_tests::assert_law(law, &example, language, &Editions::default(), &features);
 }
 
-/// Checks one `eval` request, and gives the responses to `parse` and to `eval`.
-fn examine(request: &Request) -> (Response, Response) {
+/// Checks one `eval` request, and gives the response.
+fn examine(request: &Request) -> Response {
     let shown = || request.to_json();
     let (parsed, result) = stack::small(|| (parse(request), reference::answer(request)));
     assert_travels(&parsed, request);
@@ -56,11 +54,11 @@ fn examine(request: &Request) -> (Response, Response) {
         assert!(is_placed, "the error has no place in the source\n{}\n{refusal:?}", shown());
     } else {
         let once = printed(request).expect("the library parses what the protocol does");
-        assert_alike(&once, (request, &parsed, &result), "once printed");
+        assert_alike(&once, request, &parsed, &result);
         let is_settled = printed(&once).is_none_or(|twice| twice == once);
         assert!(is_settled, "a second printing differs\n{}", shown());
     }
-    (parsed, result)
+    result
 }
 
 fn parse(request: &Request) -> Response {
@@ -71,16 +69,19 @@ fn parse(request: &Request) -> Response {
     })
 }
 
-/// Another spelling has the same tree and the same result, unless one of them meets a limit.
-fn assert_alike(other: &Request, original: (&Request, &Response, &Response), how: &str) {
-    let (request, parsed, result) = original;
+/// The printed program has the same tree and the same result, unless one of them meets a limit.
+fn assert_alike(other: &Request, request: &Request, parsed: &Response, result: &Response) {
     let both = || format!("{}\n{}", request.to_json(), other.to_json());
     let other_parsed = parse(other);
     if other_parsed.phase() == Some(Phase::Limit) {
         return;
     }
     let (tree, other_tree) = (&parsed.extras["tree"], other_parsed.extras.get("tree"));
-    assert!(other_tree == Some(tree), "another tree {how}\n{}\n{tree}\n{other_parsed:?}", both());
+    assert!(
+        other_tree == Some(tree),
+        "another tree once printed\n{}\n{tree}\n{other_parsed:?}",
+        both()
+    );
 
     let other_result = reference::answer(other);
     let outcome = |response| judge::expectation_of(&request.language, response);
@@ -88,7 +89,7 @@ fn assert_alike(other: &Request, original: (&Request, &Response, &Response), how
     let is_same = outcome(result) == outcome(&other_result);
     assert!(
         is_same || is_limited,
-        "another result {how}\n{}\n{result:?}\n{other_result:?}",
+        "another result once printed\n{}\n{result:?}\n{other_result:?}",
         both()
     );
 }
@@ -144,15 +145,4 @@ fn print(request: &Request) -> Option<String> {
 
 fn has(request: &Request, feature: &str) -> bool {
     request.features.iter().flatten().any(|own| own == feature)
-}
-
-fn clear_layout(node: &mut Node) {
-    for part in &mut node.parts {
-        match part {
-            Part::Token(_) => {}
-            Part::Gap(_, layout) => *layout = None,
-            Part::Child(child) => clear_layout(child),
-            Part::List { items, .. } => items.iter_mut().for_each(clear_layout),
-        }
-    }
 }

@@ -6,7 +6,6 @@
 //! clausewise_fuzz_checks::run("qcl_text", b"10@a + 1\n---\n{\"a\": 2}");
 //! ```
 
-pub mod differential;
 pub mod input;
 mod language;
 mod naive;
@@ -14,7 +13,8 @@ mod readers;
 pub mod seeds;
 mod stack;
 
-use differential::{FEL_CORE, QCL, Subject};
+use clausewise::{Request, Response};
+use serde_json::Value as Json;
 
 /// What a target checks.
 #[derive(Clone, Copy)]
@@ -23,8 +23,8 @@ pub enum Check {
     Text(&'static str),
     /// The programs of this language's generator.
     Programs(&'static str),
-    /// A third-party crate against the reference.
-    Crate(&'static Subject),
+    /// A third-party crate, through [`clausewise::fuzz::Target`].
+    Crate,
     /// The FAQL evaluator against its naive twin.
     NaiveFaql,
     /// The FlowSpec solver against its naive twin.
@@ -51,8 +51,8 @@ pub static TARGETS: &[(&str, Check)] = &[
     ("faql_programs", Check::Programs("faql")),
     ("flowspec_programs", Check::Programs("flowspec")),
     ("qontinui_programs", Check::Programs("qontinui")),
-    ("qcl_crate", Check::Crate(&QCL)),
-    ("fel_crate", Check::Crate(&FEL_CORE)),
+    ("qcl_crate", Check::Crate),
+    ("fel_crate", Check::Crate),
     ("faql_naive", Check::NaiveFaql),
     ("flowspec_naive", Check::NaiveFlowSpec),
     ("aterm", Check::ATerm),
@@ -75,7 +75,7 @@ pub fn run(target: &str, bytes: &[u8]) {
     match find(target).unwrap_or_else(|| panic!("there is no target `{target}`")) {
         Check::Text(name) => stack::large(|| language::text(name, bytes)),
         Check::Programs(name) => language::programs(name, bytes),
-        Check::Crate(_) => panic!("`{target}` needs an adapter; see `Subject::check`"),
+        Check::Crate => panic!("only the target `{target}` itself links its crate"),
         Check::NaiveFaql => stack::large(|| naive::faql(bytes)),
         Check::NaiveFlowSpec => stack::small(|| naive::flowspec(bytes)),
         Check::ATerm => stack::small(|| readers::aterm::check(bytes)),
@@ -83,4 +83,10 @@ pub fn run(target: &str, bytes: &[u8]) {
         Check::Protocol => stack::large(|| readers::protocol::check(bytes)),
         Check::Yaml => stack::small(|| readers::yaml::check(bytes)),
     }
+}
+
+/// Asks the library of a third-party adapter, which speaks the protocol's JSON.
+pub fn ask(adapter: fn(&Json) -> Json, request: &Request) -> Response {
+    let fields = adapter(&request.to_json()).as_object().cloned().unwrap_or_default();
+    Response::from_fields(fields).expect("the adapter keeps to the protocol")
 }

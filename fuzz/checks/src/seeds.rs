@@ -38,9 +38,11 @@ impl Seeds {
         let mut seeds = Seeds::default();
         match check {
             Check::Text(language) => seeds.add_cases(corpus, language),
-            Check::Programs(_) | Check::NaiveFlowSpec => seeds.add_random(),
-            Check::Crate(subject) => seeds.add_both(corpus, subject.language),
-            Check::NaiveFaql => seeds.add_both(corpus, "faql"),
+            Check::Programs(_) | Check::Crate | Check::NaiveFlowSpec => seeds.add_random(),
+            Check::NaiveFaql => {
+                seeds.add_cases(corpus, "faql");
+                seeds.add_random();
+            }
             Check::ATerm => {
                 let inputs =
                     cases(corpus, "flowspec").filter_map(|case| case.request.input.as_ref());
@@ -92,11 +94,6 @@ impl Seeds {
             words.map(|word| format!("\"{}\"\n", String::from_iter(word.bytes().map(escape))));
         // libFuzzer refuses an empty file, and a generator has no words.
         "# One word a line.\n".to_owned() + &String::from_iter(lines)
-    }
-
-    fn add_both(&mut self, corpus: &Corpus, language: &str) {
-        self.add_cases(corpus, language);
-        self.add_random();
     }
 
     fn add_cases(&mut self, corpus: &Corpus, language: &str) {

@@ -9,9 +9,7 @@ use clausewise_fuzz_checks::{Check, find, run};
 fn main() -> Result<ExitCode> {
     let arguments: Vec<String> = env::args().skip(1).collect();
     let [target, files @ ..] = &arguments[..] else { bail!("usage: fuzz-replay TARGET FILE...") };
-    if let Check::Crate(_) =
-        find(target).with_context(|| format!("there is no target `{target}`"))?
-    {
+    if let Check::Crate = find(target).with_context(|| format!("there is no target `{target}`"))? {
         bail!("only `cargo fuzz run` links the crate that `{target}` asks");
     }
     let mut exit = ExitCode::SUCCESS;

@@ -1,6 +1,5 @@
 //! The fuzz targets' checks, without libFuzzer.
 
-mod differential;
 mod input;
 mod targets;
 

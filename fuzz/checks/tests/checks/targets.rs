@@ -36,7 +36,7 @@ fn each_check_has_a_target_that_runs_it() {
     for file in entries(in_repository("fuzz/fuzz_targets")) {
         let name = file.file_stem().unwrap().to_str().unwrap().to_owned();
         let call = match find(&name).unwrap() {
-            Check::Crate(_) => ".check(".to_owned(),
+            Check::Crate => ".check(".to_owned(),
             _ => format!("run(\"{name}\", bytes)"),
         };
         assert!(fs::read_to_string(&file).unwrap().contains(&call), "{name}");
@@ -58,7 +58,7 @@ fn each_target_has_seeds_and_passes_them() {
             dictionary.starts_with('#') && dictionary.lines().skip(1).all(is_entry),
             "{dictionary}"
         );
-        if !matches!(check, Check::Crate(_)) {
+        if !matches!(check, Check::Crate) {
             for seed in seeds.inputs.iter().map(Vec::as_slice).chain([&[][..], &[0xFF; 3]]) {
                 assert!(passes(target, seed), "{target} fails {}", seed.escape_ascii());
             }

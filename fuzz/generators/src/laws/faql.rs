@@ -9,16 +9,19 @@ use crate::{Dice, Generator, Program, faql::Faql};
 #[rustfmt::skip]
 pub(super) const LAWS: &[Law] = &[
     Law::new("spare parentheses change nothing", "faql/operators/precedence", Rewrite(rewrite::bracket)),
-    Law::new("blanks and comments change nothing", "faql/grammar/comments-between-tokens", Rewrite(rewrite::tidy)),
+    Law::new("blanks and comments change nothing", "faql/grammar/comments-between-tokens", Rewrite(rewrite::tidy)).unless(&["FAQL-R3", "FAQL-R4"]),
     Law::new("`!=` negates `==`", "faql/operators/equality", Equation(["ensure: #1 != #2", "ensure: !(#1 == #2)"], values, rule)),
     Law::new("`==` is symmetric", "faql/operators/equality", Equation(["ensure: #1 == #2", "ensure: #2 == #1"], values, rule)),
     Law::new("`~=` is symmetric", "faql/operators/loose-match", Equation(["ensure: #1 ~= #2", "ensure: #2 ~= #1"], values, rule)),
-    Law::new("`none` negates `any`", "faql/aggregators/truth", Equation(["ensure: #1.none(#2)", "ensure: !(#1.any(#2))"], aggregate, rule)),
-    Law::new("`all` is `none` of the opposite", "faql/aggregators/truth", Equation(["ensure: #1.all(#2)", "ensure: #1.none(!(#2))"], aggregate, rule)).unless(&["FAQL-R17"]),
+    Law::new("`none` negates `any`", "faql/aggregators/truth", Equation(["ensure: #1.none(#2)", "ensure: !(#1.any(#2))"], aggregate, rule)).unless(&["FAQL-R26", "FAQL-R27.unresolved-value", "FAQL-R28"]),
+    Law::new("`all` is `none` of the opposite", "faql/aggregators/truth", Equation(["ensure: #1.all(#2)", "ensure: #1.none(!(#2))"], aggregate, rule)).unless(NULL_OR_ERROR),
     // The first reports the nodes that the guard selects, the second those that its negation does not.
-    Law::new("a guard and its negation split a selection", "faql/pipeline/phases", Equation(["when: #2 ensure: false", "ensure: !(#2)"], aggregate, rule)).unless(&["FAQL-R17"]),
+    Law::new("a guard and its negation split a selection", "faql/pipeline/phases", Equation(["when: #2 ensure: false", "ensure: !(#2)"], aggregate, rule)).unless(NULL_OR_ERROR),
     Law::new("a literal equals the same string from the input", "faql/literals/strings", Text(literal_and_input)),
 ];
+
+/// Where a condition may be null, or may fail at a node that only one side visits.
+const NULL_OR_ERROR: &[&str] = &["FAQL-R11", "FAQL-R17", "FAQL-R26", "FAQL-R27", "FAQL-R28"];
 
 #[rustfmt::skip]
 const VALUES: &[&[&str]] = &[

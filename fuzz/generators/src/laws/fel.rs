@@ -9,12 +9,12 @@ use crate::{Dice, Node, Program};
 #[rustfmt::skip]
 pub(super) const LAWS: &[Law] = &[
     Law::new("spare parentheses change nothing", "fel/expression/parentheses", Rewrite(rewrite::bracket)),
-    Law::new("blanks and comments change nothing", "fel/conformance/comments-are-blanks", Rewrite(rewrite::tidy)),
-    Law::new("renaming a variable changes nothing", "fel/expression/let-scope", Rewrite(|program| rewrite::rename(program, is_bound))).unless(&["FEL-R1"]),
+    Law::new("blanks and comments change nothing", "fel/conformance/comments-are-blanks", Rewrite(rewrite::tidy)).unless(&["FEL-R2", "FEL-R4"]),
+    Law::new("renaming a variable changes nothing", "fel/expression/let-scope", Rewrite(|program| rewrite::rename(program, is_bound))).unless(&["FEL-R1", "FEL-R2", "FEL-R21"]),
     Law::new("`!=` negates `=`", "fel/operator/equality", Equation(["#1 != #2", "not (#1 = #2)"], alike, plain)),
     Law::new("`=` is symmetric", "fel/operator/equality", Equation(["#1 = #2", "#2 = #1"], any_two, plain)),
     Law::new("`>` mirrors `<`", "fel/operator/order", Equation(["[#1 < #2, #1 <= #2]", "[#2 > #1, #2 >= #1]"], any_two, plain)),
-    Law::new("`not in` negates `in`", "fel/operator/membership", Equation(["#1 not in [#2]", "not (#1 in [#2])"], alike, plain)),
+    Law::new("`not in` negates `in`", "fel/operator/membership", Equation(["#1 not in [#2]", "not (#1 in [#2])"], alike, plain)).unless(&["FEL-R27"]),
     Law::new("`present` negates `empty`", "fel/logical/empty-present", Equation(["present(#1)", "not empty(#1)"], any_two, plain)),
     Law::new("null propagates through an operator", "fel/null/operators", Equation(["[#1 #2 null, null #2 #1]", "[null, null]"], propagating, plain)),
     Law::new("an escape is its character", "fel/lexical/escape", Text(|own| [plain(&text::raw(own)), plain(&text::escaped(own))])),

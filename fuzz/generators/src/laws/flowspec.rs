@@ -6,8 +6,8 @@ use crate::{Dice, Node, Program};
 
 #[rustfmt::skip]
 pub(super) const LAWS: &[Law] = &[
-    Law::new("spare parentheses change nothing", "flowspec/expressions/precedence", Rewrite(rewrite::bracket)),
-    Law::new("blanks and comments change nothing", "flowspec/lexical/comments", Rewrite(rewrite::tidy)),
+    Law::new("spare parentheses change nothing", "flowspec/expressions/precedence", Rewrite(rewrite::bracket)).unless(&["FLOWSPEC-R6", "FLOWSPEC-R7"]),
+    Law::new("blanks and comments change nothing", "flowspec/lexical/comments", Rewrite(rewrite::tidy)).unless(&["FLOWSPEC-R1", "FLOWSPEC-R5.arrow"]),
     Law::new("renaming a variable changes nothing", "flowspec/functions/scope", Rewrite(|program| rewrite::rename(program, |_, name| matches!(name, "x" | "y" | "z" | "k" | "t")))),
     Law::new("`!=` negates `==`", "flowspec/terms/equality", of_joins(["#2 != #3", "!(#2 == #3)"])),
     Law::new("`lub` is commutative", "flowspec/lattices/references", of_joins(["#1.lub(#2, #3)", "#1.lub(#3, #2)"])),
@@ -71,14 +71,14 @@ fn expression(text: &str) -> Program {
 /// A loop of copies in the order that carries a taint only one step in each round.
 fn subject(dice: &mut Dice) -> Program {
     let pair = |name: &str, first, second| {
-        Node::leaf("", "statement", format!("{name}(")).child(first).token(", ").child(second).token(")")
+        Node::leaf("", "part", format!("{name}(")).child(first).token(", ").child(second).token(")")
     };
-    let statement = |text: String| Node::leaf("", "statement", text);
+    let statement = |text: String| Node::leaf("", "part", text);
     let copy = |to: usize| statement(format!("Copy({to}, {})", to - 1));
     let body = (2..=dice.within(1..=9)).fold(copy(1), |later, to| {
         pair(dice.pick(&["Seq", "Seq", "Seq", "Either"]), copy(to), later)
     });
-    let repeated = Node::leaf("", "statement", "Loop(").child(body).token(")");
+    let repeated = Node::leaf("", "part", "Loop(").child(body).token(")");
     operands([pair("Seq", statement("Taint(0)".to_owned()), repeated)])
 }
 

@@ -8,8 +8,8 @@ use crate::{Dice, Program};
 
 #[rustfmt::skip]
 pub(super) const LAWS: &[Law] = &[
-    Law::new("spare parentheses change nothing", "qcl/operators/precedence/parentheses", Rewrite(rewrite::bracket)),
-    Law::new("blanks and comments change nothing", "qcl/grammar/blanks-between-tokens", Rewrite(rewrite::tidy)),
+    Law::new("spare parentheses change nothing", "qcl/operators/precedence/parentheses", Rewrite(rewrite::bracket)).unless(&["QCL-R6"]),
+    Law::new("blanks and comments change nothing", "qcl/grammar/blanks-between-tokens", Rewrite(rewrite::tidy)).unless(&["QCL-R1", "QCL-R2", "QCL-R3", "QCL-R6", "QCL-R34"]),
     Law::new("`!=` negates `==`", "qcl/operators/equality", of_values(["#1 != #2", "!(#1 == #2)"])),
     Law::new("`==` is symmetric", "qcl/operators/equality", of_values(["#1 == #2", "#2 == #1"])),
     Law::new("`>` mirrors `<`", "qcl/operators/order", of_values(["[#1 < #2, #1 <= #2]", "[#2 > #1, #2 >= #1]"])),
@@ -37,8 +37,14 @@ fn literal_and_input(own: &str) -> [Program; 2] {
 }
 
 fn operator_and_input(dice: &mut Dice) -> Program {
-    let values =
-        [json!([2, 1, 2]), json!([2]), json!(2), json!({"b": 1, "a": 2}), json!({"a": 3}), json!("a")];
+    let values = [
+        json!([2, 1, 2]),
+        json!([2]),
+        json!(2),
+        json!({"b": 1, "a": 2}),
+        json!({"a": 3}),
+        json!("a"),
+    ];
     let data = json!({"a": dice.pick(&values), "b": dice.pick(&values)});
     Program { data: Some(data), ..picked(&[&["+", "-", "in", "=="]], dice) }
 }

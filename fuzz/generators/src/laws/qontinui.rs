@@ -78,5 +78,8 @@ fn returning(expression: &str, argument: &str) -> Program {
     let head = r#""id": 1, "name": "main", "return_type": "string", "parameters": [{"name": "s", "type": "string"}]"#;
     let body = format!(r#""statements": [{{"statementType": "return", "value": {expression}}}]"#);
     let source = format!(r#"{{"automation_functions": [{{{head}, {body}}}]}}"#);
-    Program::new(leaf(&source), json!({"function": "main", "arguments": [argument]}))
+    Program::new(
+        leaf(&source),
+        json!({"function": "main", "arguments": [argument], "objects": {}, "functions": {}}),
+    )
 }

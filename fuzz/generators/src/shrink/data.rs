@@ -20,10 +20,12 @@ pub(super) fn simpler(value: &Json) -> Values<'_, Json> {
             Box::new(empty.into_iter().chain(shorter))
         }
         Json::Array(items) => {
-            let changed = items.iter().enumerate().flat_map(|(index, item)| {
-                stand_ins(item).map(move |stand_in| (index, stand_in))
-            });
-            let shorter = shorter(items.iter().collect()).map(|own| own.into_iter().cloned().collect());
+            let changed = items
+                .iter()
+                .enumerate()
+                .flat_map(|(index, item)| stand_ins(item).map(move |stand_in| (index, stand_in)));
+            let shorter =
+                shorter(items.iter().collect()).map(|own| own.into_iter().cloned().collect());
             Box::new(shorter.chain(changed.map(|(index, stand_in)| with(value, index, stand_in))))
         }
         Json::Object(fields) => {

@@ -1,0 +1,128 @@
+//! Shrinking a trial while its answers still differ in the same way.
+
+use std::collections::{BTreeSet, HashSet};
+use std::ops::ControlFlow;
+
+use clausewise_common::Phase;
+use clausewise_corpus::{Level, Op};
+use clausewise_generators::{Edit, shrink};
+
+use super::compare::{Comparer, Comparison};
+use super::difference::{Difference, class};
+use super::programs::{Ask, Trial};
+
+/// The most smaller programs that are tried for one difference.
+const MAX_ATTEMPTS: usize = 5_000;
+
+/// A difference, with the trial that shows it.
+pub(super) struct Example {
+    pub(super) trial: Trial,
+    pub(super) difference: Difference,
+    /// Whether shrinking ran to its end.
+    pub(super) is_shrunk: bool,
+}
+
+impl Example {
+    pub(super) fn new(trial: Trial, difference: Difference) -> Example {
+        Example { trial, difference, is_shrunk: false }
+    }
+
+    /// Shrinks it in place, taking out the kinds of nodes among the `suspects` first.
+    pub(super) fn shrink(
+        &mut self,
+        comparer: &Comparer,
+        suspects: &BTreeSet<String>,
+        ask: &mut Ask,
+        must_stop: &dyn Fn() -> bool,
+    ) {
+        let (refused, attempts) = (HashSet::new(), 0);
+        let mut search = Search { best: self, comparer, ask, must_stop, refused, attempts };
+        self.is_shrunk = search.run(suspects).is_continue();
+    }
+}
+
+struct Search<'s, 'a> {
+    best: &'s mut Example,
+    comparer: &'s Comparer,
+    ask: &'s mut Ask<'a>,
+    must_stop: &'s dyn Fn() -> bool,
+    /// What a substitution may not lead to, a removal may.
+    refused: HashSet<(Vec<String>, Edit)>,
+    attempts: usize,
+}
+
+impl Search<'_, '_> {
+    fn run(&mut self, suspects: &BTreeSet<String>) -> ControlFlow<()> {
+        let Example { trial, difference, .. } = &mut *self.best;
+        if let Some(law) = trial.law.filter(|_| difference.twin.is_none()) {
+            // One side is wrong by itself, and alone it may shrink further.
+            let is_second = trial.requests(&difference.request.language)[0] != difference.request;
+            let program = law.sides(&trial.program)[usize::from(is_second)].clone();
+            if program.source.children().next().is_some() {
+                *trial = Trial { program, law: None, ..trial.clone() };
+            }
+        }
+        let may_be_syntax =
+            difference.actual.as_ref().map_or(true, |own| own.phase() == Some(Phase::Syntax));
+        if trial.op == Op::Eval && trial.law.is_none() && may_be_syntax {
+            let parsed = Trial { op: Op::Parse, ..trial.clone() };
+            self.attempt(parsed, |old, new| old.fault() == new.fault() && old.level >= new.level)?;
+        }
+        loop {
+            let Trial { mut program, op, features, law } = self.best.trial.clone();
+            shrink(&mut program, self.comparer.programs.generator, suspects, |program, edit| {
+                let trial = Trial { program: program.clone(), op, features: features.clone(), law };
+                self.step(trial, edit)
+            })?;
+            let plain = Trial { features: None, ..self.best.trial.clone() };
+            if features.is_none() || !self.step(plain, Edit::Substitution)? {
+                return ControlFlow::Continue(());
+            }
+        }
+    }
+
+    fn step(&mut self, trial: Trial, edit: Edit) -> ControlFlow<(), bool> {
+        let requests = trial.requests(self.comparer.programs.language.name());
+        let key = (requests.iter().map(|own| own.to_json().to_string()).collect(), edit);
+        if self.refused.contains(&key) {
+            return ControlFlow::Continue(false);
+        }
+        let is_adopted = self.attempt(trial, |old, new| may_become(old, new, edit))?;
+        self.refused.extend((!is_adopted).then_some(key));
+        ControlFlow::Continue(is_adopted)
+    }
+
+    /// Adopts the trial if it differs, and that difference `holds` beside the best so far.
+    fn attempt(
+        &mut self,
+        trial: Trial,
+        holds: impl Fn(&Difference, &Difference) -> bool,
+    ) -> ControlFlow<(), bool> {
+        self.attempts += 1;
+        let comparison = (self.attempts <= MAX_ATTEMPTS && !(self.must_stop)())
+            .then(|| self.comparer.compare(&trial, self.ask));
+        // Ctrl-C kills the adapter, so that answer may be a crash of our own making.
+        match comparison.filter(|_| !(self.must_stop)()) {
+            None => ControlFlow::Break(()),
+            Some(Comparison::Differs(smaller)) if holds(&self.best.difference, &smaller) => {
+                *self.best = Example::new(trial, *smaller);
+                ControlFlow::Continue(true)
+            }
+            Some(_) => ControlFlow::Continue(false),
+        }
+    }
+}
+
+/// Whether a `smaller` difference is likely still the `old` one. A violation may not turn into an
+/// open point, nor a valid program into an invalid one; but a wrong value may be dug out of
+/// whatever it caused further on.
+fn may_become(old: &Difference, smaller: &Difference, edit: Edit) -> bool {
+    if old.fault().is_some() || smaller.fault().is_some() {
+        return old.fault() == smaller.fault();
+    }
+    let digs_out = edit == Edit::Removal && class(&smaller.expected) == "a value";
+    let shares_a_point = smaller.points.iter().any(|point| old.points.contains(point));
+    let keeps_basis = smaller.level == Level::Must
+        || (old.level == Level::Open && (shares_a_point || old.points == smaller.points));
+    keeps_basis && (digs_out || old.symptom() == smaller.symptom())
+}
