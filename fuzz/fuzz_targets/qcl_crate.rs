@@ -9,5 +9,5 @@ static TARGET: Target = Target::new("qcl")
     .known(concat!(env!("CARGO_MANIFEST_DIR"), "/known"));
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    TARGET.check(|request| ask(qcl_adapter::answer, request), bytes)
+    TARGET.check(|request| ask(qcl_adapter::answer, None, request), bytes)
 });

@@ -11,7 +11,6 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, anyhow, bail};
 use clausewise_corpus::{Level, Request};
 
-use super::cause::Cause;
 use super::compare::{Comparer, Comparison};
 use super::difference::is_same;
 use super::finding::Finding;
@@ -76,7 +75,7 @@ impl Campaign {
             known: Known::new(baseline.clone(), &self.known, &programs),
             comparer: Comparer::new(programs),
             findings: Findings::new(&self.language, subject, self.seed),
-            causes: Vec::new(),
+            seen: Vec::new(),
             probed: HashSet::new(),
             is_spoiled: false,
             lines,
@@ -114,8 +113,8 @@ struct Run<'c> {
     comparer: Comparer,
     known: Known,
     findings: Findings,
-    /// Those of all differences so far, known ones too.
-    causes: Vec<Cause>,
+    /// The first finding of each cause so far, known ones too.
+    seen: Vec<Finding>,
     /// The open points whose probes have been searched for a failure.
     probed: HashSet<String>,
     /// Whether the round has shown that a process can go bad.
@@ -155,17 +154,18 @@ impl Run<'_> {
 
     fn shrink_all(&mut self, examples: Vec<Example>, must_stop: Stop) -> Vec<Example> {
         let suspects: BTreeSet<String> =
-            self.causes.iter().flat_map(|cause| cause.constructs.clone()).collect();
+            self.seen.iter().flat_map(|own| own.cause.constructs.clone()).collect();
         // Shrunk in place, so that Ctrl-C keeps each as far as it got.
         let examples: Vec<Mutex<Example>> = examples.into_iter().map(Mutex::new).collect();
         workers::map(&mut self.lines, &examples, |line, example| {
             let mut example = example.lock().unwrap_or_else(PoisonError::into_inner);
-            // Each step of shrinking a hang takes a whole timeout.
-            let is_old_hang = example.difference.fault() == Some(FaultKind::Hang) && {
-                let own = Finding::of(&example, &self.comparer.programs).cause;
-                self.causes.iter().any(|old| old.symptom == own.symptom && old.explains(&own))
+            let is_costly = example.difference.fault() == Some(FaultKind::Hang);
+            // A step of shrinking a hang takes a whole timeout, and an open point needs one example.
+            let is_old = (is_costly || example.difference.level == Level::Open) && {
+                let own = Finding::of(&example, &self.comparer.programs);
+                self.seen.iter().any(|old| old.explains(&own))
             };
-            if !is_old_hang {
+            if !is_old {
                 example.shrink(&self.comparer, &suspects, &mut |own| line.ask(own), must_stop);
             }
         });
@@ -175,12 +175,8 @@ impl Run<'_> {
 
     fn admit(&mut self, example: &Example) {
         let (finding, own) = (Finding::of(example, &self.comparer.programs), &example.difference);
-        if !self
-            .causes
-            .iter()
-            .any(|old| old.symptom == finding.cause.symptom && old.explains(&finding.cause))
-        {
-            self.causes.push(finding.cause.clone());
+        if !self.seen.iter().any(|old| old.explains(&finding)) {
+            self.seen.push(finding.clone());
         }
         let twin = own.twin.as_ref().map(|twin| (&twin.request, Ok(twin.answer.clone())));
         self.report(finding, [(&own.request, own.actual.clone())].into_iter().chain(twin));

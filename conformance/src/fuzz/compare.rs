@@ -142,17 +142,19 @@ impl Comparer {
         let is_small = || {
             trial.program.nodes().len() <= SMALL.0 && request.to_json().to_string().len() <= SMALL.1
         };
-        match (ours.phase(), actual.phase()) {
-            (Some(Phase::Limit | Phase::Request), _) => return None,
-            (Some(ours), Some(theirs)) if ours != theirs && theirs != Phase::Request => {
-                let deciding = self.stances.suite().points().filter(|own| own.decides_phase);
-                return Some((Level::Open, deciding.map(|own| own.id.clone()).collect()));
-            }
-            (_, Some(Phase::Limit)) if !is_small() => return Some((Level::Open, Vec::new())),
-            _ => {}
+        if matches!(ours.phase(), Some(Phase::Limit | Phase::Request)) {
+            return None;
         }
         let departures = self.stances.departures(&points, ask);
-        Some(if departures.is_empty() { (Level::Must, points) } else { (Level::Open, departures) })
+        Some(match (ours.phase(), actual.phase()) {
+            _ if !departures.is_empty() => (Level::Open, departures),
+            (Some(ours), Some(theirs)) if ours != theirs && theirs != Phase::Request => {
+                let deciding = self.stances.suite().points().filter(|own| own.decides_phase);
+                (Level::Open, deciding.map(|own| own.id.clone()).collect())
+            }
+            (_, Some(Phase::Limit)) if !is_small() => (Level::Open, Vec::new()),
+            _ => (Level::Must, points),
+        })
     }
 
     /// The points whose reading could part the two sides: those that only one of them touches, and

@@ -232,10 +232,10 @@ impl Finding {
             std::mem::swap(self, &mut other);
         }
         self.count += other.count;
-        let is_again = other.request == self.request;
+        let adds_nothing = other.request == self.request || !(other.shrunk || other.fails(false));
         other.request["actual"] = other.actual;
         let most = if self.fails(false) { MAX_ALSO } else { MAX_ALSO_IF_OPEN };
-        for example in (!is_again).then_some(other.request).into_iter().chain(other.also) {
+        for example in (!adds_nothing).then_some(other.request).into_iter().chain(other.also) {
             if self.also.len() < most && !self.also.contains(&example) {
                 self.also.push(example);
             }

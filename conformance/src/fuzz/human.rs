@@ -74,7 +74,7 @@ impl Human<'_> {
             let [name, basis] = ["name", "basis"].map(|key| law[key].as_str().unwrap_or_default());
             prose(f, "law", &format!("{name} ({basis})"))?;
         } else {
-            write_difference(f, &finding.expected, &finding.actual)?;
+            write_difference(f, &self.findings.language, &finding.expected, &finding.actual)?;
         }
         if !finding.fails(false) {
             let rulings = self.findings.rulings.iter();

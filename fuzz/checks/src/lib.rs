@@ -86,7 +86,9 @@ pub fn run(target: &str, bytes: &[u8]) {
 }
 
 /// Asks the library of a third-party adapter, which speaks the protocol's JSON.
-pub fn ask(adapter: fn(&Json) -> Json, request: &Request) -> Response {
-    let fields = adapter(&request.to_json()).as_object().cloned().unwrap_or_default();
+pub fn ask(adapter: fn(&Json) -> Json, edition: Option<&str>, request: &Request) -> Response {
+    let mut message = request.to_json();
+    message["edition"] = edition.into();
+    let fields = adapter(&message).as_object().cloned().unwrap_or_default();
     Response::from_fields(fields).expect("the adapter keeps to the protocol")
 }

@@ -2,22 +2,71 @@
 
 use std::io;
 
-use clausewise::{Request, reference};
+use clausewise::protocol::Answer;
+use clausewise::{Op, Phase, Request, Response, reference};
+use clausewise_corpus::Editions;
 use clausewise_qcl::Value;
 use clausewise_qcl::ast::{BinaryOp, Expr, Offset};
+use serde_json::{Value as Json, json};
 
 fn main() -> io::Result<()> {
     let faults: Vec<String> = std::env::args().skip(1).collect();
     let spoil = |text: &str| faults.iter().fold(text.to_owned(), |text, fault| plant(fault, text));
-    let answer = |request: &Request| {
+    let mut refusals = 0;
+    let answer = |editions: &Editions, request: &Request| {
         let mut request = Request { source: spoil(&request.source), ..request.clone() };
         let expr = request.input.as_mut().and_then(|input| input.get_mut("expr"));
-        if let Some(serde_json::Value::String(expr)) = expr {
+        if let Some(Json::String(expr)) = expr {
             *expr = spoil(expr);
         }
-        reference::answer(&request)
+        let (response, points) = reference::answer_with_points(editions, &request);
+        refusals += usize::from(response.phase() == Some(Phase::Runtime));
+        let run = Run { request: &request, points: &points, refusals };
+        faults.iter().fold(response, |response, fault| run.falsify(fault, response))
     };
-    reference::serve_with(&reference::hello(), answer, io::stdin().lock(), io::stdout().lock())
+    reference::serve_in(&reference::hello(), answer, io::stdin().lock(), io::stdout().lock())
+}
+
+struct Run<'r> {
+    request: &'r Request,
+    points: &'r [String],
+    /// How many runs have failed in this process.
+    refusals: usize,
+}
+
+impl Run<'_> {
+    /// The faults that change the answer, and not the program.
+    fn falsify(&self, fault: &str, response: Response) -> Response {
+        let touches = |point: &str| self.points.iter().any(|own| own == point);
+        match (fault, &response.answer) {
+            ("leak", Answer::Value(_)) if self.refusals >= 20 => Response::value("leaked"),
+            ("joined", Answer::Value(Json::String(text))) if touches("QCL-R22.strings") => {
+                Response::value(text.replace('\0', ""))
+            }
+            // Comparing unlike types may be an error, but not for one of the two operators alone.
+            ("unlike" | "lopsided", _) if touches("QCL-R16.mixed-types") => {
+                let refuses = fault == "unlike" || self.request.source.contains("!=");
+                if refuses { Response::error(Phase::Runtime, "unlike types") } else { response }
+            }
+            ("any-quotient", Answer::Value(_)) if touches("QCL-R25.plain") => Response::value(42),
+            ("more-exact", Answer::Value(value)) if touches("FEL-R29.digits") => {
+                let text =
+                    value.as_number().map(ToString::to_string).filter(|own| own.contains('.'));
+                text.map_or(response, |text| Response::value(json!({"$number": text + "1"})))
+            }
+            // It counts on what the protocol promises, and finds no fault in any program.
+            ("trusting", _) if self.request.op == Op::Eval => {
+                let input = self.request.input.as_ref().expect("there is an input");
+                assert!(input["function"].is_string() || input["tree"]["id"].is_string());
+                if response.phase() == Some(Phase::Static) {
+                    Response::value(json!([]))
+                } else {
+                    response
+                }
+            }
+            _ => response,
+        }
+    }
 }
 
 /// A program that the reference answers as a faulty implementation would answer `source`.
@@ -47,6 +96,11 @@ fn plant(fault: &str, source: String) -> String {
                 links[0].1 = BinaryOp::Subtract;
             }
         }),
+        "years" | "days" => {
+            let quoted = |quote: char, word: &str| format!("{quote}{word}{quote}");
+            let replace = |text: String, q| text.replace(&quoted(q, fault), &quoted(q, "months"));
+            ['"', '\''].into_iter().fold(source, replace)
+        }
         "escape" => source.replace("\\r", "\\n"),
         "open-point" => source.replace('\u{A0}', "#"),
         "join" => source.replace("Set.lub", "Set.glb").replace("Set[term].lub", "Set[term].glb"),

@@ -30,8 +30,14 @@ pub(crate) fn write_request(f: &mut impl Write, request: &Json) -> fmt::Result {
 }
 
 /// The diff of an expectation and an answer, and the adapter's log if there is one.
-pub(crate) fn write_difference(f: &mut impl Write, expected: &Json, actual: &Json) -> fmt::Result {
-    difference_within(f, &diff::diff(expected, actual), actual["stderr"].as_str(), MANY_LINES)
+pub(crate) fn write_difference(
+    f: &mut impl Write,
+    language: &str,
+    expected: &Json,
+    actual: &Json,
+) -> fmt::Result {
+    let diff = diff::diff_in(language, expected, actual, FEW_LINES * room());
+    difference_within(f, &diff, actual["stderr"].as_str(), MANY_LINES)
 }
 
 pub(super) fn request_within(f: &mut impl Write, request: &Json, most: usize) -> fmt::Result {
