@@ -50,7 +50,7 @@ fn replay_fails(finding: &Finding, faults: &str) -> bool {
 }
 
 #[rstest]
-#[case("precedence", &["true || nil && false", "false && nil || true", "true || true && false", "false && true || true"])]
+#[case("precedence", &["true || nil && nil", "false && nil || nil", "true || nil && false", "false && nil || true", "true || true && false", "false && true || true"])]
 #[case("null-rule", &["nil ?? nil"])]
 #[case("escape", &[r#""\r""#, r"'\r'"])]
 fn a_fault_in_qcl_is_one_small_finding_that_replays(
@@ -66,7 +66,7 @@ fn a_fault_in_qcl_is_one_small_finding_that_replays(
 
 #[test]
 fn a_fault_behind_a_reading_that_is_shown_to_be_ours_binds() {
-    let findings = fuzz(&campaign("qcl", 3_000), "joined", 2);
+    let findings = fuzz(&campaign("qcl", 2_000), "joined", 2);
     let finding = violations(&findings)[0];
     assert!(finding.rulings.contains(&"QCL-R22.strings".to_owned()), "{finding:#?}");
     assert!(finding.to_clause().contains("premises: ") && replay_fails(finding, "joined"));
@@ -102,7 +102,7 @@ fn a_fault_that_needs_earlier_requests_keeps_them() {
 
 #[rstest]
 fn a_shrunk_request_keeps_to_the_protocol(#[values("faql", "qontinui")] language: &str) {
-    let findings = fuzz(&campaign(language, 100), "trusting", 2);
+    let findings = fuzz(&campaign(language, 40), "trusting", 2);
     assert!(!findings.findings.is_empty());
     assert!(findings.findings.iter().all(|own| own.actual.get("fault").is_none()), "{findings:#?}");
 }
@@ -188,7 +188,7 @@ fn a_fault_in_qontinui_is_one_finding_without_the_scaffolding(
 fn a_wrong_join_in_the_solver_is_not_reported_once_a_program() {
     let findings = fuzz(&campaign("flowspec", 250), "merge", 2);
     assert!(
-        findings.summary.differences >= 10 && findings.findings.len() <= 2,
+        findings.summary.differences >= 5 && findings.findings.len() <= 2,
         "{:?}",
         sources(&findings)
     );

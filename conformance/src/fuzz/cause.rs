@@ -8,6 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use super::programs::Trial;
 
+/// Stands for the constructs of one side of a law, which has no tree to tell them from.
+const OF_A_LAW: &str = "an example of a law";
+
 /// The likely cause of a difference.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cause {
@@ -32,8 +35,8 @@ impl Cause {
         let is_plain =
             |node: &Node| generator.simplest(node.sort).iter().any(|p| p.text() == node.text());
         let mut cause = Cause { symptom, ..Cause::default() };
-        if let Some(law) = trial.law {
-            return Cause { constructs: BTreeSet::from([law.name.to_owned()]), ..cause };
+        if trial.law.is_some() {
+            return Cause { constructs: BTreeSet::from([OF_A_LAW.to_owned()]), ..cause };
         }
         let mut pending: Vec<&Node> = trial.program.trees().collect();
         while let Some(node) = pending.pop() {
@@ -61,6 +64,9 @@ impl Cause {
     /// needs all that this needs.
     pub fn explains(&self, other: &Cause) -> bool {
         let shows_alike = self.symptom == other.symptom;
+        if other.constructs.contains(OF_A_LAW) {
+            return shows_alike;
+        }
         if !self.layouts.is_empty() {
             return self.layouts.is_subset(&other.layouts);
         }

@@ -118,7 +118,9 @@ impl Finding {
                 (request_in(&programs.editions, request), answer.clone().into_json());
             expected["law"] =
                 json!({"name": law.name, "basis": law.basis, "request": request, "answer": answer});
-            cause.symptom = "a broken law".to_owned();
+            // A fault that breaks one law of a clause often breaks the others.
+            let constructs = BTreeSet::from([law.basis.to_owned()]);
+            cause = Cause { symptom: "a broken law".to_owned(), constructs, ..Cause::default() };
         }
         let plain = Finding::new(&programs.editions, request, expected, actual, cause);
         Finding { level: *level, rulings: points.clone(), shrunk: *is_shrunk, ..plain }
@@ -223,7 +225,7 @@ impl Finding {
 
     /// Whether `other`, another example of this cause, is the better one to show.
     pub(super) fn yields_to(&self, other: &Finding) -> bool {
-        other.size() < self.size() && other.explains(self)
+        other.size() < self.size() && other.explains(self) && !self.is_unsteady()
     }
 
     /// Takes in another example of the same cause.
