@@ -4,8 +4,7 @@ use anyhow::{Result, anyhow, bail};
 use arbitrary::Unstructured;
 use clausewise_corpus::{Editions, Op, Request};
 use clausewise_generators::{Dice, Generator, Law, Program, laws};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{RngCore, SeedableRng};
+use fastrand::Rng;
 
 use crate::adapter::Reply;
 use crate::languages::{self, Language};
@@ -83,9 +82,8 @@ impl Programs {
 
     /// The trial with this number in the campaign with this seed.
     pub(super) fn numbered(&self, seed: u64, number: u64) -> Trial {
-        let (mut random, mut bytes) = (ChaCha8Rng::seed_from_u64(seed), [0; BYTES_PER_PROGRAM]);
-        random.set_stream(number);
-        random.fill_bytes(&mut bytes);
+        let mut bytes = [0; BYTES_PER_PROGRAM];
+        Rng::with_seed(Rng::with_seed(seed).u64(..) ^ number).fill(&mut bytes);
         self.trial(&bytes)
     }
 

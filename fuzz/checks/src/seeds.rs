@@ -7,8 +7,6 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use clausewise::{Corpus, Phase, Request, Response, judge};
 use clausewise_corpus::{Case, Outcome};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{RngCore, SeedableRng};
 use serde_json::Value as Json;
 
 use crate::Check;
@@ -114,10 +112,10 @@ impl Seeds {
 
     /// Choices for a generator, which has no use for the corpus.
     fn add_random(&mut self) {
-        let mut random = ChaCha8Rng::seed_from_u64(0);
+        let mut random = fastrand::Rng::with_seed(0);
         for _ in 0..RANDOM_SEEDS {
             let mut seed = vec![0; RANDOM_BYTES];
-            random.fill_bytes(&mut seed);
+            random.fill(&mut seed);
             seed[0] |= GENERATED;
             self.inputs.push(seed);
         }
