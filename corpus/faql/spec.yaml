@@ -35,6 +35,8 @@ sections:
       - grammar/comments-between-tokens
       - grammar/comments
       - grammar/blanks
+      - grammar/long-sources
+      - grammar/deep-nesting
       - literals/integers
       - literals/strings
       - features/text-operators-off
@@ -49,7 +51,11 @@ sections:
       - relations/ancestors
       - relations/focus-neighbours
       - relations/focus-ends
+      - relations/given-order
+      - relations/default-order
       - relations/focus-order
+      - relations/wide-trees
+      - relations/deep-trees
   - title: Aggregators
     clauses: [aggregators/truth, aggregators/empty-lists, aggregators/scope]
   - title: Operator Precedence

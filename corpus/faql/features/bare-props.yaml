@@ -1,5 +1,5 @@
 section: Resolution & Casting
-level: open
+level: must
 ruling: FAQL-R35
 rule: >-
   With `bare_props` an uncast `prop` fits anywhere and keeps its own type. Where a Bool or an Int is needed, another
@@ -22,12 +22,12 @@ cases:
   - {name: equals-int, condition: 'prop("i") == 1', holds: true}
   - {name: equals-string, condition: 'prop("digits") == "1"', holds: true}
   - {name: equals-bool, condition: 'prop("f") == false', holds: true}
-  - {name: digits-are-no-int, condition: 'prop("digits") == 1', holds: false}
-  - {name: true-is-not-one, condition: 'prop("t") == prop("i")', holds: false}
-  - {name: missing-is-null, condition: 'prop("gone") == null', holds: true}
-  - {name: unresolved-is-null, condition: 'prop("later") == null', holds: true}
-  - {name: float-is-null, condition: 'prop("half") == null', holds: true}
-  - {name: string-is-not-null, condition: 'prop("word") != null', holds: true}
+  - {name: digits-are-no-int, condition: 'prop("digits") == 1', holds: false, premises: [FAQL-R23.other-types]}
+  - {name: true-is-not-one, condition: 'prop("t") == prop("i")', holds: false, premises: [FAQL-R23.other-types]}
+  - {name: missing-is-null, condition: 'prop("gone") == prop("gone")', holds: true}
+  - {name: unresolved-is-null, condition: 'prop("later") == prop("gone")', holds: true, premises: [FAQL-R27.unresolved-value]}
+  - {name: float-is-null, condition: 'prop("half") == prop("gone")', holds: true, premises: [FAQL-R28.casts]}
+  - {name: string-is-not-null, condition: 'prop("word") != prop("gone")', holds: true}
   - {name: loose-string, condition: 'prop("word") ~= "TRUE"', holds: true}
   - {name: loose-int, condition: 'prop("i") ~= "1"', holds: false}
   - {name: ordered-int, condition: 'prop("i") < 2', holds: true}
@@ -35,18 +35,21 @@ cases:
   - {name: ordered-bool-right, condition: '0 < prop("t")', holds: false}
   - {name: ordered-strings, condition: 'prop("digits") <= prop("digits")', holds: false}
   - {name: sum-of-ints, condition: 'prop("i") + prop("i") == 2', holds: true}
-  - {name: sum-with-a-string-left, condition: 'prop("digits") + 1 == null', holds: true}
-  - {name: product-with-a-bool-right, condition: '2 * prop("t") == null', holds: true}
-  - {name: no-concatenation, condition: 'prop("word") + prop("word") == null', holds: true}
+  - {name: sum-with-a-string-left, condition: 'prop("digits") + 1 == prop("gone")', holds: true, premises: [FAQL-R19]}
+  - {name: product-with-a-bool-right, condition: '2 * prop("t") == prop("gone")', holds: true, premises: [FAQL-R19]}
+  - {name: no-concatenation, condition: 'prop("word") + prop("word") == prop("gone")', holds: true, premises: [FAQL-R19]}
   - {name: negated-int, condition: '-prop("i") == -1', holds: true}
-  - {name: negated-string, condition: '-prop("digits") == null', holds: true}
+  - {name: negated-string, condition: '-prop("digits") == prop("gone")', holds: true, premises: [FAQL-R19]}
   - {name: not-true, condition: '!prop("t")', holds: false}
-  - {name: not-int, condition: '!prop("i")', holds: true}
+  - {name: not-int, condition: '!prop("i")', holds: true, premises: [FAQL-R17.not]}
   - {name: and-int-right, condition: '(true && prop("i")) == false', holds: true}
   - {name: and-string-left, condition: 'prop("word") && true', holds: false}
   - {name: or-int-left, condition: '(prop("i") || false) == false', holds: true}
   - {name: or-true-right, condition: 'false || prop("t")', holds: true}
-  - {name: casts-still-convert, condition: 'prop("digits") as int == 1', holds: true}
-  - {name: casts-are-still-checked, condition: 'prop("i") as int', error: static}
-  - {name: other-operand-is-still-checked, condition: 'prop("i") + "1" == 2', error: static}
-  - {name: sum-is-still-an-int, condition: 'prop("i") + prop("i")', error: static}
+  - {name: casts-still-convert, condition: 'prop("digits") as int == 1', holds: true, premises: [FAQL-R26.across]}
+  - {name: casts-are-still-checked, condition: 'prop("i") as int', error: [syntax, static], premises: [FAQL-R22.non-bool]}
+  - name: other-operand-is-still-checked
+    condition: 'prop("i") + "1" == 2'
+    error: [syntax, static]
+    premises: [FAQL-R22.non-int, FAQL-R22.same-type]
+  - {name: sum-is-still-an-int, condition: 'prop("i") + prop("i")', error: [syntax, static], premises: [FAQL-R22.non-bool]}

@@ -1,5 +1,5 @@
 section: Comparison Operators
-level: open
+level: must
 ruling: FAQL-R37
 rule: With `text_ops`, `contains` finds a substring, case and all. It is false unless both operands are strings.
 defaults:
@@ -22,6 +22,6 @@ cases:
   - {name: int-left, condition: '123 contains "2"', holds: false}
   - {name: int-right, condition: '"123" contains 2', holds: false}
   - {name: bool-left, condition: 'true contains "t"', holds: false}
-  - {name: gives-a-bool, condition: '("a" contains "a") + 1 == 2', error: static}
-  - {name: left-is-checked, condition: 'selected contains "a"', error: static}
-  - {name: right-is-checked, condition: '"a" contains selected', error: static}
+  - {name: gives-a-bool, condition: '("a" contains "a") + 1 == 2', error: [syntax, static], premises: [FAQL-R22.non-int]}
+  - {name: left-is-checked, condition: 'glowing contains "a"', error: [syntax, static], premises: [FAQL-R5.unknown-name]}
+  - {name: right-is-checked, condition: '"a" contains glowing', error: [syntax, static], premises: [FAQL-R5.unknown-name]}

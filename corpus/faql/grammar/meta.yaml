@@ -17,6 +17,6 @@ cases:
   - {name: no-colon, source: 'rule "r" on any { meta { a "1" } ensure: false report: "m" }', accepted: false}
   - {name: equals-for-colon, source: 'rule "r" on any { meta { a = "1" } ensure: false report: "m" }', accepted: false}
   - {name: no-braces, source: 'rule "r" on any { meta a: "1" ensure: false report: "m" }', accepted: false}
-  - {name: unclosed, source: 'rule "r" on any { meta { a: "1" ensure: false report: "m" }', accepted: false, tolerates: [FAQL-R5]}
+  - {name: unclosed, source: 'rule "r" on any { meta { a: "1" ensure: false report: "m" }', accepted: false}
   - {name: colon-after-meta, source: 'rule "r" on any { meta: { a: "1" } ensure: false report: "m" }', accepted: false}
   - {name: no-keyword, source: 'rule "r" on any { { a: "1" } ensure: false report: "m" }', accepted: false}

@@ -17,7 +17,12 @@ cases:
   - {name: unknown-term, selector: 'label(button)', accepted: false}
   - {name: bare-role-name, selector: 'button', accepted: false}
   - {name: union-inside-brackets, selector: 'role(button || slider)', accepted: false}
-  - {name: dotted-argument, selector: 'type(ListView.builder)', accepted: false, level: open, ruling: FAQL-R4}
+  - name: dotted-argument
+    selector: 'type(ListView.builder)'
+    accepted: false
+    ruling: FAQL-R4.letters
+    tolerates: [FAQL-R5.members]
+    readings: {wider: {accepted: true}}
   - {name: role-empty, selector: 'role()', accepted: false}
   - {name: role-quoted, selector: 'role("button")', accepted: false}
   - {name: role-two-arguments, selector: 'role(button, button)', accepted: false}

@@ -7,12 +7,12 @@ cases:
   - {name: bool-equals-bool, condition: 'prop("gone") as bool == prop("other") as bool', holds: true}
   - name: int-equals-string
     condition: 'prop("gone") as int == prop("gone") as string'
-    tolerates: [FAQL-R23]
-    one_of: [{value: []}, {error: static}]
+    one_of: [{holds: true}, {error: [syntax, static]}]
+    tolerates: [FAQL-R23.other-types]
   - name: string-equals-bool
     condition: 'prop("gone") as string == prop("gone") as bool'
-    tolerates: [FAQL-R23]
-    one_of: [{value: []}, {error: static}]
+    one_of: [{holds: true}, {error: [syntax, static]}]
+    tolerates: [FAQL-R23.other-types]
   - {name: not-zero, condition: 'prop("gone") as int == 0', holds: false}
   - {name: not-minus-one, condition: 'prop("gone") as int == -1', holds: false}
   - {name: not-empty, condition: 'prop("gone") as string == ""', holds: false}

@@ -1,5 +1,5 @@
 section: Null Handling (Safe Navigation)
-level: open
+level: must
 ruling: FAQL-R18
 rule: >-
   `==` gives the same with null on the right as on the left, and `!=` is always its opposite.

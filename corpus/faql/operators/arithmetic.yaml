@@ -20,6 +20,7 @@ cases:
   - {name: minus-a-negative, condition: '7 - -5 == 12', holds: true}
   - {name: minus-touching-the-right, condition: '7 -5 == 2', holds: true, note: Reads the sign as part of the literal}
   - {name: less-than-a-negative, condition: '-2<-1', holds: true}
-  - {name: three-terms, condition: '1 + 2 + 4 == 7', holds: true, tolerates: [FAQL-R1]}
-  - {name: three-factors, condition: '2 * 3 * 5 == 30', holds: true, tolerates: [FAQL-R1]}
+  - {name: three-terms, condition: '1 + 2 + 4 == 7', holds: true}
+  - {name: three-factors, condition: '2 * 3 * 5 == 30', holds: true}
   - {name: zero-has-no-sign, condition: '0 * -5 == 0 && 0 / -5 >= 0', holds: true}
+  - {name: minus-touching-a-word, condition: 'children.length-siblings.length-1 == -1', holds: true, note: Takes the hyphen into the word}

@@ -1,7 +1,9 @@
 section: Comparison Operators
-level: open
-ruling: FAQL-R23
+level: must
+ruling: FAQL-R23.other-types
 rule: Values of different types are unequal, and comparing them is no error.
+defaults:
+  readings: {refused: {error: [syntax, static, runtime]}}
 cases:
   - {name: equal-int-string, condition: '(1 == "1") == false', holds: true}
   - {name: unequal-int-string, condition: '1 != "1"', holds: true}

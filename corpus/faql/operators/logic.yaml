@@ -23,3 +23,5 @@ cases:
   - {name: false-or-true, condition: 'false || true', holds: true}
   - {name: false-and-false, condition: 'false && false', holds: false}
   - {name: false-or-false, condition: 'false || false', holds: false}
+  - {name: and-between-ors, condition: 'false || true && false || true && true', holds: true}
+  - {name: or-after-a-skipped-and, condition: 'false && true && true || true', holds: true, note: A short circuit skips the rest of the expression}

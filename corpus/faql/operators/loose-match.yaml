@@ -1,6 +1,6 @@
 section: Comparison Operators
 level: must
-ruling: FAQL-R24
+ruling: FAQL-R24.plain
 rule: >-
   `~=` compares two strings without regard to case or to blanks at their ends, and is false for anything else.
 cases:
@@ -13,7 +13,7 @@ cases:
   - {name: leading-blanks-right, condition: '"ok" ~= "  ok"', holds: true}
   - {name: trailing-blanks-right, condition: '"ok" ~= "ok  "', holds: true}
   - {name: case-and-blanks, condition: '" Sign In" ~= "sIGN iN "', holds: true}
-  - {name: tab-and-line-break, condition: 'prop("a") as string ~= "ok"', props: {a: "\tok\r\n"}, holds: true, tolerates: [FAQL-R24]}
+  - {name: tab-and-line-break, condition: 'prop("a") as string ~= "ok"', props: {a: "\tok\r\n"}, holds: true}
   - {name: inner-blank-counts, condition: '"a b" ~= "ab"', holds: false}
   - {name: inner-blanks-do-not-collapse, condition: '"a  b" ~= "a b"', holds: false}
   - {name: no-prefix-match, condition: '"okay" ~= "ok"', holds: false}
@@ -33,3 +33,5 @@ cases:
   - {name: bool-and-its-text, condition: 'true ~= "true"', holds: false}
   - {name: text-and-bool, condition: '"true" ~= true', holds: false}
   - {name: false-and-not-null, condition: '(prop("gone") as string ~= "a") == false', holds: true}
+  - {name: leaves-its-operand-alone, condition: 'prop("a") as string ~= "ok" && prop("a") as string == " OK"', props: {a: ' OK'}, holds: true}
+  - {name: digits-are-text, condition: '"1" ~= "01"', holds: false}

@@ -52,7 +52,7 @@ cases:
   - {name: loose-then-equal, condition: '"a" ~= "A" == true', holds: true}
   - {name: equal-then-loose, condition: 'false == false ~= false', holds: false}
   - {name: equalities-do-not-chain, condition: 'false == false == false', holds: false, note: Chains comparisons as Python does}
-  - {name: orderings-repeat-in-the-grammar, condition: '1 < 2 <= 3 > 4 >= 5', accepted: true}
+  - {name: orderings-repeat-in-the-grammar, condition: '1 < 2 <= 3 > 4 >= 5', accepted: true, premises: [FAQL-R22.while-parsing]}
   - {name: brackets-over-times, condition: '(2 + 3) * 4 == 20', holds: true}
   - {name: brackets-on-the-right, condition: '10 - (3 - 2) == 9', holds: true}
   - {name: brackets-over-and, condition: '(true || false) && false', holds: false}

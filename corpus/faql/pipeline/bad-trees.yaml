@@ -1,7 +1,9 @@
 section: Execution Pipeline
-level: open
+level: must
 ruling: FAQL-R34
 rule: Every node needs an id of its own, and a focus order lists ids of the tree, each once.
+defaults:
+  readings: {unchecked: {value: []}}
 cases:
   - {name: root-without-id, condition: 'true', input: {tree: {role: button}}, error: request}
   - {name: child-without-id, condition: 'true', input: {tree: {id: a, children: [{role: button}]}}, error: request}

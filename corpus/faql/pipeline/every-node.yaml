@@ -28,5 +28,16 @@ cases:
   - {name: ids-that-look-like-numbers, condition: 'false', tree: {id: '10', children: ['2', '1', '0']}, holds: false}
   - name: ids-named-like-host-members
     condition: 'siblings.length == 0'
-    tree: {id: 'constructor', children: ['__proto__', 'toString']}
-    holds: ['constructor']
+    tree: {id: constructor, children: [__proto__, toString]}
+    holds: [constructor]
+  - name: twin-nodes
+    condition: 'is_not_empty'
+    tree: {id: a, label: Bar, children: [{id: b, role: button}, {id: c, role: button}]}
+    holds: [a]
+    note: Reports equal nodes once
+  - {name: empty-id, condition: 'ancestors.length == 1', tree: {id: '', children: ['0']}, holds: ['0'], note: Takes a falsy id for none}
+  - name: one-prop-under-two-nodes
+    condition: 'prop("a") as int == 1'
+    tree: {id: a, props: {a: 1}, children: [{id: b, props: {a: 2}}, c, {id: d, props: {a: 1}}]}
+    holds: [a, d]
+    note: Remembers a prop by its name alone

@@ -1,12 +1,14 @@
 section: Resolution & Casting
-level: open
-ruling: FAQL-R26
+level: must
+ruling: FAQL-R26.across
 rule: >-
   `as string` writes a Bool as `true` or `false`, and an Int in decimal.
+defaults:
+  readings: {never: {gives: null}, error: {error: runtime}}
 cases:
-  - {name: 'true', condition: 'prop("a") as string == "true"', props: {a: true}, holds: true, note: Python writes True}
-  - {name: 'false', condition: 'prop("a") as string == "false"', props: {a: false}, holds: true}
-  - {name: int, condition: 'prop("a") as string == "120"', props: {a: 120}, holds: true}
-  - {name: zero, condition: 'prop("a") as string == "0"', props: {a: 0}, holds: true}
-  - {name: negative, condition: 'prop("a") as string == "-7"', props: {a: -7}, holds: true}
-  - {name: largest, condition: 'prop("a") as string == "9223372036854775807"', props: {a: 9223372036854775807}, holds: true}
+  - {name: 'true', expression: 'prop("a") as string', props: {a: true}, among: ['true'], gives: 'true', note: Python writes True}
+  - {name: 'false', expression: 'prop("a") as string', props: {a: false}, among: ['false'], gives: 'false'}
+  - {name: int, expression: 'prop("a") as string', props: {a: 120}, among: ['120'], gives: '120'}
+  - {name: zero, expression: 'prop("a") as string', props: {a: 0}, among: ['0'], gives: '0'}
+  - {name: negative, expression: 'prop("a") as string', props: {a: -7}, among: ['-7'], gives: '-7'}
+  - {name: largest, expression: 'prop("a") as string', props: {a: 9223372036854775807}, among: ['9223372036854775807'], gives: '9223372036854775807'}

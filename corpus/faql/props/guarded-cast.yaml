@@ -14,3 +14,4 @@ cases:
     source: 'rule "r" on any { when: prop("maxLines").is_resolved ensure: prop("maxLines") as int == 2 report: "m" }'
     props: {maxLines: {$unresolved: lines}}
     value: []
+  - {name: missing, source: 'rule "r" on any { when: prop("maxLines").is_resolved ensure: prop("maxLines") as int == 2 report: "m" }', value: []}

@@ -7,11 +7,7 @@ defaults:
     id: top
     props: {id: top}
     children:
-      - id: a
-        props: {id: a}
-        children:
-          - {id: a1, props: {id: a1}}
-          - {id: a2, props: {id: a2}, children: [{id: a21, props: {id: a21}}]}
+      - {id: a, props: {id: a}, children: [{id: a1, props: {id: a1}}, {id: a2, props: {id: a2}, children: [{id: a21, props: {id: a21}}]}]}
       - {id: b, props: {id: b}}
       - {id: c, props: {id: c}, children: [{id: c1, props: {id: c1}}]}
 cases:
@@ -27,3 +23,7 @@ cases:
   - {name: all-reaches-the-root, condition: 'ancestors.length > 0 && ancestors.all(prop("id") as string != "top")', holds: false}
   - {name: all-sees-the-middle, condition: 'ancestors.length > 0 && ancestors.all(prop("id") as string != "a")', holds: [a, b, c, c1]}
   - {name: none-reaches-past-the-parent, condition: 'ancestors.none(prop("id") as string == "a")', holds: [top, a, b, c, c1]}
+  - name: asked-twice
+    condition: 'ancestors.any(prop("id") as string == "top") && ancestors.length == 3 && ancestors.any(prop("id") as string == "a2")'
+    holds: [a21]
+    note: Uses up an iterator

@@ -7,11 +7,7 @@ defaults:
     id: top
     props: {id: top}
     children:
-      - id: a
-        props: {id: a}
-        children:
-          - {id: a1, props: {id: a1}}
-          - {id: a2, props: {id: a2}, children: [{id: a21, props: {id: a21}}]}
+      - {id: a, props: {id: a}, children: [{id: a1, props: {id: a1}}, {id: a2, props: {id: a2}, children: [{id: a21, props: {id: a21}}]}]}
       - {id: b, props: {id: b}}
       - {id: c, props: {id: c}, children: [{id: c1, props: {id: c1}}]}
 cases:
@@ -31,3 +27,8 @@ cases:
     tree: {id: t, children: [{id: u, state: [checked]}, {id: v, state: [checked]}]}
     holds: [u, v]
     note: Leaves itself out by value
+  - {name: twins-are-all-counted, condition: 'siblings.length == 2', tree: {id: t, children: [u, v, w]}, holds: [u, v, w]}
+  - name: leaves-the-children-alone
+    source: 'rule "s" on any { ensure: siblings.length < 9 && siblings.none(checked) report: "m" } rule "r" on any { ensure: children.length != 3 report: "m" }'
+    value: [{rule: r, node: top, message: m}]
+    note: Removes the node from the list of its parent

@@ -51,4 +51,3 @@ cases:
     condition: 'checked == toggled'
     tree: {id: one, state: [checked], children: [{id: both, state: [toggled, checked]}]}
     holds: [both]
-    tolerates: [FAQL-R15]

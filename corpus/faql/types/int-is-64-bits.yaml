@@ -16,4 +16,10 @@ cases:
   - {name: smallest, condition: '(-9223372036854775807 - 1) < -9223372036854775807', holds: true}
   - {name: order-of-the-extremes, condition: '-9223372036854775807 < 9223372036854775807', holds: true, note: Compares by subtracting}
   - {name: prop-past-53-bits, condition: 'prop("a") as int - 9007199254740992 == 1', props: {a: 9007199254740993}, holds: true}
-  - {name: no-fractions, condition: '7 / 2 == 3 || 7 / 2 == 4', holds: true, tolerates: [FAQL-R21], note: Gives 3.5}
+  - {name: no-fractions, condition: '7 / 2 == 3 || 7 / 2 == 4', holds: true, ruling: FAQL-R21.whole, note: Gives 3.5}
+  - name: quotient-of-the-extremes
+    condition: '9223372036854775807 / 9223372036854775806 + 9223372036854775806 / 9223372036854775807 == 1'
+    holds: true
+  - {name: smallest-halved, condition: '(-9223372036854775807 - 1) / 2 == -4611686018427387904', holds: true}
+  - {name: negation-past-53-bits, condition: '-prop("a") as int + 9007199254740992 == -1', props: {a: 9007199254740993}, holds: true}
+  - {name: equality-past-32-bits, condition: '4294967297 == 1', holds: false, note: Compares only the low 32 bits}

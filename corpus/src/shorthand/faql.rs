@@ -1,4 +1,5 @@
-//! The FAQL shorthand: a condition or a selector, and the nodes of a tree for which it holds.
+//! The FAQL shorthand: a condition or a selector and the nodes for which it holds, or an expression
+//! and its value.
 
 use serde_json::{Map, Value as Json, json};
 
@@ -9,6 +10,7 @@ const ROOT: &str = "it";
 
 pub(super) fn expand(case: &mut Map<String, Json>) -> Result<(), String> {
     let mut fields = Fields(std::mem::take(case));
+    compare_with_candidates(&mut fields)?;
     let (condition, selector) = (fields.text("condition")?, fields.text("selector")?);
     let (holds, selects) = (fields.take("holds"), fields.take("selects"));
     if holds.is_some() && condition.is_none() {
@@ -48,6 +50,37 @@ pub(super) fn expand(case: &mut Map<String, Json>) -> Result<(), String> {
     };
     let violation = |node| json!({ "rule": "r", "node": node, "message": "m" });
     case.insert("value".into(), reported.into_iter().map(violation).collect());
+    Ok(())
+}
+
+/// A rule shows no value, so an `expression` is compared with a node for each value `among` those
+/// that it might give. The root stands for null.
+fn compare_with_candidates(fields: &mut Fields) -> Result<(), String> {
+    let Some(expression) = fields.text("expression")? else { return Ok(()) };
+    let among = fields.list("among")?.unwrap_or_default();
+    let cast = match among.first() {
+        Some(Json::Bool(_)) => "bool",
+        Some(Json::Number(_)) => "int",
+        Some(Json::String(_)) => "string",
+        _ => return Err("`expression` needs `among`, a list of Bools, Ints or Strings".to_owned()),
+    };
+    let props = Fields::of(fields.take("props").unwrap_or_else(|| json!({})), "`props`")?.0;
+    let candidate = |value: &Json| {
+        let mut node = json!({"id": value.to_string(), "props": props});
+        node["props"]["candidate"] = value.clone();
+        node
+    };
+    let children: Json = among.iter().map(candidate).collect();
+    let holds = fields.take("gives").map(|value| ("holds", json!([value.to_string()])));
+    let standard = [
+        ("condition", format!("({expression}) == prop(\"candidate\") as {cast}").into()),
+        ("tree", json!({"id": "null", "props": props, "children": children})),
+    ];
+    for (key, value) in standard.into_iter().chain(holds) {
+        if fields.0.insert(key.to_owned(), value).is_some() {
+            return Err(format!("`expression` takes no `{key}`"));
+        }
+    }
     Ok(())
 }
 
@@ -135,6 +168,16 @@ mod tests {
     }
 
     #[test]
+    fn an_expression_is_compared_with_each_candidate() {
+        let case = |gives| json!({"expression": "e", "among": [3, 4], "gives": gives});
+        assert_eq!(reported(case(json!(3))), json!(["null", "4"]));
+        assert_eq!(reported(case(Json::Null)), json!(["3", "4"]));
+        let standard = expanded(case(json!(3))).unwrap();
+        assert_eq!(standard["source"], rule("any", r#"(e) == prop("candidate") as int"#));
+        assert_eq!(standard["input"]["tree"]["children"][1]["props"], json!({"candidate": 4}));
+    }
+
+    #[test]
     fn the_tree_joins_the_rest_of_the_input() {
         let case = json!({"source": "s", "tree": {"children": ["a"]}, "input": {"kinds": {}}});
         let input = json!({"kinds": {}, "tree": {"id": "it", "children": [{"id": "a"}]}});
@@ -163,6 +206,9 @@ mod tests {
     #[case(json!({"condition": "c", "holds": true, "error": "static"}), "give no other")]
     #[case(json!({"condition": "c", "holds": "yes"}), "list of node ids")]
     #[case(json!({"condition": "c", "holds": ["a"]}), "no node \"a\"")]
+    #[case(json!({"expression": "e", "gives": 1}), "needs `among`")]
+    #[case(json!({"expression": "e", "among": [2], "gives": 1}), "no node \"1\"")]
+    #[case(json!({"expression": "e", "among": [1], "tree": {}}), "takes no `tree`")]
     #[case(json!({"tree": {}, "props": {}}), "not both")]
     #[case(json!({"tree": []}), "`tree` must be a map")]
     #[case(json!({"input": 1}), "`input` must be a map")]
