@@ -28,9 +28,9 @@ warning slider-has-few-steps: node volume (slider, \"Volume\"): Each step takes 
 #[case::dump(&["rules", "wording.faql"], "dump.log", "\
 error control-has-name: node 4 (button, no label): Give this control a label or a tooltip.
 info tooltip-adds-something: node 8 (button, \"Checkout button\"): The tooltip repeats the label, so it is read out twice.
-warning one-action-a-merge: node 5 (no role, \"Café crème\\n2 in the basket\"): Merging leaves only one of these children's tap actions.
+warning one-action-a-merge: node 5 (button, \"Café crème\\n2 in the basket\"): Merging leaves only one of these children's tap actions.
 info label-omits-role: node 8 (button, \"Checkout button\"): A screen reader says the role itself; leave it out of the label.
-4 violations (error: 1, info: 2, warning: 1) from 7 rules on 7 nodes
+4 violations (error: 1, info: 2, warning: 1) from 7 rules on 5 nodes
 ")]
 fn the_examples_print_what_the_manual_shows(
     #[case] files: &[&str],
@@ -46,12 +46,25 @@ fn the_examples_print_what_the_manual_shows(
     assert!(std::fs::read_to_string(example("../../faql.md")).unwrap().contains(report));
 }
 
+/// The output of `--machine`, with an event for each line of the dump.
+fn events(event: impl Fn(&str) -> String) -> Vec<u8> {
+    let events: Vec<String> = DUMP.lines().map(event).collect();
+    format!("Resolving dependencies...\n{}\n", events.join("\n")).into()
+}
+
 #[rstest]
 #[case::wrapped(r#"{"tree": {"id": "3", "role": "button"}}"#.into())]
 #[case::root_alone(r#"{"id": "3", "role": "button", "label": null}"#.into())]
 #[case::mentions_a_dump(r#"{"id": "3", "role": "button", "type": "SemanticsNode#1"}"#.into())]
 #[case::dump(DUMP.into())]
 #[case::after_a_json_log_line(format!("{{\"event\": \"started\"}}\n{DUMP}").into())]
+#[case::id_like_a_header(json!({"id": "SemanticsNode#1", "label": DUMP, "children": [{"id": "3", "role": "button"}]}).to_string().into())]
+#[case::service_reply(json!({"id": "1", "result": {"data": DUMP, "type": "_extensionType"}}).to_string().into())]
+#[case::json_string(json!(DUMP).to_string().into())]
+#[case::json_lines(json!(Vec::from_iter(DUMP.lines())).to_string().into())]
+#[case::json_in_json(json!({"reply": json!({"data": DUMP}).to_string()}).to_string().into())]
+#[case::run_events(events(|line| format!("[ +2 ms] {}", json!([{"event": "app.log", "params": {"log": format!("flutter: {line}")}}]))))]
+#[case::tests_at_once(events(|line| format!("{}\n{}", json!({"testID": 3, "message": line}), json!({"testID": 4, "message": "     label: \"other\""}))))]
 #[case::from_powershell([0xFEFF].into_iter().chain(DUMP.encode_utf16()).flat_map(u16::to_le_bytes).collect())]
 fn the_input_is_recognised(#[case] input: Vec<u8>) {
     let outcome = lint(input, &["--format", "json"]);
@@ -68,6 +81,10 @@ fn the_input_is_recognised(#[case] input: Vec<u8>) {
 #[case("flutter: Semantics not generated for view 0", "ensureSemantics")]
 #[case(&DUMP[..DUMP.find(" └").unwrap()], "line 1: the dump is cut off")]
 #[case(r#"{"id": "a", "label": "SemanticsNode#1",}"#, "trailing comma at line 1")]
+#[case(
+    r#"{"id": "1", "data": "SemanticsNode#0\n │ Rect.fromLTRB()"}"#,
+    "the text that the JSON holds"
+)]
 #[case("{}", "no `tree`")]
 #[case("[]", "must be an object, not a list")]
 #[case(r#"{"id": 7}"#, "the root: `id` must be a string, not 7")]
@@ -102,6 +119,12 @@ fn each_tree_of_a_log_is_linted() {
     lint(log.clone(), &[])
         .says(1, &["tree 2 of 2\nwarning named: node 3", "on 4 nodes in 2 trees"]);
     assert_eq!(lint(log, &["--format=json"]).json()["value"][0]["tree"], 2);
+}
+
+#[test]
+fn a_copied_branch_is_linted_with_a_warning() {
+    let branch = &DUMP[DUMP.find(" └").unwrap()..];
+    lint(branch, &[]).says(1, &["node 3", "the dump at line 1 is one branch of a tree"]);
 }
 
 #[test]

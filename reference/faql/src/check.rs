@@ -1,22 +1,19 @@
-//! The static checks: names, types (section 2, R22) and patterns.
+//! What is refused before running: names, types (section 2, R22) and patterns.
 
 use std::collections::HashMap;
 
 use clausewise_common::pattern::{Case, Pattern};
-use clausewise_common::ruling::{touch, touch_if};
-use clausewise_common::{Budget, Error, Result, excerpt, require, stack};
+use clausewise_common::{Budget, Result, require, stack};
 
 use crate::ast::*;
-use crate::{Features, Value};
-
-/// What compiling the patterns of one source may cost, which also bounds the memory they hold.
-const MAX_PATTERN_STEPS: usize = 10_000_000;
+use crate::limits::MAX_PATTERN_STEPS;
+use crate::{Features, Value, errors};
 
 /// The compiled right sides of `matches`, by their offset in the source.
 pub(crate) type Patterns = HashMap<usize, Pattern>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Type {
+pub(crate) enum Type {
     Bool,
     Int,
     String,
@@ -25,13 +22,42 @@ enum Type {
 }
 
 impl Type {
-    fn describe(self) -> &'static str {
-        match self {
-            Type::Bool => "a Bool",
-            Type::Int => "an Int",
-            Type::String => "a String",
-            Type::Any => "any value",
+    /// An expression's outermost form decides its type.
+    pub(crate) fn of(expr: &Expr) -> Type {
+        use ExprKind::*;
+        match &expr.kind {
+            Literal(Value::Null) | Prop(_, None) | Name(self::Name::Unknown(_)) => Type::Any,
+            Literal(Value::Int(_)) | Prop(_, Some(Cast::Int)) | Length(_) => Type::Int,
+            Literal(Value::String(_)) | Prop(_, Some(Cast::String)) => Type::String,
+            Name(self::Name::Role | self::Name::WidgetType) => Type::String,
+            Literal(Value::Bool(_)) | Prop(..) | Name(_) | Aggregate(..) => Type::Bool,
+            Prefixed(prefixes, _) => Type::of_prefix(prefixes[0]),
+            Chain(_, rest) => Type::of_operator(rest[0].0).1,
         }
+    }
+
+    /// What a prefix takes, which is also what it gives.
+    pub(crate) fn of_prefix(prefix: Prefix) -> Type {
+        match prefix {
+            Prefix::Not => Type::Bool,
+            Prefix::Negate => Type::Int,
+        }
+    }
+
+    /// What an operator takes on both sides, and what it gives.
+    pub(crate) fn of_operator(operator: Operator) -> (Type, Type) {
+        use Operator::*;
+        match operator {
+            Or | And => (Type::Bool, Type::Bool),
+            // R23: values of any two types may be compared.
+            Equal | NotEqual | LooseMatch | Contains | Matches => (Type::Any, Type::Bool),
+            Less | LessOrEqual | Greater | GreaterOrEqual => (Type::Int, Type::Bool),
+            Add | Subtract | Multiply | Divide => (Type::Int, Type::Int),
+        }
+    }
+
+    pub(crate) fn fits(self, wanted: Type) -> bool {
+        self == wanted || self == Type::Any || wanted == Type::Any
     }
 }
 
@@ -55,116 +81,74 @@ struct Checker {
 }
 
 impl Checker {
+    /// Checks that `expr` is sound, and has the type that `user` wants.
     fn expect(&mut self, expr: &Expr, wanted: Type, user: &str) -> Result<()> {
-        fit(self.type_of(expr)?, wanted, user, expr.at)
+        fit(self.type_of(expr)?, wanted, user, expr)
     }
 
     fn type_of(&mut self, expr: &Expr) -> Result<Type> {
+        stack::descend(|| self.check(expr)).map(|()| Type::of(expr))
+    }
+
+    fn check(&mut self, expr: &Expr) -> Result<()> {
         match &expr.kind {
-            ExprKind::Literal(Value::Null) => Ok(Type::Any),
-            ExprKind::Literal(Value::Bool(_)) => Ok(Type::Bool),
-            ExprKind::Literal(Value::Int(_)) | ExprKind::Length(_) => Ok(Type::Int),
-            ExprKind::Literal(Value::String(_)) => Ok(Type::String),
-            ExprKind::Name(name) => self.name(name).map_err(|error| error.at(expr.at)),
-            ExprKind::Prop(_, Some(Cast::String)) => Ok(Type::String),
-            ExprKind::Prop(_, Some(Cast::Int)) => Ok(Type::Int),
-            ExprKind::Prop(_, Some(Cast::Bool | Cast::IsResolved)) => Ok(Type::Bool),
-            ExprKind::Prop(_, None) if self.features.bare_props => {
-                touch(35);
-                Ok(Type::Any)
+            // R5: the names are those that the text uses.
+            ExprKind::Name(name @ Name::Unknown(_)) => Err(errors::unknown_name(name).at(expr.at)),
+            ExprKind::Name(name @ Name::WidgetType) => {
+                require(self.features.widget_type, || errors::unknown_name(name).at(expr.at))
             }
-            ExprKind::Prop(_, None) => Err(uncast_prop().at(expr.at)),
+            // R25: section 7.2 requires the cast that the grammar leaves optional.
+            ExprKind::Prop(_, None) => {
+                require(self.features.bare_props, || errors::uncast_prop().at(expr.at))
+            }
             ExprKind::Aggregate(_, aggregator, body) => {
-                stack::descend(|| self.expect(body, Type::Bool, aggregator.text()))?;
-                Ok(Type::Bool)
+                self.expect(body, Type::Bool, aggregator.text())
             }
-            ExprKind::Prefixed(prefixes, operand) => {
-                let operand_type = stack::descend(|| self.type_of(operand))?;
-                prefixes.iter().rev().try_fold(operand_type, |found, &prefix| {
-                    let wanted = if prefix == Prefix::Not { Type::Bool } else { Type::Int };
-                    fit(found, wanted, prefix.text(), operand.at).map(|()| wanted)
-                })
+            ExprKind::Prefixed(prefixes, operand) => self.prefixed(prefixes, operand),
+            ExprKind::Chain(first, rest) => self.chain(first, rest),
+            ExprKind::Literal(_) | ExprKind::Name(_) | ExprKind::Prop(..) | ExprKind::Length(_) => {
+                Ok(())
             }
-            ExprKind::Chain(first, rest) => stack::descend(|| self.chain(first, rest)),
         }
     }
 
-    fn name(&self, name: &Name) -> Result<Type> {
-        match name {
-            Name::State(_) | Name::IsNotEmpty | Name::IsEmpty => Ok(Type::Bool),
-            Name::Role => Ok(Type::String),
-            Name::WidgetType if self.features.widget_type => Ok(Type::String),
-            Name::WidgetType => Err(Error::check(
-                "name",
-                "`widgetType` and `type` are not in FAQL 3.0; the feature `widget_type` allows them",
-            )),
-            Name::Unknown(word) => Err(unknown_name(word)),
+    fn prefixed(&mut self, prefixes: &[Prefix], operand: &Expr) -> Result<()> {
+        let mut found = self.type_of(operand)?;
+        for &prefix in prefixes.iter().rev() {
+            fit(found, Type::of_prefix(prefix), prefix.text(), operand)?;
+            found = Type::of_prefix(prefix);
         }
+        Ok(())
     }
 
-    fn chain(&mut self, first: &Expr, rest: &[(Operator, Expr)]) -> Result<Type> {
+    fn chain(&mut self, first: &Expr, rest: &[(Operator, Expr)]) -> Result<()> {
         let mut left = self.type_of(first)?;
         for (operator, right) in rest {
-            let (operands, result) = match operator.level() {
-                Level::Or | Level::And => (Type::Bool, Type::Bool),
-                Level::Equality => (Type::Any, Type::Bool),
-                Level::Relational => (Type::Int, Type::Bool),
-                _ => (Type::Int, Type::Int),
-            };
-            fit(left, operands, operator.text(), first.at)?;
-            let found = self.type_of(right)?;
-            fit(found, operands, operator.text(), right.at)?;
-            // R23: a stricter checker would refuse to compare two types, whatever their values.
-            touch_if(
-                matches!(operator, Operator::Equal | Operator::NotEqual)
-                    && left != found
-                    && ![left, found].contains(&Type::Any),
-                23,
-            );
+            let (wanted, result) = Type::of_operator(*operator);
+            fit(left, wanted, operator.text(), first)?;
+            self.expect(right, wanted, operator.text())?;
             if *operator == Operator::Matches {
-                self.pattern(right).map_err(|error| error.at(right.at))?;
+                let pattern = pattern(right, &self.budget).map_err(|error| error.at(right.at))?;
+                self.patterns.insert(right.at, pattern);
             }
             left = result;
         }
-        Ok(left)
-    }
-
-    fn pattern(&mut self, expr: &Expr) -> Result<()> {
-        touch(38);
-        let ExprKind::Literal(Value::String(text)) = &expr.kind else {
-            return Err(Error::check("pattern", "`matches` needs a string literal on its right"));
-        };
-        let compiled = match text.strip_prefix("(?i)") {
-            Some(rest) => Pattern::compile(rest, Case::Ignored, &self.budget)?,
-            None => Pattern::compile(text, Case::Sensitive, &self.budget)?,
-        };
-        let invalid = |reason| Error::check("pattern", format!("invalid pattern: {reason}"));
-        self.patterns.insert(expr.at, compiled.map_err(invalid)?);
         Ok(())
     }
 }
 
-fn fit(found: Type, wanted: Type, user: &str, at: usize) -> Result<()> {
-    require(found == wanted || found == Type::Any || wanted == Type::Any, || {
-        touch(22);
-        let (wanted, found) = (wanted.describe(), found.describe());
-        Error::check("type", format!("`{user}` needs {wanted}, but this is {found}")).at(at)
-    })
+fn fit(found: Type, wanted: Type, user: &str, expr: &Expr) -> Result<()> {
+    require(found.fits(wanted), || errors::wrong_type(user, wanted, found).at(expr.at))
 }
 
-fn uncast_prop() -> Error {
-    touch(25);
-    let message = "this `prop` needs a cast (`as string`, `as int` or `as bool`), \
-                   or the feature `bare_props`";
-    Error::check("type", message)
-}
-
-fn unknown_name(word: &str) -> Error {
-    let help = if Relation::spelled(word).is_some() {
-        "a relation is followed by `.length`, `.any(...)`, `.all(...)` or `.none(...)`".to_owned()
-    } else {
-        let states: Vec<&str> = State::ALL.iter().map(|state| state.text()).collect();
-        format!("the names are {}, is_empty, is_not_empty and role", states.join(", "))
+/// R38: the right side of `matches` is a literal, in which a leading `(?i)` ignores case.
+pub(crate) fn pattern(expr: &Expr, budget: &Budget) -> Result<Pattern> {
+    let ExprKind::Literal(Value::String(text)) = &expr.kind else {
+        return Err(errors::computed_pattern());
     };
-    Error::check("name", format!("`{}` names no value", excerpt(word))).with_note(help)
+    let compiled = match text.strip_prefix("(?i)") {
+        Some(rest) => Pattern::compile(rest, Case::Ignored, budget)?,
+        None => Pattern::compile(text, Case::Sensitive, budget)?,
+    };
+    compiled.map_err(errors::invalid_pattern)
 }

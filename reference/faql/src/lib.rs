@@ -18,49 +18,45 @@
 //!
 //! | Section of the specification | File |
 //! | --- | --- |
-//! | 1.1 Execution Pipeline, 4 Selectors & Context, 5 Tree Traversal | `eval.rs`, over `tree.rs` |
-//! | 2 Type System | `check.rs`, `value.rs` |
-//! | 3 Grammar, 6.1 Operator Precedence | `grammar.rs`, `ast.rs`, `print.rs` |
-//! | 2.2 Null Handling, 6.2 Comparison Operators | `operators.rs` |
-//! | 7 AST Property Access | `props.rs` |
+//! | 1.1 Execution Pipeline, 4 Selectors & Context | `eval/mod.rs`, `eval/kinds.rs` |
+//! | 2 Type System | `check.rs`, `eval/value.rs` |
+//! | 2.2 Null Handling, 6.2 Comparison Operators | `eval/operators.rs` |
+//! | 3 Grammar, 6.1 Operator Precedence | `syntax/` |
+//! | 5 Tree Traversal | `eval/traversal.rs`, over `eval/tree.rs` |
+//! | 7 AST Property Access | `eval/props.rs` |
 //!
-//! `R` and a number name a ruling in `corpus/faql/rulings.yaml`. `gaps/` tells when an open one
-//! decides a result, wherever that takes more than a line. [`dump`] imports Flutter's own printout.
+//! `R` and a number name a ruling in `corpus/faql/rulings.yaml`. The other files decide no answer:
+//! `errors.rs` has the wording, `limits.rs` the bounds, and `gaps/` tells which open points a run
+//! touched. `print.rs` and `inspect.rs` serve tools, and [`dump`] imports Flutter's own printout.
 
-pub mod ast;
 mod check;
 pub mod dump;
+mod errors;
 mod eval;
 mod features;
 mod gaps;
-mod grammar;
-mod operators;
+mod inspect;
+mod limits;
 mod print;
-mod props;
-mod tree;
-mod value;
+mod syntax;
 
 use clausewise_common::Result;
 
 pub use eval::Violation;
+pub use eval::kinds::Kinds;
+pub use eval::props::Prop;
+pub use eval::tree::{Node, States, Tree};
+pub use eval::value::Value;
 pub use features::Features;
-pub use grammar::parse;
-pub use props::Prop;
-pub use tree::{Kinds, Node, States, Tree};
-pub use value::Value;
+pub use limits::{
+    MAX_DEPTH, MAX_NODES, MAX_REPORT_BYTES, MAX_SOURCE_BYTES, MAX_STEPS, MAX_VIOLATIONS,
+};
+pub use syntax::ast;
 
-/// The longest source, in bytes.
-pub const MAX_SOURCE_BYTES: usize = 4 << 20;
-/// How deep parentheses may nest, those of aggregators included.
-pub const MAX_DEPTH: usize = 256;
-/// The most nodes in a tree. Its depth has no limit of its own.
-pub const MAX_NODES: usize = 1_000_000;
-/// The most steps in a run. One is about one operand or operator at one node.
-pub const MAX_STEPS: usize = 200_000_000;
-/// The most violations in a run.
-pub const MAX_VIOLATIONS: usize = 1_000_000;
-/// The most text in a run's violations, in bytes: rule names, node ids and messages together.
-pub const MAX_REPORT_BYTES: usize = 128 << 20;
+/// Parses a file of rules, judging syntax alone.
+pub fn parse(source: &str, features: Features) -> Result<ast::Program> {
+    syntax::parse(source, features).inspect(|program| gaps::parsed(program, features))
+}
 
 /// Rules that have passed the checker, so that only a limit can stop their run.
 #[derive(Clone, Debug)]
@@ -72,7 +68,8 @@ pub struct RuleSet {
 impl RuleSet {
     /// Parses and checks `source`. One error refuses all its rules (R9).
     pub fn compile(source: &str, features: Features) -> Result<RuleSet> {
-        let program = parse(source, features)?;
+        let program = syntax::parse(source, features)?;
+        gaps::checking(&program, features);
         let patterns = check::check(&program, features).map_err(|error| error.locate(source))?;
         Ok(RuleSet { program, patterns })
     }
@@ -84,6 +81,7 @@ impl RuleSet {
 
     /// The violations in `tree`: by rule in source order, then by node in pre-order.
     pub fn eval<'a>(&'a self, tree: &'a Tree, kinds: &Kinds) -> Result<Vec<Violation<'a>>> {
-        eval::violations(&self.program, &self.patterns, tree, kinds)
+        gaps::running(self, tree, kinds);
+        eval::violations(self, tree, kinds)
     }
 }

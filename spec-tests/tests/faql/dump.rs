@@ -7,6 +7,8 @@ use clausewise_spec_tests::{on_small_stack, seeded};
 use proptest::prelude::*;
 use rstest::rstest;
 
+use crate::{failing, reported};
+
 const DUMP: &str = r#"SemanticsNode#0
  │ Rect.fromLTRB(0.0, 0.0, 360.0, 640.0)
  │
@@ -48,8 +50,15 @@ fn expected() -> Tree {
     let pay = "Pay with the card that ends in 4242, and save it for later";
     Tree::new([
         (0, node("0", None, None, &[Enabled])),
-        (1, node("3", Some("header"), None, &[Enabled, MergesDescendants])),
-        (2, node("4", None, Some("Orders\n\n  2 \"open\""), &[Enabled])),
+        (
+            1,
+            node(
+                "3",
+                Some("header"),
+                Some("Orders\n\n  2 \"open\""),
+                &[Enabled, MergesDescendants],
+            ),
+        ),
         (1, node("12", Some("button"), Some(pay), &[Focusable, HasTap])),
     ])
     .unwrap()
@@ -73,6 +82,10 @@ fn root_with(properties: &str) -> Node {
 #[case::indented(logged(|_, line| format!("    {line}")))]
 #[case::android(logged(|_, line| format!("I/flutter ( 412): {line}")))]
 #[case::ios(logged(|_, line| format!("flutter: {line}")))]
+#[case::ios_suffix(logged(|_, line| format!("flutter: {line}<…>")))]
+#[case::ios_colours(logged(|_, line| format!(r"flutter: \^[[38;5;2m{line}\^[[0m <…>")))]
+#[case::ios_bytes(logged(|_, line| format!("Runner[7] <Notice>: flutter: {}", line.replace('│', r"\M-b\M^T\M^B"))))]
+#[case::first_line_trimmed(logged(|_, line| format!("    {line}")).trim_start().into())]
 #[case::logcat_times(logged(|n, line| format!("03-09 10:15:{n:02}.120  412  430 I flutter : {line}")))]
 #[case::times_of_any_width(logged(|n, line| format!("[+{n} ms] I/flutter (412): {line}")))]
 #[case::ci_times(logged(|n, line| format!("test\tRun tests\t2025-03-09T10:15:{n:02}Z {line}")))]
@@ -101,9 +114,13 @@ fn each_dump_of_a_log_is_a_tree() {
 #[case("flags: hasCheckedState, isInMutuallyExclusiveGroup", "radio")]
 #[case("flags: isLink, isButton, isInMutuallyExclusiveGroup", "button")]
 #[case("flags: isImage, isLink", "link")]
-#[case("flags: isHeader, isImage\nrole: tab", "image")]
+#[case("flags: isHeader, isImage\nrole: none", "image")]
+#[case("flags: isButton\nrole: SemanticsRole.menuItem", "menuItem")]
 #[case("flags: isSelected\nrole: tab", "tab")]
-fn the_first_flag_gives_the_role(#[case] properties: &str, #[case] role: &str) {
+fn a_named_role_or_else_the_first_flag_gives_the_role(
+    #[case] properties: &str,
+    #[case] role: &str,
+) {
     assert_eq!(root_with(properties).role.as_deref(), Some(role));
 }
 
@@ -112,6 +129,9 @@ fn the_first_flag_gives_the_role(#[case] properties: &str, #[case] role: &str) {
 #[case("flags: hasEnabledState, isEnabled, isChecked", &[State::Enabled, State::Checked])]
 #[case("flags: isToggled, isHidden", &[State::Enabled, State::Toggled, State::Hidden])]
 #[case("actions: longPress, tap🚫️", &[State::Enabled, State::HasLongPress])]
+#[case("actions: focus", &[State::Enabled, State::Focusable])]
+#[case("flags: isTextField", &[State::Enabled, State::Focusable])]
+#[case("flags: isTextField, hasEnabledState", &[])]
 #[case("customActions: tap\nlabel: \"flags: isHidden\"", &[State::Enabled])]
 fn flags_and_actions_give_the_states(#[case] properties: &str, #[case] states: &[State]) {
     assert_eq!(root_with(properties).states, states.iter().copied().collect());
@@ -125,6 +145,97 @@ fn flags_and_actions_give_the_states(#[case] properties: &str, #[case] states: &
 fn strings_become_props(#[case] properties: &str, #[case] key: &str, #[case] text: &'static str) {
     let expected = [(key.to_owned(), Prop::Constant(Value::String(text.into())))];
     assert_eq!(root_with(properties).props, expected.into());
+}
+
+#[test]
+fn an_empty_string_is_none() {
+    assert_eq!(root_with("label: \"\"\ntooltip: \"\""), node("0", None, None, &[State::Enabled]));
+}
+
+/// `%` stands for 56 letters.
+#[rstest]
+#[case::long_first_word("\"%abc\nnow\"", "%abc now")]
+#[case::short_lines("\"Ferns\nMoss\"", "Ferns\nMoss")]
+#[case::wrap_after_a_break("\"Ferns\n% ab\nshade\"", "Ferns\n% ab shade")]
+#[case::the_word_just_fitted("\"Ferns\n% ab\nsun x\"", "Ferns\n% ab\nsun x")]
+#[case::one_must_be_a_break("\"Ferns\n%abc\nshade\"", "Ferns\n%abc shade")]
+#[case::empty_line("\"%abcdefghij\n\nshade\"", "%abcdefghij\n\nshade")]
+#[case::astral_letters_count_twice("\"a\n%😀😀\nsun x\"", "a\n%😀😀 sun x")]
+fn a_full_line_was_wrapped_and_any_other_was_broken(#[case] printed: &str, #[case] label: &str) {
+    let [printed, label] = [printed, label].map(|text| text.replace('%', &"x".repeat(56)));
+    let printed = format!("label:\n{printed}").replace('\n', "\n  ");
+    assert_eq!(root_with(&printed).label, Some(label));
+}
+
+/// A settings page with an open menu, on which nothing is wrong.
+const SCREEN: &str = include_str!("screen.log");
+const EXAMPLE_RULES: &str = concat!(
+    include_str!("../../../docs/examples/faql/rules/names.faql"),
+    include_str!("../../../docs/examples/faql/rules/structure.faql")
+);
+
+#[rstest]
+#[case::as_it_is("", "", &[])]
+#[case::unnamed_action_button("tooltip: \"Add a plant\"", "", &["20"])]
+#[case::unnamed_tile("label: \"Water daily\"", "", &["5"])]
+#[case::unnamed_field("hint: \"Search\"", "value: \"fern\"", &["10"])]
+#[case::unnamed_menu_item("label: \"Rename\"", "", &["31"])]
+#[case::unnamed_image_button("tooltip: \"Enlarge\"", "", &["13"])]
+#[case::bare_tap_target("actions: dismiss, tap", "actions: tap", &["30"])]
+#[case::two_targets_in_a_tile("flags: isImage, hasSelectedState", "actions: tap", &["5"])]
+fn the_example_rules_find_just_the_faults_of_a_screen(
+    #[case] line: &str,
+    #[case] fault: &str,
+    #[case] ids: &[&str],
+) {
+    let fault = if fault.is_empty() && !line.is_empty() { "textDirection: ltr" } else { fault };
+    let trees = dump::read(&SCREEN.replace(line, fault)).unwrap();
+    assert_eq!(reported(EXAMPLE_RULES, &trees[0]).unwrap(), ids);
+}
+
+#[test]
+fn a_merge_boundary_is_one_node_with_all_that_is_merged_into_it() {
+    let tree = &dump::read(SCREEN).unwrap()[0];
+    let tile = r#"role == "switch" && toggled && has_tap && focusable && children.length == 0
+        && prop("label") as string == "Water daily" && prop("hint") as string == "Off\nAt dawn""#;
+    assert_eq!(failing(&format!("!({tile})"), tree), ["5"]);
+}
+
+#[rstest]
+#[case("role(menuItem)", &["31"])]
+#[case("role(button)", &["13", "20", "31"])]
+#[case("role(image)", &["5", "13"])]
+#[case("kind(action)", &["13", "20", "31"])]
+fn a_selector_sees_every_flag(#[case] selector: &str, #[case] ids: &[&str]) {
+    let source = format!("rule \"r\" on {selector} {{ ensure: false report: \"m\" }}");
+    assert_eq!(reported(&source, &dump::read(SCREEN).unwrap()[0]).unwrap(), ids);
+}
+
+#[rstest]
+#[case("#")]
+#[case("#<id>")]
+#[case("#N")]
+#[case("#00000")]
+fn nodes_without_ids_are_named_by_their_lines(#[case] mark: &str) {
+    let log =
+        ["#12", "#0", "#3", "#4"].iter().fold(DUMP.to_owned(), |log, id| log.replace(id, "#%"));
+    let trees = dump::read(&log.replace("#%", mark)).unwrap();
+    assert_eq!(failing("false", &trees[0]), ["line 1", "line 4", "line 17"]);
+}
+
+#[rstest]
+#[case::last(without(0..16), &["12"])]
+#[case::side_by_side(without(0..3), &["3", "12"])]
+#[case::from_inside_a_merge(without(0..8), &["4", "12"])]
+#[case::from_the_branch_on(without(0..3).trim_start().into(), &["3", "12"])]
+#[case::from_the_name_on(without(0..3).replacen(" ├─", "", 1), &["3", "12"])]
+#[case::logged(without(0..3).lines().map(|line| format!("I/flutter ( 412): {line}\n")).collect(), &["3", "12"])]
+fn a_copied_branch_is_read_as_one(#[case] log: String, #[case] ids: &[&str]) {
+    let found = dump::read_with_branches(&log).unwrap();
+    assert!(found.iter().all(|own| own.is_branch));
+    let labelled: Vec<String> =
+        found.iter().flat_map(|own| failing("is_empty", &own.tree)).collect();
+    assert_eq!(labelled, ids);
 }
 
 fn without(lines: std::ops::Range<usize>) -> String {

@@ -29,7 +29,7 @@ fn programs_mostly_run_and_reach_every_construct(#[case] names: &[&str]) {
     // Only a result that no open ruling decided can convict an implementation.
     let is_firm = |request| reference::answer_with_rulings(request).1.is_empty();
     let firm = sample.iter().filter(|(request, _)| is_firm(request)).count();
-    assert!(firm > sample.len() / 4, "only {firm} rest on no open ruling");
+    assert!(firm > sample.len() * 2 / 5, "only {firm} rest on no open ruling");
 
     let features = Features::by_name(|name| names.contains(&name));
     let trees: String = sample
@@ -58,9 +58,18 @@ fn programs_mostly_run_and_reach_every_construct(#[case] names: &[&str]) {
     }
     let requests: String =
         sample.iter().map(|(request, _)| request.to_json().to_string()).collect();
-    for spelling in
-        ["// note", "\u{A0}", "focus_order", "kinds", "$unresolved", "-9223372036854775808"]
-    {
+    for spelling in [
+        "// note",
+        "__proto__",
+        "n32",
+        "T32",
+        "\u{FFFF}",
+        "\u{A0}",
+        "focus_order",
+        "kinds",
+        "$unresolved",
+        "-9223372036854775808",
+    ] {
         assert!(requests.contains(spelling), "no `{spelling}`");
     }
 }

@@ -107,48 +107,45 @@ fn a_bad_tree_is_refused(
 }
 
 #[rstest]
-#[case("is_not_empty && enabled && !hidden", &[])]
-#[case(r#"ancestors.none(role == "button")"#, &[])]
-#[case(r#"prop("n").is_resolved && prop("n") as int == 5"#, &[])]
-#[case(r#"prop("absent") as int > 0 || prop("absent") as int == 0"#, &[])]
-#[case(r#"1 + 2 - 3 < 6 / 2 && " A" ~= "a""#, &[])]
-#[case("!!enabled", &[1])]
-#[case("3 - 2 - 1 == 0", &[1])]
-#[case("true /* a */", &[3])]
-#[case("true\u{A0}", &[4])]
-#[case("nothing", &[5])]
-#[case("01 == 1", &[6])]
-#[case(r#"role == "\t""#, &[7])]
-#[case("\"e\u{301}\" == \"é\"", &[8])]
-#[case("is_empty", &[11])]
-#[case(r#"ancestors.any(role == "")"#, &[12])]
-#[case(r#"!prop("absent") as bool"#, &[17])]
-#[case(r#"(prop("absent") as bool && true) == false"#, &[17])]
-#[case(r#"prop("absent") as int != 0"#, &[18])]
-#[case(r#"prop("absent") as int + 1 > 0"#, &[19])]
-#[case("9223372036854775807 + 1 > 0", &[20])]
-#[case("7 / 2 > 0", &[21])]
-#[case("false && 1", &[22])]
-#[case("1 == true", &[23])]
-#[case(r#""É" ~= "é""#, &[24])]
-#[case(r#"prop("n") == 5"#, &[25])]
-#[case(r#"prop("n") as bool"#, &[26])]
-#[case(r#"prop("absent").is_resolved"#, &[27])]
-#[case(r#"prop("float").is_resolved"#, &[28])]
-#[case(r#"prop("label") as string == "Go""#, &[29])]
-#[case("children.all(hidden)", &[31])]
-#[case("next_focus.length == 0", &[32, 33])]
-fn a_run_touches_the_rulings_that_decide_it(#[case] condition: &str, #[case] rulings: &[u8]) {
+#[case("is_not_empty && !!enabled && !hidden", "")]
+#[case(r#"ancestors.none(role == "button") && children.all(hidden)"#, "")]
+#[case(r#"prop("n").is_resolved && prop("n") as int == 5"#, "")]
+#[case(r#"prop("absent") as int > 0 || 0 != prop("absent") as int"#, "")]
+#[case(r#"3 - 2 - 1 < 7 / 2 && " É" ~= "é""#, "")]
+#[case(r#"prop("absent").is_resolved || prop("absent") as bool"#, "")]
+#[case(r#"ancestors.any(role == "")"#, "R12.absent")]
+#[case(r#"!prop("absent") as bool"#, "R17.not")]
+#[case(r#"!prop("absent").is_resolved"#, "R17.not")]
+#[case(r#"prop("absent").is_resolved == false"#, "R27.missing")]
+#[case(r#"(prop("absent") as bool && true) == false"#, "R17.result")]
+#[case(r#"(prop("absent") as bool && true) == true"#, "")]
+#[case("true || 1 / 0 > 0", "R21.zero")]
+#[case("ancestors.any(true) && -7 / 2 > 0", "R21.negative")]
+#[case("9223372036854775807 + 1 > 0", "R20")]
+#[case("false && 1", "R22.non-bool")]
+#[case(r#""a" < "b""#, "R22.non-int R22.same-type")]
+#[case("1 == true", "R23.other-types")]
+#[case(r#""ß" ~= "SS""#, "R24.special-case")]
+#[case(r#"prop("n") as bool"#, "R26.across")]
+#[case(r#"prop("label") as string == "Go""#, "R29.fields")]
+#[case("next_focus.length == 0", "R32.ends R33.default R33.members")]
+#[case("true /* a */", "R3.block-comments")]
+#[case(r#""/* ' 01 $" == """#, "")]
+#[case("null == null &&", "")]
+#[case(r#"label == "Go""#, "R5.more-names R5.unknown-name")]
+fn a_run_marks_the_points_that_could_decide_it(#[case] condition: &str, #[case] points: &str) {
     let button = Node {
         role: Some("button".into()),
         label: Some("Go".into()),
         states: [State::Enabled].into_iter().collect(),
-        props: [("n".into(), Prop::Constant(Value::Int(5))), ("float".into(), Prop::Opaque)].into(),
+        props: [("n".into(), Prop::Constant(Value::Int(5)))].into(),
         ..Node::new("go")
     };
     let tree = Tree::new([(0, Node::new("root")), (1, button)]).unwrap();
     let source = format!("rule \"r\" on role(button) {{ ensure: {condition} report: \"m\" }}");
     let run =
         || RuleSet::compile(&source, Features::NONE)?.eval(&tree, &Kinds::default()).map(drop);
-    assert_eq!(ruling::record(run).1, rulings);
+    let marked: Vec<String> =
+        ruling::record_points(run).1.iter().map(|point| point.id("faql")).collect();
+    assert_eq!(marked.join(" ").replace("FAQL-", ""), points);
 }

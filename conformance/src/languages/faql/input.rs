@@ -2,13 +2,16 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use clausewise_common::{Error, Result, excerpt, ruling};
+use clausewise_common::{Error, Result, excerpt, ruling::Point};
 use clausewise_faql::ast::State;
 use clausewise_faql::{Kinds, Node, Prop, States, Tree, Value};
 use serde_json::{Map, Value as Json};
 
 use crate::protocol::values::{self, View};
 use crate::suggest;
+
+/// Only the decoder sees a node without an id.
+const BAD_TREE: Point = Point::whole(34);
 
 const INPUT_FIELDS: [&str; 3] = ["tree", "kinds", "focus_order"];
 const NODE_FIELDS: [&str; 7] = ["id", "role", "type", "label", "state", "props", "children"];
@@ -103,7 +106,7 @@ fn node<'j>(json: &'j Json, ignored: &mut Ignored<'j>) -> Result<(Node, &'j [Jso
         Some(Json::String(text)) => Ok(Some(text.clone())),
         Some(other) => Err(wrong(&format!("`{key}`"), "a string", other)),
     };
-    ruling::touch_if(!json["id"].is_string(), 34);
+    BAD_TREE.mark_if(!json["id"].is_string());
     let id = text("id")?.ok_or_else(|| Error::request("it has no `id`"))?;
     let states = field(fields, "state").map_or(Ok(Vec::new()), |list| strings("`state`", list))?;
     ignored.states.extend(states.iter().filter(|word| State::spelled(word).is_none()));

@@ -11,6 +11,7 @@ pub(crate) const WORDS: &[&str] = &[
     "SemanticsNode#", "SemanticsNode#7", "│", " │ ", "├─", "└─", "â”€", "??", "\u{A0}", "\u{1B}[0m",
     "Rect.fromLTRB(", "label:", "label: \"", "flags: ", "actions: ", "role: ", "merge boundary",
     "isButton", "hasCheckedState", "tap", "\"", "]", ",", "flutter: ", "Semantics not generated",
+    "merged up", "<…>", "\\M-b", "\\^[",
 ];
 
 /// What logs put before a line. `%` stands for a number that grows.
@@ -39,32 +40,36 @@ pub(crate) fn check(bytes: &[u8]) {
 }
 
 fn any(log: &str) {
-    let read = dump::read(log);
+    let read = dump::read_with_branches(log);
     match &read {
         Ok(trees) => {
-            let nodes: usize = trees.iter().map(|tree| tree.outline().len()).sum();
+            let nodes: usize = trees.iter().map(|found| found.tree.outline().len()).sum();
             assert!((1..=log.matches('#').count()).contains(&nodes), "{nodes} nodes");
         }
         Err(error) => assert_eq!(error.phase(), Phase::Request, "{error:?}"),
     }
-    assert_eq!(dump::read(&log.replace('\n', "\r\n")), read, "with CRLF");
+    assert_eq!(dump::read_with_branches(&log.replace('\n', "\r\n")), read, "with CRLF");
 }
 
 fn drawn(dice: &mut Dice) {
     let (prefix, is_noisy) = (dice.pick(&PREFIXES), dice.chance(30));
     let mut rows = Vec::new();
     let mut lines = Vec::new();
-    draw(dice, ["", " "], 0, &mut rows, &mut lines);
+    let suffix = dice.pick(&["", "", "<…>"]);
+    // A whole tree, or a branch copied out of one.
+    let gutters = dice.pick(&[["", " "], ["", " "], ["   └─", "     "], [" │ ├─", " │ │ "]]);
+    draw(dice, gutters, 0, &mut rows, &mut lines);
 
     let mut log = String::new();
     for (number, line) in lines.iter().enumerate() {
-        log += &format!("{}{line}\n", prefix.replace('%', &(number * 7).to_string()));
+        log += &format!("{}{line}{suffix}\n", prefix.replace('%', &(number * 7).to_string()));
         // With no tag to tell them by, other lines could be the dump's own.
         if is_noisy && prefix.contains("flutter") && dice.chance(20) {
             log += &format!("{OTHER_PROGRAMS_LINE}\n");
         }
     }
-    let read = dump::read(&log).map(|trees| trees.iter().map(rows_of).collect());
+    let read = dump::read_with_branches(&log)
+        .map(|all| all.iter().map(|own| rows_of(&own.tree)).collect());
     assert_eq!(read, Ok(vec![rows]), "\n{log}");
 }
 
@@ -78,7 +83,8 @@ fn draw(
 ) {
     let [before, gutter] = gutters;
     let children = if depth < 6 && rows.len() < 40 { dice.within(0..=3) } else { 0 };
-    let words = |dice: &mut Dice| dice.several(1..=3, |dice| dice.pick(&LABEL_WORDS)).join(" ");
+    // A break after a longer line could not be told from a word wrap.
+    let words = |dice: &mut Dice| dice.several(1..=2, |dice| dice.pick(&LABEL_WORDS)).join(" ");
     let label = dice.chance(60).then(|| dice.several(1..=3, words).join("\n"));
     let is_button = dice.chance(40);
 

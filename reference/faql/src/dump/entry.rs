@@ -1,33 +1,19 @@
-//! The lines of one node in a dump, and the node that they describe.
+//! The lines of one node in a dump, read as keys and values.
 
-use clausewise_common::Result;
+use clausewise_common::{Result, require};
 
 use super::{after_gutter, cut_off};
-use crate::ast::State;
-use crate::{Node, Prop, Value};
 
-/// The strings that become props.
-const TEXTS: [&str; 5] = ["label", "value", "hint", "tooltip", "identifier"];
-
-/// The flag that gives each role. The first that a node has wins.
-const ROLES: [(&str, &str); 8] = [
-    ("isTextField", "textField"),
-    ("isSlider", "slider"),
-    ("hasToggledState", "switch"),
-    ("hasCheckedState", "checkbox"),
-    ("isButton", "button"),
-    ("isLink", "link"),
-    ("isImage", "image"),
-    ("isHeader", "header"),
-];
+/// Flutter wraps a property at this many UTF-16 units, the indent of a continuation included.
+const WIDTH: usize = 65;
+const INDENT: usize = 2;
 
 /// `key: value`, or bare text, which is all key.
 struct Property<'a> {
     line: usize,
     key: &'a str,
-    value: String,
-    /// Under a key that stands alone, lines are the text's own. Otherwise they are word wraps.
-    keeps_lines: bool,
+    /// What follows the key on its own line, which may be nothing, and then each continuation.
+    lines: Vec<&'a str>,
     /// Gutter-only lines since its last, which are its own if a continuation follows.
     empty_lines: usize,
     /// Whether a line of something else has come since its last.
@@ -36,23 +22,43 @@ struct Property<'a> {
 
 impl Property<'_> {
     fn is_unfinished(&self) -> bool {
-        let is_open_string = self.value.starts_with('"') && !self.value[1..].ends_with(['"', ']']);
-        is_open_string || self.value.ends_with(',') || self.keeps_lines && self.value.is_empty()
+        let (first, last) = match self.lines[..] {
+            [] => return false,
+            [""] => return true,
+            ["", first, ..] | [first, ..] => (first, self.lines[self.lines.len() - 1]),
+        };
+        let is_only_quote =
+            last == "\"" && self.lines.iter().filter(|own| !own.is_empty()).nth(1).is_none();
+        first.starts_with('"') && (is_only_quote || !last.ends_with(['"', ']']))
+            || last.ends_with(',')
     }
 
-    fn continue_with(&mut self, text: &str) {
-        if !self.value.is_empty() {
-            let joint = if self.keeps_lines { "\n" } else { " " };
-            self.value.push_str(&joint.repeat(1 + self.empty_lines));
+    /// The value with its word wraps undone.
+    fn value(&self) -> String {
+        // Flutter leaves the key alone when the text has line breaks, or its first word is too long.
+        let ["", lines @ ..] = &self.lines[..] else { return self.lines.join(" ") };
+        let mut is_wrap: Vec<bool> =
+            lines.windows(2).map(|two| is_full(INDENT, two[0], two[1])).collect();
+        let has_break = lines.first().is_some_and(|first| !is_full(1, self.key, first));
+        if has_break && !is_wrap.contains(&false) {
+            let shortest = is_wrap.iter_mut().zip(lines).min_by_key(|(_, line)| line.len());
+            shortest.into_iter().for_each(|(is_wrap, _)| *is_wrap = false);
         }
-        self.value.push_str(text);
-        (self.empty_lines, self.interrupted) = (0, false);
+        let joints = is_wrap.iter().map(|&is_wrap| if is_wrap { " " } else { "\n" }).chain([""]);
+        lines.iter().zip(joints).flat_map(|(line, joint)| [*line, joint]).collect()
     }
+}
+
+/// Whether `line`, with `more` columns beside it, had no room for the first word of `next`.
+fn is_full(more: usize, line: &str, next: &str) -> bool {
+    let word = next.split(' ').next().unwrap_or_default();
+    let width = more + line.encode_utf16().count() + 1 + word.encode_utf16().count();
+    !line.is_empty() && !word.is_empty() && width > WIDTH
 }
 
 /// A header and the properties under it.
 pub(super) struct Entry<'a> {
-    id: &'a str,
+    pub id: &'a str,
     pub depth: usize,
     pub line: usize,
     /// Whether its gutter has the bar that leads to children.
@@ -72,15 +78,19 @@ impl<'a> Entry<'a> {
             (Some(""), Some(last)) => last.empty_lines += 1,
             // After the dump's end, a log line may be indented just so.
             (Some(_), Some(last)) if last.interrupted && !last.is_unfinished() => {}
-            (Some(text), Some(last)) => last.continue_with(text),
+            (Some(text), Some(last)) => {
+                last.lines.extend(std::iter::repeat_n("", last.empty_lines).chain([text]));
+                (last.empty_lines, last.interrupted) = (0, false);
+            }
             (Some(_), None) => {}
             (None, _) => {
-                let (key, value) = text.split_once(':').unwrap_or((text, ""));
+                let (key, lines) = text
+                    .split_once(':')
+                    .map_or((text, vec![]), |(key, value)| (key, vec![value.trim_start()]));
                 self.properties.push(Property {
                     line,
                     key,
-                    value: value.trim_start().to_owned(),
-                    keeps_lines: value.is_empty() && text.ends_with(':'),
+                    lines,
                     empty_lines: 0,
                     interrupted: false,
                 });
@@ -99,63 +109,39 @@ impl<'a> Entry<'a> {
         self.properties.last().is_some_and(Property::is_unfinished)
     }
 
-    pub(super) fn into_node(self) -> Result<Node> {
-        let mut rectangles = self.properties.iter().filter(|p| p.key.starts_with("Rect.from"));
-        if let Some(second) = rectangles.nth(1) {
-            return Err(cut_off(second.line, "the header above this rectangle is missing"));
-        }
-        let mut node = Node::new(self.id);
-        let (flags, actions) = (self.list("flags")?, self.list("actions")?);
-        node.role = match ROLES.iter().find(|(flag, _)| flags.contains(flag)) {
-            Some((_, "checkbox")) if flags.contains(&"isInMutuallyExclusiveGroup") => Some("radio"),
-            Some((_, role)) => Some(*role),
-            None => self.property("role").map(|role| role.value.as_str()),
-        }
-        .map(str::to_owned);
-        // A blocked action has a mark after its name, so it is not found.
-        let has = |state: &State| match state {
-            State::Focusable => flags.contains(&"isFocusable"),
-            State::Enabled => flags.contains(&"isEnabled") || !flags.contains(&"hasEnabledState"),
-            State::Checked => flags.contains(&"isChecked"),
-            State::Toggled => flags.contains(&"isToggled"),
-            State::Hidden => flags.contains(&"isHidden"),
-            State::MergesDescendants => {
-                self.properties.iter().any(|property| property.key.starts_with("merge boundary"))
-            }
-            State::HasTap => actions.contains(&"tap"),
-            State::HasLongPress => actions.contains(&"longPress"),
-        };
-        node.states = State::ALL.iter().copied().filter(has).collect();
-        node.label = self.string("label")?.map(str::to_owned);
-        for key in TEXTS {
-            if let Some(text) = self.string(key)? {
-                node.props
-                    .insert(key.into(), Prop::Constant(Value::String(text.to_owned().into())));
-            }
-        }
-        Ok(node)
+    /// Two rectangles belong to two nodes.
+    pub(super) fn check_is_one_node(&self) -> Result<()> {
+        let second = self.properties.iter().filter(|own| own.key.starts_with("Rect.from")).nth(1);
+        second.map_or(Ok(()), |own| {
+            Err(cut_off(own.line, "the header above this rectangle is missing"))
+        })
+    }
+
+    /// Whether it has bare text that starts so.
+    pub(super) fn says(&self, words: &str) -> bool {
+        self.properties.iter().any(|property| property.key.starts_with(words))
     }
 
     fn property(&self, key: &str) -> Option<&Property<'a>> {
         self.properties.iter().find(|property| property.key == key)
     }
 
-    fn list(&self, key: &str) -> Result<Vec<&str>> {
-        match self.property(key) {
-            None => Ok(Vec::new()),
-            Some(list) if list.is_unfinished() => {
-                Err(cut_off(list.line, &format!("the rest of `{key}` is missing")))
-            }
-            Some(list) => Ok(list.value.split(',').map(str::trim).collect()),
-        }
+    pub(super) fn list(&self, key: &str) -> Result<Vec<&'a str>> {
+        let Some(list) = self.property(key) else { return Ok(Vec::new()) };
+        require(!list.is_unfinished(), || {
+            cut_off(list.line, &format!("the rest of `{key}` is missing"))
+        })?;
+        let items = list.lines.iter().flat_map(|line| line.split(',')).map(str::trim);
+        Ok(items.filter(|item| !item.is_empty()).collect())
     }
 
-    /// Strings are quoted but not escaped, and a list of attributes may follow them.
-    fn string(&self, key: &str) -> Result<Option<&str>> {
-        let Some(Property { line, value, .. }) = self.property(key) else { return Ok(None) };
-        match value.split_once('"').and_then(|(_, rest)| rest.rsplit_once('"')) {
-            Some((text, _)) => Ok(Some(text)),
-            None => Err(cut_off(*line, &format!("`{key}` has no closing quote"))),
+    /// Strings are quoted but not escaped, and a list of attributes may follow them. An absent one
+    /// is empty, as in Flutter.
+    pub(super) fn string(&self, key: &str) -> Result<String> {
+        let Some(property) = self.property(key) else { return Ok(String::new()) };
+        match property.value().split_once('"').and_then(|(_, rest)| rest.rsplit_once('"')) {
+            Some((text, _)) => Ok(text.to_owned()),
+            None => Err(cut_off(property.line, &format!("`{key}` has no closing quote"))),
         }
     }
 }

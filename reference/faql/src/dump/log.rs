@@ -1,11 +1,17 @@
-//! Undoes what a log does to printed lines: prefixes, colours and odd spaces.
+//! Undoes what a log does to printed lines: prefixes, suffixes, escapes, colours and odd spaces.
 
 use std::borrow::Cow;
 
 /// The log without its byte-order mark and its terminal colour codes, and with plain line ends and
 /// spaces. Copying from a web page or a chat turns spaces into no-break ones.
 pub(super) fn cleaned(log: &str) -> Cow<'_, str> {
-    let mut log = without_colours(log.trim_start_matches('\u{FEFF}'));
+    let mut log = Cow::from(log.trim_start_matches('\u{FEFF}'));
+    if log.contains("\\^[") || log.contains("\\M-") {
+        log = without_ios_escapes(&log).into();
+    }
+    if log.contains('\u{1B}') {
+        log = without_colours(&log).into();
+    }
     if log.contains('\u{A0}') {
         log = log.replace('\u{A0}', " ").into();
     }
@@ -15,7 +21,31 @@ pub(super) fn cleaned(log: &str) -> Cow<'_, str> {
     log
 }
 
-fn without_colours(log: &str) -> Cow<'_, str> {
+/// A line without the blanks at its end, and without the mark that iOS puts there.
+pub(super) fn trimmed(line: &str) -> &str {
+    let line = line.trim_end();
+    line.strip_suffix("<…>").or(line.strip_suffix("<...>")).map_or(line, str::trim_end)
+}
+
+/// The system log of iOS writes a control character as `\^[`, and may write each byte beyond ASCII
+/// as `\M-b` or `\M^T`.
+fn without_ios_escapes(log: &str) -> String {
+    let (mut rest, mut bytes) = (log.as_bytes(), Vec::with_capacity(log.len()));
+    loop {
+        let (byte, after) = match rest {
+            [b'\\', b'M', b'-', low, after @ ..] => (low | 0x80, after),
+            [b'\\', b'M', b'^', low, after @ ..] => (low ^ 0xC0, after),
+            [b'\\', b'2', b'4', b'0', after @ ..] => (0xA0, after),
+            [b'\\', b'^', b'[', after @ ..] => (0x1B, after),
+            [byte, after @ ..] => (*byte, after),
+            [] => return String::from_utf8(bytes).unwrap_or_else(|_| log.to_owned()),
+        };
+        bytes.push(byte);
+        rest = after;
+    }
+}
+
+fn without_colours(log: &str) -> String {
     let Some((first, rest)) = log.split_once("\u{1B}[") else { return log.into() };
     let after_codes = rest.split("\u{1B}[").map(|piece| {
         let piece = piece.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');

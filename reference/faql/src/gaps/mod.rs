@@ -1,12 +1,50 @@
-//! Tells when the open part of a ruling decides an outcome, where that takes more than a line.
+//! Tells which open points a run touched, by a second look at the source, the rules and the tree.
 //!
-//! Nothing here changes a result. Each function asks whether a careful reader of the
-//! specification could have decided otherwise, and if so touches the ruling.
+//! Nothing here changes a result, and nothing is done unless somebody listens. A point is marked
+//! wherever one of its other readings could give another answer.
 
-mod syntax;
+mod points;
+mod rules;
+mod source;
 mod values;
 mod visits;
 
-pub(crate) use syntax::{at_block_comment, comments, identifier, meta_keys, name, refusal};
-pub(crate) use values::{compared, equality, grouping, loose_match};
-pub(crate) use visits::{Hiding, Visits, prop, selector};
+use clausewise_common::ruling::is_recording;
+
+use crate::ast::{Program, State};
+use crate::{Features, Kinds, RuleSet, Tree};
+
+/// The parser has accepted or refused `text`.
+pub(crate) fn read<T, E>(text: &str, parsed: &Result<T, E>) {
+    if is_recording() {
+        source::mark(text, parsed.is_ok());
+    }
+}
+
+/// The program is only parsed, though another parser may check it too.
+pub(crate) fn parsed(program: &Program, features: Features) {
+    if is_recording() {
+        rules::mark(program, features, rules::Step::Parsing);
+    }
+}
+
+pub(crate) fn checking(program: &Program, features: Features) {
+    if is_recording() {
+        rules::mark(program, features, rules::Step::Checking);
+    }
+}
+
+pub(crate) fn running(rules: &RuleSet, tree: &Tree, kinds: &Kinds) {
+    if is_recording() {
+        // The look has a budget of its own, and ends where that does.
+        _ = visits::mark(rules, tree, kinds);
+    }
+}
+
+pub(crate) fn state_entry(word: &str) {
+    points::UNKNOWN_STATE.mark_if(is_recording() && State::spelled(word).is_none());
+}
+
+pub(crate) fn bad_tree() {
+    points::BAD_TREE.mark();
+}

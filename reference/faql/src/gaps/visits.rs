@@ -1,164 +1,175 @@
-//! The gaps in how rules select nodes and read them.
+//! The open points in how rules meet the nodes of a tree.
+//!
+//! Every operand and every element of a list is looked at, since another implementation may take
+//! them in another order, and meet an error where we had already stopped.
 
-use clausewise_common::ruling::{touch_if, touch_if_probe};
-use clausewise_common::stack;
+use std::collections::HashSet;
+use std::iter::successors;
 
+use clausewise_common::ruling::Point;
+use clausewise_common::{Result, stack};
+
+use super::points::*;
+use super::values::{self, Seen};
 use crate::ast::*;
-use crate::value::is_blank;
-use crate::{Kinds, Node, Prop, States, Tree, Value};
+use crate::eval::{Run, value::is_blank};
+use crate::limits::Meter;
+use crate::{Kinds, Node, RuleSet, Tree};
 
-/// Roles that Flutter has a flag for. Another reader could refuse any other in `role(...)`.
-const FLUTTER_ROLES: [&str; 9] =
-    ["button", "checkbox", "header", "image", "link", "radio", "slider", "switch", "textField"];
+/// Props that another reader could take for a label.
+const LABEL_KEYS: [&str; 6] =
+    ["label", "tooltip", "semanticLabel", "semanticsLabel", "value", "hint"];
 
-/// R13: a name that no node has selects nothing, though it may be a superclass or a mistake.
-/// R14: only `input` is a kind by the specification.
-pub(crate) fn selector(term: &Term, tree: &Tree, kinds: &Kinds) {
-    match term {
-        Term::Any => {}
-        Term::Role(name) => touch_if_probe(13, || {
-            !FLUTTER_ROLES.contains(&name.as_str())
-                && tree.nodes.iter().all(|node| node.role.as_ref() != Some(name))
-        }),
-        Term::Type(name) => touch_if_probe(13, || {
-            let mut types =
-                tree.nodes.iter().filter_map(|node| node.widget_type.as_ref()).peekable();
-            types.peek().is_some() && types.all(|own| own != name)
-        }),
-        Term::Kind(name) => touch_if(!kinds.is_specified(name), 14),
-    }
-}
-
-/// R29: a key is no path, and does not reach a field of the node.
-pub(crate) fn prop(key: &str, found: Option<&Prop>, node: &Node) {
-    touch_if_probe(29, || {
-        let differs = |field: Option<&str>| match (field, found) {
-            (Some(field), Some(Prop::Constant(Value::String(text)))) => field != text,
-            _ => field.is_some(),
-        };
-        match key {
-            "" => true,
-            "id" => differs(Some(&node.id)),
-            "label" => differs(node.label.as_deref()),
-            "role" => differs(node.role.as_deref()),
-            "type" | "widgetType" => differs(node.widget_type.as_deref()),
-            _ => key.contains('.') || State::spelled(key).is_some_and(|flag| node.states.has(flag)),
+pub(super) fn mark(rules: &RuleSet, tree: &Tree, kinds: &Kinds) -> Result<()> {
+    let meter = &Meter::new();
+    let is_default = *kinds == Kinds::default();
+    let is_plain = |Node { states, .. }: &Node| {
+        [State::Focusable, State::Enabled].map(|state| states.has(state)) == [true; 2]
+            && [State::Hidden, State::MergesDescendants].map(|state| states.has(state))
+                == [false; 2]
+    };
+    let all_take_focus = tree.nodes.iter().all(is_plain);
+    for rule in &rules.program.rules {
+        META_OVERRIDES.mark_if(rule.meta("message").or(rule.meta("code")).is_some());
+        for term in &rule.selector {
+            let Term::Kind(kind) = term else { continue };
+            ACTION_KIND.mark_if(is_default && kind == "action");
+            UNKNOWN_KIND.mark_if(!kinds.0.contains_key(kind));
         }
-    });
-}
-
-/// Whether a node has a hidden ancestor, and a hidden child (R15).
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Hiding {
-    above: bool,
-    child: bool,
-}
-
-impl Hiding {
-    /// Notes a new child of the node whose flags are `own`, and gives the child's.
-    pub(crate) fn adopt(&mut self, own: States, child: States) -> Hiding {
-        self.child |= child.has(State::Hidden);
-        Hiding { above: self.above || own.has(State::Hidden), child: false }
+        let run = Run::new(rules, tree, kinds, meter);
+        let mut look = Look { run, tree, meter, all_take_focus, visited: HashSet::new() };
+        for (this, node) in tree.nodes.iter().enumerate() {
+            meter.visit(rule, node, false)?;
+            look.rule(rule, this)?;
+        }
     }
+    Ok(())
 }
 
-/// The gaps in how one rule meets the nodes of a tree.
-pub(crate) struct Visits<'a> {
+struct Look<'a> {
+    run: Run<'a>,
     tree: &'a Tree,
-    /// A rule that asks for `hidden` plainly expects to meet hidden nodes.
-    expects_hidden: bool,
-    /// Whether `meta` has a key that could be read as changing or silencing violations.
-    could_override: bool,
+    meter: &'a Meter,
+    /// Whether every reading has every node in its default focus order.
+    all_take_focus: bool,
+    /// Each body, by its offset, with the nodes on which it has been looked at.
+    visited: HashSet<(usize, usize)>,
 }
 
-impl<'a> Visits<'a> {
-    pub(crate) fn of(rule: &Rule, tree: &'a Tree) -> Visits<'a> {
-        fn asks_hidden(expr: &Expr) -> bool {
-            matches!(expr.kind, ExprKind::Name(Name::State(State::Hidden)))
-                || stack::descend(|| expr.operands().any(asks_hidden))
-        }
-        let expects_hidden = rule.when.iter().chain([&rule.ensure]).any(asks_hidden);
-        let could_override = rule.meta.iter().any(|(key, value)| match key.as_str() {
-            "severity" => !matches!(value.as_str(), "error" | "warning" | "info"),
-            key => matches!(key, "message" | "code" | "enabled" | "disabled"),
-        });
-        Visits { tree, expects_hidden, could_override }
-    }
-
-    /// R10: `meta` has no effect. R13: overlapping terms report once.
-    pub(crate) fn reported(&self, node: usize, selecting_terms: usize) {
-        touch_if(self.could_override, 10);
-        touch_if(selecting_terms > 1, 13);
-        self.decided_by(node);
-    }
-
-    /// R15: hidden and merged nodes are visited.
-    pub(crate) fn decided_by(&self, node: usize) {
-        let place = &self.tree.places[node];
-        let hidden = place.hiding.above || self.has(node, State::Hidden);
-        touch_if(place.under_merging || hidden && !self.expects_hidden, 15);
-    }
-
-    /// R15: hidden and merged nodes are counted.
-    pub(crate) fn counted(&self, relation: Relation, node: usize) {
-        self.followed(relation, node);
-        let place = &self.tree.places[node];
-        let (member, parent) = match relation {
-            Relation::Children => (place.first_child, Some(node)),
-            Relation::Siblings => (place.prev_sibling.or(place.next_sibling), place.parent),
-            Relation::Ancestors => (place.parent, None),
-            Relation::NextFocus => (place.next_focus, None),
-            Relation::PrevFocus => (place.prev_focus, None),
-        };
-        if let Some(member) = member {
-            self.decided_by(member);
-            touch_if(parent.is_some_and(|parent| self.tree.places[parent].hiding.child), 15);
-        }
-    }
-
-    /// R32: nothing lies beyond the focus order. R33: the default order.
-    pub(crate) fn followed(&self, relation: Relation, node: usize) {
-        if matches!(relation, Relation::NextFocus | Relation::PrevFocus) {
-            touch_if(self.tree.length(relation, node) == 0, 32);
-            touch_if(self.tree.own_focus_order().is_none(), 33);
-        }
-    }
-
-    /// R15: a node neither inherits `hidden` nor takes flags from the nodes that it merges or from
-    /// its props, and a control that lists no flags is not enabled.
-    pub(crate) fn read_state(&self, state: State, node: usize) {
-        let place = &self.tree.places[node];
-        let inherits = state == State::Hidden && place.hiding.above;
-        let absorbs = place.children > 0 && self.has(node, State::MergesDescendants);
-        let Node { role, states, props, .. } = &self.tree.nodes[node];
-        let assumed = state == State::Enabled && role.is_some() && *states == States::default();
-        let key = match state {
-            State::HasTap => "onTap",
-            State::HasLongPress => "onLongPress",
-            _ => state.text(),
-        };
-        touch_if(
-            !states.has(state) && (inherits || absorbs || assumed || props.contains_key(key)),
-            15,
-        );
-    }
-
-    /// R11: an empty label does not count, a blank one does, and text from anywhere else does not.
-    pub(crate) fn read_label(&self, node: usize) {
-        let Node { label, props, .. } = &self.tree.nodes[node];
-        let is_open = match label {
-            None => {
-                self.tree.places[node].children > 0
-                    || ["label", "value", "hint", "tooltip"]
-                        .iter()
-                        .any(|key| props.contains_key(*key))
+impl<'a> Look<'a> {
+    fn rule(&mut self, rule: &'a Rule, this: usize) -> Result<()> {
+        if self.run.selects(rule, this) {
+            let guard = rule.when.as_ref().map(|guard| self.expr(guard, this)).transpose()?;
+            if guard.is_none_or(|guard| guard.value.is_true()) {
+                self.expr(&rule.ensure, this)?;
             }
-            Some(label) => label.chars().take(64).all(is_blank),
-        };
-        touch_if(is_open, 11);
+        }
+        Ok(())
     }
 
-    fn has(&self, node: usize, state: State) -> bool {
-        self.tree.nodes[node].states.has(state)
+    fn expr(&mut self, expr: &'a Expr, this: usize) -> Result<Seen<'a>> {
+        let doubt = stack::descend(|| self.inside(expr, this))?;
+        Ok(Seen { value: self.run.eval(expr, this)?, doubt })
+    }
+
+    /// Marks what decides the expression, and gives the doubt about its value.
+    fn inside(&mut self, expr: &'a Expr, this: usize) -> Result<Option<Point>> {
+        let mut doubt = None;
+        match &expr.kind {
+            ExprKind::Literal(_) => {}
+            ExprKind::Name(name) => doubt = self.name(name, this)?,
+            ExprKind::Prop(key, cast) => doubt = values::prop(&self.tree.nodes[this], key, *cast),
+            ExprKind::Length(relation) => self.focus(*relation, this),
+            ExprKind::Aggregate(relation, _, body) => {
+                self.focus(*relation, this);
+                for element in self.list(*relation, this)? {
+                    if self.visited.insert((body.at, element)) {
+                        // What is remembered here takes far more room than a step takes time.
+                        self.meter.steps.spend(100)?;
+                        self.expr(body, element)?;
+                    }
+                }
+            }
+            ExprKind::Prefixed(prefixes, operand) => {
+                prefixes
+                    .iter()
+                    .rfold(self.expr(operand, this)?, |seen, &own| values::prefix(own, &seen));
+            }
+            ExprKind::Chain(first, rest) => {
+                let mut left = self.expr(first, this)?;
+                for (operator, right) in rest {
+                    doubt = values::binary(*operator, &left, &self.expr(right, this)?);
+                    left =
+                        Seen { value: self.run.apply(*operator, &left.value, right, this)?, doubt };
+                }
+            }
+        }
+        Ok(doubt)
+    }
+
+    fn name(&self, name: &Name, this: usize) -> Result<Option<Point>> {
+        let node = &self.tree.nodes[this];
+        let has_any = |keys: &[&str]| keys.iter().any(|key| node.props.contains_key(*key));
+        match name {
+            Name::State(state @ (State::HasTap | State::HasLongPress)) => {
+                HANDLERS.mark_if(
+                    !node.states.has(*state) && has_any(&["onTap", "onPressed", "onLongPress"]),
+                );
+            }
+            Name::IsNotEmpty | Name::IsEmpty => {
+                let label = node.label.as_deref().unwrap_or_default();
+                self.meter.steps.spend(label.len())?;
+                BLANK_LABEL.mark_if(!label.is_empty() && label.chars().all(is_blank));
+                LABEL_SOURCES.mark_if(
+                    label.is_empty() && (has_any(&LABEL_KEYS) || self.has_label_below(this)?),
+                );
+                return Ok(node.label.is_none().then_some(ABSENT_LABEL));
+            }
+            Name::Role => return Ok(node.role.is_none().then_some(ABSENT_ROLE)),
+            _ => {}
+        }
+        Ok(None)
+    }
+
+    fn has_label_below(&self, this: usize) -> Result<bool> {
+        let depth = self.tree.places[this].depth;
+        let count =
+            self.tree.places[this + 1..].iter().take_while(|place| place.depth > depth).count();
+        self.meter.steps.spend(count)?;
+        Ok(self.tree.nodes[this + 1..][..count].iter().any(|node| node.label.is_some()))
+    }
+
+    fn focus(&self, relation: Relation, this: usize) {
+        let place = &self.tree.places[this];
+        let neighbour = match relation {
+            Relation::NextFocus => place.next_focus,
+            Relation::PrevFocus => place.prev_focus,
+            _ => return,
+        };
+        let given = self.tree.own_focus_order();
+        DEFAULT_ORDER.mark_if(given.is_none());
+        ORDER_MEMBERS.mark_if(given.is_none() && !self.all_take_focus);
+        if neighbour.is_none() {
+            let has_neighbour = place.next_focus.or(place.prev_focus).is_some();
+            ORDER_ENDS.mark_if(has_neighbour || given.is_none_or(|order| order == [this]));
+            OUTSIDE_ORDER.mark_if(given.is_some_and(|order| order.len() < self.tree.nodes.len()));
+        }
+    }
+
+    fn list(&self, relation: Relation, this: usize) -> Result<Vec<usize>> {
+        let places = &self.tree.places;
+        let children =
+            |parent: usize| successors(places[parent].first_child, |&n| places[n].next_sibling);
+        let parent = places[this].parent;
+        let list: Vec<usize> = match relation {
+            Relation::Children => children(this).collect(),
+            Relation::Siblings => {
+                parent.into_iter().flat_map(children).filter(|&n| n != this).collect()
+            }
+            Relation::Ancestors => successors(parent, |&node| places[node].parent).collect(),
+            Relation::NextFocus => Vec::from_iter(places[this].next_focus),
+            Relation::PrevFocus => Vec::from_iter(places[this].prev_focus),
+        };
+        self.meter.steps.spend(list.len()).map(|()| list)
     }
 }

@@ -33,11 +33,6 @@ impl<'a> Value<'a> {
     pub(crate) fn is_true(&self) -> bool {
         matches!(self, Value::Bool(true))
     }
-
-    /// The steps that it takes to read the value through.
-    pub(crate) fn cost(&self) -> usize {
-        if let Value::String(text) = self { text.len() } else { 0 }
-    }
 }
 
 /// Whether a character separates tokens (R4), and is trimmed by `~=` and by casts (R24, R26).

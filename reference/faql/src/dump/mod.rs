@@ -2,6 +2,7 @@
 //!
 //! The layout is fixed. A node at depth `d` has its header at column `2d + 1`, after `├─` or `└─`
 //! (the root's is at column 0), its properties at `2d + 3`, and their continuations at `2d + 5`.
+//! A branch that was copied by itself has the same layout, further right.
 //!
 //! ```
 //! let log = "\
@@ -19,6 +20,7 @@
 
 mod entry;
 mod log;
+mod semantics;
 
 use clausewise_common::{Error, Result, require};
 
@@ -28,6 +30,9 @@ use log::Prefix;
 
 const HEADER: &str = "SemanticsNode#";
 const SEMANTICS_OFF: &str = "Semantics not generated";
+const GUTTER: [char; 2] = [' ', '│'];
+/// The column of a whole tree's first properties, and of its root's children.
+const ROOT_COLUMN: usize = 3;
 /// How many lines of other programs may part a root from its first property.
 const LOOK_AHEAD: usize = 16;
 
@@ -36,13 +41,35 @@ pub fn is_mentioned_in(text: &str) -> bool {
     text.contains(HEADER) || text.contains(SEMANTICS_OFF)
 }
 
+/// A tree found in a log.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Found {
+    /// The nodes, as Flutter presents them to a screen reader.
+    pub tree: Tree,
+    /// The line of its first node, from 1.
+    pub line: usize,
+    /// Whether it is one branch of a larger tree, so that its root's ancestors and siblings are
+    /// missing.
+    pub is_branch: bool,
+}
+
 /// Every tree in a log: one for each view of each dump, and at least one.
 ///
 /// Other lines may surround a dump or interrupt it. A dump that has lost lines is refused where
 /// that shows, because rules would pass on the nodes that are missing.
 pub fn read(log: &str) -> Result<Vec<Tree>> {
+    Ok(find(log, false)?.into_iter().map(|found| found.tree).collect())
+}
+
+/// Like [`read`], but a branch that was copied without its root is a tree too.
+pub fn read_with_branches(log: &str) -> Result<Vec<Found>> {
+    find(log, true)
+}
+
+fn find(log: &str, takes_branches: bool) -> Result<Vec<Found>> {
     let log = log::cleaned(log);
-    let mut lines = (1..).zip(log.lines().map(str::trim_end));
+    let mut lines = (1..).zip(log.lines().map(log::trimmed));
     let mut dumps: Vec<Dump> = Vec::new();
     let mut bare_root = None;
     while let Some((number, line)) = lines.next() {
@@ -52,27 +79,23 @@ pub fn read(log: &str) -> Result<Vec<Tree>> {
             continue;
         }
         let Some((before, id)) = header(line) else { continue };
-        require(!is_branch(before), || misplaced(number, id))?;
-        let mut following = lines.clone().map(|(_, line)| line).take(LOOK_AHEAD).peekable();
-        let prefix = Prefix::new(before, following.peek().unwrap_or(&""));
-        // Any log line may end in a node's name. Under a root, the drawing goes on.
-        let under = following.find_map(|line| prefix.strip(line)).unwrap_or_default();
-        let is_drawn =
-            after_gutter(under, 3).is_some() || header(under).is_some_and(|h| is_branch(h.0));
-        if is_drawn && !under.is_empty() {
-            dumps.push(Dump::new(prefix, Entry::new(id, 0, number)));
-        } else {
-            bare_root.get_or_insert((number, id));
+        let following: Vec<&str> = lines.clone().map(|(_, line)| line).take(LOOK_AHEAD).collect();
+        match Dump::start(before, Entry::new(id, 0, number), &following) {
+            Some(dump) if takes_branches || !dump.is_branch => dumps.push(dump),
+            None if !is_branch(before) => _ = bare_root.get_or_insert((number, id)),
+            _ => return Err(misplaced(number, id)),
         }
     }
     require(!dumps.is_empty(), || nothing_found(&log, bare_root))?;
     dumps.into_iter().map(Dump::finish).collect()
 }
 
-/// What precedes `SemanticsNode#` and the number after it, if a line ends in those.
+/// What precedes `SemanticsNode#` and the id after it, if a line ends in those. A golden file has
+/// nothing for the id, or a placeholder such as `<id>`.
 fn header(line: &str) -> Option<(&str, &str)> {
     let (before, id) = line.rsplit_once(HEADER)?;
-    (!id.is_empty() && id.bytes().all(|byte| byte.is_ascii_digit())).then_some((before, id))
+    let is_id = |c: char| c.is_alphanumeric() || "<>{}[]_*?#…".contains(c);
+    (id.chars().all(is_id) || id == "...").then_some((before, id))
 }
 
 /// Whether a header with this before it is a child's, even one whose `─` was misread as
@@ -84,13 +107,16 @@ fn is_branch(before: &str) -> bool {
 /// The rest of a line whose first `width` columns hold only blanks and bars.
 fn after_gutter(line: &str, width: usize) -> Option<&str> {
     let mut characters = line.chars();
-    let is_gutter = characters.by_ref().take(width).all(|c| matches!(c, ' ' | '│'));
+    let is_gutter = characters.by_ref().take(width).all(|c| GUTTER.contains(&c));
     is_gutter.then_some(characters.as_str())
 }
 
 /// One tree, as far as it has been read.
 struct Dump<'a> {
     prefix: Prefix,
+    /// Where its root's properties start.
+    column: usize,
+    is_branch: bool,
     done: Vec<Entry<'a>>,
     latest: Entry<'a>,
     /// For each depth down to the latest node's: the line of a `├─` whose next sibling is due.
@@ -98,19 +124,47 @@ struct Dump<'a> {
 }
 
 impl<'a> Dump<'a> {
-    fn new(prefix: Prefix, root: Entry<'a>) -> Dump<'a> {
-        Dump { prefix, done: Vec::new(), latest: root, due: vec![None] }
+    /// Any log line may end in a node's name. It starts a tree if the drawing goes on under it.
+    fn start(before: &str, root: Entry<'a>, following: &[&str]) -> Option<Dump<'a>> {
+        let before_branch = before.strip_suffix("├─").or(before.strip_suffix("└─"));
+        let margin = before_branch.map_or(before, |text| text.trim_end_matches(GUTTER));
+        let prefix = Prefix::new(margin, following.first()?);
+        let under = following.iter().filter_map(|line| prefix.strip(line));
+        let first = under.clone().next().filter(|line| !line.is_empty())?;
+
+        // A copy may start in the middle of a line, so the rectangle tells the column best.
+        let rectangle = under.take_while(|line| header(line).is_none()).find_map(|line| {
+            let column = line.chars().take_while(|c| GUTTER.contains(c)).count();
+            (column >= 2 && after_gutter(line, column)?.starts_with("Rect.from")).then_some(column)
+        });
+        let drawn = before_branch.map(|_| before[margin.len()..].chars().count() + 2);
+        let column = rectangle.or(drawn).unwrap_or(ROOT_COLUMN);
+        let goes_on =
+            after_gutter(first, column).is_some() || header(first).is_some_and(|h| is_branch(h.0));
+        let is_garbled = is_branch(before) && before_branch.is_none();
+        (goes_on && !is_garbled).then(|| Dump {
+            prefix,
+            column,
+            is_branch: before_branch.is_some() || column != ROOT_COLUMN && root.id != "0",
+            done: Vec::new(),
+            latest: root,
+            due: vec![None],
+        })
     }
 
     /// Takes a line, if it belongs to this tree.
     fn take(&mut self, number: usize, line: &'a str) -> Result<bool> {
         let Some(line) = self.prefix.strip(line) else { return Ok(false) };
-        let column = 2 * self.latest.depth + 3;
+        let column = self.column + 2 * self.latest.depth;
         let text = after_gutter(line, column);
         if let Some((before, id)) = header(line)
             && is_branch(before)
             && !(text.is_some() && self.latest.is_unfinished())
         {
+            // What stands beside or above a branch starts another.
+            if self.is_branch && before.chars().count() < self.column {
+                return Ok(false);
+            }
             self.start_child(number, before, id)?;
         } else if let Some(text) = text {
             self.latest.has_children |= line.chars().nth(column - 2) == Some('│');
@@ -124,10 +178,11 @@ impl<'a> Dump<'a> {
 
     fn start_child(&mut self, number: usize, before: &str, id: &'a str) -> Result<()> {
         let column = before.chars().count();
-        let depth = column / 2;
+        let depth = column.saturating_sub(self.column) / 2 + 1;
         let branch = after_gutter(before, column.saturating_sub(2));
-        let fits =
-            column % 2 == 1 && depth <= self.due.len() && matches!(branch, Some("├─" | "└─"));
+        let fits = column == self.column + 2 * (depth - 1)
+            && depth <= self.due.len()
+            && matches!(branch, Some("├─" | "└─"));
         require(fits, || misplaced(number, id))?;
         self.close_below(depth)?;
         // Only a `├─` may be followed by a sibling.
@@ -148,11 +203,11 @@ impl<'a> Dump<'a> {
         }
     }
 
-    fn finish(mut self) -> Result<Tree> {
+    fn finish(mut self) -> Result<Found> {
         self.close_below(0)?;
         self.done.push(self.latest);
-        let outline = self.done.into_iter().map(|entry| Ok((entry.depth, entry.into_node()?)));
-        Tree::new(outline.collect::<Result<Vec<_>>>()?)
+        let line = self.done[0].line;
+        Ok(Found { tree: semantics::tree(&self.done)?, line, is_branch: self.is_branch })
     }
 }
 

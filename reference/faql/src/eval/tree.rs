@@ -1,14 +1,13 @@
-//! The semantics tree that rules run on, with its relations and the table of kinds.
+//! The semantics tree that rules run on, and its focus order.
 //!
 //! Nodes lie in one list, in pre-order, so that no operation on a tree recurses.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, HashMap};
 
-use clausewise_common::{Error, Result, check_size, excerpt, require, ruling::touch};
+use clausewise_common::{Result, require};
 
-use crate::ast::{Relation, State};
-use crate::gaps::Hiding;
-use crate::{MAX_NODES, Prop};
+use crate::ast::State;
+use crate::{Prop, errors, gaps, limits};
 
 /// One `SemanticsNode`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -41,13 +40,11 @@ pub struct States(u8);
 impl States {
     /// The flags that these keywords name. Other words are ignored (R15).
     pub fn named<'a>(words: impl IntoIterator<Item = &'a str>) -> States {
-        let known = |word| {
-            State::spelled(word).or_else(|| {
-                touch(15);
-                None
-            })
-        };
-        words.into_iter().filter_map(known).collect()
+        words
+            .into_iter()
+            .inspect(|word| gaps::state_entry(word))
+            .filter_map(State::spelled)
+            .collect()
     }
 
     /// Whether a flag is set.
@@ -74,7 +71,8 @@ pub(crate) struct Place {
     pub next_focus: Option<usize>,
     pub children: usize,
     pub under_merging: bool,
-    pub hiding: Hiding,
+    /// The roles that it has beside its own, which only a dump gives.
+    pub more_roles: Vec<&'static str>,
 }
 
 /// A tree of at least one node, and its focus order.
@@ -82,7 +80,7 @@ pub(crate) struct Place {
 pub struct Tree {
     pub(crate) nodes: Vec<Node>,
     pub(crate) places: Vec<Place>,
-    own_focus_order: Option<Vec<usize>>,
+    pub(crate) own_focus_order: Option<Vec<usize>>,
 }
 
 impl Tree {
@@ -93,7 +91,7 @@ impl Tree {
         let mut path: Vec<usize> = Vec::new();
         for (depth, node) in outline {
             require(depth <= path.len() && (depth > 0 || path.is_empty()), || {
-                Error::request(format!("the node `{}` has no parent", excerpt(&node.id)))
+                errors::no_parent(&node)
             })?;
             let prev_sibling = path.get(depth).copied();
             path.truncate(depth);
@@ -101,8 +99,8 @@ impl Tree {
             path.push(tree.nodes.len());
             tree.push(node, Place { depth, parent, prev_sibling, ..Place::default() });
         }
-        require(!tree.nodes.is_empty(), || Error::request("the tree has no nodes"))?;
-        check_size("the tree", tree.nodes.len(), MAX_NODES, "nodes")?;
+        require(!tree.nodes.is_empty(), errors::no_nodes)?;
+        limits::check_tree(&tree)?;
         tree.indices_by_id()?;
         let order: Vec<usize> = (0..tree.nodes.len()).filter(|&at| tree.takes_focus(at)).collect();
         tree.link_focus(&order);
@@ -112,40 +110,11 @@ impl Tree {
     /// Replaces the default focus order (R33) by the nodes that have these ids.
     pub fn with_focus_order<'a>(mut self, ids: impl IntoIterator<Item = &'a str>) -> Result<Tree> {
         let mut unused = self.indices_by_id()?;
-        let index_of = |id: &str| {
-            unused.remove(id).ok_or_else(|| {
-                let known = self.nodes.iter().any(|node| node.id == id);
-                let fault = if known { " twice" } else { ", which is no node's id" };
-                touch(34);
-                Error::request(format!("the focus order lists `{}`{fault}", excerpt(id)))
-            })
-        };
+        let index_of = |id| unused.remove(id).ok_or_else(|| errors::bad_focus_entry(id, &self));
         let order = ids.into_iter().map(index_of).collect::<Result<Vec<usize>>>()?;
         self.link_focus(&order);
         self.own_focus_order = Some(order);
         Ok(self)
-    }
-
-    /// The nodes in pre-order, each after its depth: what [`Tree::new`] was given.
-    pub fn outline(&self) -> impl ExactSizeIterator<Item = (usize, &Node)> {
-        self.places.iter().map(|place| place.depth).zip(&self.nodes)
-    }
-
-    /// The focus order as indices into the outline, if one was given.
-    pub fn own_focus_order(&self) -> Option<&[usize]> {
-        self.own_focus_order.as_deref()
-    }
-
-    /// How many nodes a relation lists (section 5.1).
-    pub(crate) fn length(&self, relation: Relation, node: usize) -> usize {
-        let place = &self.places[node];
-        match relation {
-            Relation::Children => place.children,
-            Relation::Siblings => place.parent.map_or(0, |parent| self.places[parent].children - 1),
-            Relation::Ancestors => place.depth,
-            Relation::NextFocus => place.next_focus.iter().len(),
-            Relation::PrevFocus => place.prev_focus.iter().len(),
-        }
     }
 
     fn push(&mut self, node: Node, mut place: Place) {
@@ -155,7 +124,6 @@ impl Tree {
             above.first_child.get_or_insert(index);
             above.children += 1;
             place.under_merging = above.under_merging || states.has(State::MergesDescendants);
-            place.hiding = above.hiding.adopt(states, node.states);
         }
         if let Some(sibling) = place.prev_sibling {
             self.places[sibling].next_sibling = Some(index);
@@ -168,8 +136,7 @@ impl Tree {
         let mut indices = HashMap::with_capacity(self.nodes.len());
         for (index, node) in self.nodes.iter().enumerate() {
             require(indices.insert(node.id.as_str(), index).is_none(), || {
-                touch(34);
-                Error::request(format!("two nodes have the id `{}`", excerpt(&node.id)))
+                errors::repeated_id(node)
             })?;
         }
         Ok(indices)
@@ -191,39 +158,5 @@ impl Tree {
             self.places[pair[0]].next_focus = Some(pair[1]);
             self.places[pair[1]].prev_focus = Some(pair[0]);
         }
-    }
-}
-
-/// The roles that each `kind(...)` stands for (section 4.1).
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Kinds(BTreeMap<String, BTreeSet<String>>);
-
-impl Kinds {
-    /// A table that replaces the default one whole (R14).
-    pub fn new<'a, R>(table: impl IntoIterator<Item = (&'a str, R)>) -> Kinds
-    where
-        R: IntoIterator<Item = &'a str>,
-    {
-        let owned = |roles: R| roles.into_iter().map(str::to_owned).collect();
-        Kinds(table.into_iter().map(|(kind, roles)| (kind.to_owned(), owned(roles))).collect())
-    }
-
-    /// Whether `role` is of this kind. An unknown kind has no roles (R14).
-    pub fn includes(&self, kind: &str, role: &str) -> bool {
-        self.0.get(kind).is_some_and(|roles| roles.contains(role))
-    }
-
-    /// Whether the table gives `kind` the roles that the specification itself does.
-    pub(crate) fn is_specified(&self, kind: &str) -> bool {
-        let is_input = |roles: &BTreeSet<String>| roles.iter().eq(INPUT_ROLES);
-        kind == "input" && self.0.get(kind).is_some_and(is_input)
-    }
-}
-
-const INPUT_ROLES: [&str; 3] = ["slider", "switch", "textField"];
-
-impl Default for Kinds {
-    fn default() -> Kinds {
-        Kinds::new([("input", INPUT_ROLES.to_vec()), ("action", vec!["button", "toggle"])])
     }
 }

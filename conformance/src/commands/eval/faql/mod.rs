@@ -1,21 +1,24 @@
 //! `clausewise eval faql`: runs rule files on a tree or a Flutter log, and reports as a linter does.
 
+mod trees;
+mod wrapped;
+
 use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
 use anstyle::Style;
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use clausewise_common::{Error, excerpt};
 use clausewise_corpus::text::has_extension;
 use clausewise_faql::ast::Term;
-use clausewise_faql::{Kinds, RuleSet, Tree, Violation, dump};
+use clausewise_faql::{RuleSet, Tree, Violation};
 use serde_json::Value as Json;
 use walkdir::WalkDir;
 
 use super::job::{Evaluator, Job};
 use crate::commands::exit::Exit;
 use crate::files::Document;
-use crate::languages::faql::{Faql, chosen, encode, input::Input};
+use crate::languages::faql::{Faql, chosen, encode};
 use crate::protocol::Response;
 use crate::terminal::{self, BOLD, DIM, RED, YELLOW, count, line};
 
@@ -62,7 +65,7 @@ fn lint(job: &Job) -> Result<Exit> {
         return Ok(Exit::Finding);
     }
     let input = job.input_document()?.context("name the tree with --input FILE, or --input -")?;
-    let (trees, kinds) = match read_trees(job, &input)? {
+    let (trees, kinds) = match trees::read(job, &input)? {
         Ok(read) => read,
         Err(error) if job.wants_json() => return job.print_response(error.into()),
         Err(error) => {
@@ -131,37 +134,6 @@ fn rule_files_in(folder: &Path) -> Result<Vec<PathBuf>> {
     }
     ensure!(!paths.is_empty(), "{} holds no .faql files", folder.display());
     Ok(paths)
-}
-
-/// The outer error is for text that is neither data nor a dump; the inner one for a bad tree.
-fn read_trees(job: &Job, input: &Document) -> Result<Result<(Vec<Tree>, Kinds), Error>> {
-    let text = input.text.trim();
-    ensure!(!text.is_empty(), "{} is empty, so it holds no tree", input.name);
-    let data = input.data(job.input_format);
-    // Data may mention a dump in a label, and YAML reads most logs as one long string.
-    let is_object = data.as_ref().is_ok_and(Json::is_object);
-    let is_broken_json = text.starts_with('{') && !text.contains("Rect.from");
-    if !is_object && !is_broken_json && dump::is_mentioned_in(text) {
-        return Ok(dump::read(&input.text).map(|trees| (trees, Kinds::default())));
-    }
-    let data = data.map_err(|cause| match text.starts_with('{') {
-        true => cause,
-        false => anyhow!(
-            "{} is neither a tree nor the output of debugDumpSemanticsTree(), which has lines \
-             that end in `SemanticsNode#` and a number\n{cause}",
-            input.name
-        ),
-    })?;
-    let is_root =
-        data.get("tree").is_none() && ["id", "children"].iter().any(|key| data.get(key).is_some());
-    let decoded = if is_root { Input::of_root(&data) } else { Input::decode(&data) };
-    Ok(decoded.map(|Input { tree, kinds, ignored }| {
-        ignored
-            .warnings()
-            .iter()
-            .for_each(|text| terminal::warn(&format!("{}: {text}", input.name)));
-        (vec![tree], kinds)
-    }))
 }
 
 /// A dump has no widget types, so a rule that selects by nothing else would pass unseen.

@@ -2,10 +2,6 @@
 //!
 //! Runs of operators are lists, so only parentheses make the tree deep.
 
-use std::fmt;
-
-use clausewise_common::stack;
-
 use crate::Value;
 
 /// An enum whose variants are each spelled by one token.
@@ -58,13 +54,6 @@ pub struct Rule {
     pub report: String,
 }
 
-impl Rule {
-    /// The last value that `meta` gives to `key`.
-    pub fn meta(&self, key: &str) -> Option<&str> {
-        self.meta.iter().rfind(|entry| entry.0 == key).map(|entry| entry.1.as_str())
-    }
-}
-
 /// One alternative of a selector.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Term {
@@ -85,25 +74,6 @@ pub struct Expr {
     pub kind: ExprKind,
     /// Its byte offset in the source.
     pub at: usize,
-}
-
-// By hand, so that a tree at the depth limit fits any stack.
-impl Clone for Expr {
-    fn clone(&self) -> Expr {
-        Expr { kind: stack::descend(|| self.kind.clone()), at: self.at }
-    }
-}
-
-impl PartialEq for Expr {
-    fn eq(&self, other: &Expr) -> bool {
-        stack::descend(|| self.kind == other.kind)
-    }
-}
-
-impl fmt::Debug for Expr {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        stack::descend(|| self.kind.fmt(f))
-    }
 }
 
 /// The forms of an expression.
@@ -151,18 +121,6 @@ impl Name {
             "role" => Name::Role,
             "widgetType" | "type" => Name::WidgetType,
             _ => State::spelled(word).map_or_else(|| Name::Unknown(word.to_owned()), Name::State),
-        }
-    }
-
-    /// Its spelling.
-    pub fn text(&self) -> &str {
-        match self {
-            Name::State(state) => state.text(),
-            Name::IsNotEmpty => "is_not_empty",
-            Name::IsEmpty => "is_empty",
-            Name::Role => "role",
-            Name::WidgetType => "widgetType",
-            Name::Unknown(word) => word,
         }
     }
 }
@@ -225,52 +183,5 @@ tokens! {
         Subtract = "-",
         Multiply = "*",
         Divide = "/",
-    }
-}
-
-/// The precedence levels of section 6.1, loosest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Level {
-    Or,
-    And,
-    Equality,
-    Relational,
-    Additive,
-    Multiplicative,
-    Prefix,
-    Primitive,
-}
-
-impl Operator {
-    pub(crate) fn level(self) -> Level {
-        use Operator::*;
-        match self {
-            Or => Level::Or,
-            And => Level::And,
-            Equal | NotEqual | LooseMatch | Contains | Matches => Level::Equality,
-            Less | LessOrEqual | Greater | GreaterOrEqual => Level::Relational,
-            Add | Subtract => Level::Additive,
-            Multiply | Divide => Level::Multiplicative,
-        }
-    }
-}
-
-impl Expr {
-    pub(crate) fn level(&self) -> Level {
-        match &self.kind {
-            ExprKind::Chain(_, rest) => rest.first().map_or(Level::Or, |link| link.0.level()),
-            ExprKind::Prefixed(..) => Level::Prefix,
-            _ => Level::Primitive,
-        }
-    }
-
-    /// The expressions directly inside this one, in source order.
-    pub fn operands(&self) -> impl Iterator<Item = &Expr> {
-        let (first, rest) = match &self.kind {
-            ExprKind::Aggregate(_, _, only) | ExprKind::Prefixed(_, only) => (Some(only), &[][..]),
-            ExprKind::Chain(first, rest) => (Some(first), &rest[..]),
-            _ => (None, &[][..]),
-        };
-        first.map(|first| &**first).into_iter().chain(rest.iter().map(|link| &link.1))
     }
 }
