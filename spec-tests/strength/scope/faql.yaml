@@ -1,5 +1,4 @@
-blanks: []
-shared: [pattern/set.rs]
+shared: [pattern/case.rs]
 left_out:
   - reason: Printing, and what else serves tools. No judged part of a response shows it.
     names: [print.rs, inspect.rs]
@@ -11,10 +10,3 @@ left_out:
     names: ['gaps/*']
   - reason: The reader of Flutter's dumps, which the protocol does not reach.
     names: ['dump/*']
-  - reason: Sets of characters, which are measured with FEL. Only the part that ignores case is FAQL's alone.
-    names:
-      - 'common/pattern/set.rs Set::of'
-      - 'common/pattern/set.rs Set::ranges'
-      - 'common/pattern/set.rs Set::complement'
-      - 'common/pattern/set.rs <impl fmt::Display for Set>::fmt'
-listed: {}

@@ -250,6 +250,7 @@ fn without(lines: std::ops::Range<usize>) -> String {
 #[case::root_alone(without(3..99), "line 1: the dump is cut off: this node's children")]
 #[case::no_last_child(without(16..99), "line 4: the dump is cut off: this node's next sibling")]
 #[case::no_grandchild(without(8..16), "line 4: the dump is cut off: this node's children")]
+#[case::last_header_alone(without(17..99), "line 17: the dump is cut off: no properties")]
 #[case::half_the_flags(without(20..99), "line 20: the dump is cut off: the rest of `flags`")]
 #[case::half_a_label(without(22..99), "line 22: the dump is cut off: `label` has no closing quote")]
 #[case::no_child_header(without(8..9), "line 4: the dump is cut off: this node's children")]

@@ -109,6 +109,10 @@ impl<'a> Entry<'a> {
         self.properties.last().is_some_and(Property::is_unfinished)
     }
 
+    pub(super) fn is_bare(&self) -> bool {
+        self.properties.is_empty()
+    }
+
     /// Two rectangles belong to two nodes.
     pub(super) fn check_is_one_node(&self) -> Result<()> {
         let second = self.properties.iter().filter(|own| own.key.starts_with("Rect.from")).nth(1);

@@ -135,7 +135,8 @@ impl<'a> Dump<'a> {
         // A copy may start in the middle of a line, so the rectangle tells the column best.
         let rectangle = under.take_while(|line| header(line).is_none()).find_map(|line| {
             let column = line.chars().take_while(|c| GUTTER.contains(c)).count();
-            (column >= 2 && after_gutter(line, column)?.starts_with("Rect.from")).then_some(column)
+            (column >= ROOT_COLUMN && after_gutter(line, column)?.starts_with("Rect.from"))
+                .then_some(column)
         });
         let drawn = before_branch.map(|_| before[margin.len()..].chars().count() + 2);
         let column = rectangle.or(drawn).unwrap_or(ROOT_COLUMN);
@@ -207,6 +208,11 @@ impl<'a> Dump<'a> {
         self.close_below(0)?;
         self.done.push(self.latest);
         let line = self.done[0].line;
+        if let Some(bare) =
+            self.done.iter().find(|entry| entry.is_bare() && !self.done[0].is_bare())
+        {
+            return Err(no_properties(bare.line, bare.id));
+        }
         Ok(Found { tree: semantics::tree(&self.done)?, line, is_branch: self.is_branch })
     }
 }
@@ -214,6 +220,10 @@ impl<'a> Dump<'a> {
 fn cut_off(line: usize, fault: &str) -> Error {
     Error::request(format!("line {line}: the dump is cut off: {fault}"))
         .with_note("a log may drop lines when they come too fast; copy the whole dump")
+}
+
+fn no_properties(line: usize, id: &str) -> Error {
+    cut_off(line, &format!("no properties follow {HEADER}{}", clausewise_common::excerpt(id)))
 }
 
 fn misplaced(line: usize, id: &str) -> Error {
@@ -230,10 +240,7 @@ fn nothing_found(log: &str, bare_root: Option<(usize, &str)>) -> Error {
         .with_note(
             "turn a screen reader on, or call `SemanticsBinding.instance.ensureSemantics()`",
         ),
-        Some((line, id)) => {
-            let id = clausewise_common::excerpt(id);
-            cut_off(line, &format!("no properties follow {HEADER}{id}"))
-        }
+        Some((line, id)) => no_properties(line, id),
         None => Error::request(format!(
             "no line ends in `{HEADER}` and a number, as a dump's root does"
         )),
