@@ -29,8 +29,8 @@ cases:
   - name: fault-twenty-paths-deep
     sizes: 20
     source: '<<@a.(>><<)>>'
-    one_of: [{accepted: false}, {error: limit}]
-    tolerates: [QCL-R31.depth]
+    accepted: false
+    premises: [QCL-R31.depth]
     note: A parser that tries each dot as a path's and again as a postfix one takes exponential time.
   - name: whole-context-after-an-inner-path
     source: '@grid.(@m.i).(@i)'
