@@ -245,6 +245,7 @@ rulings:
         reason: JSON writers often drop the `.0` of a whole double.
         readings:
           refused: It does not match its type.
+          as-written: It is handed on as the integer that it spells, but computes as a double.
       - name: double-range
         status: open
         question: What of a literal that binary64 cannot hold?
@@ -292,6 +293,7 @@ rulings:
           conversion that succeeds.
         readings:
           widened: It becomes the double of the same value.
+          as-it-is: It is handed on as an integer, but computes as a double.
       - name: narrowing
         status: open
         question: Does a whole double fit an `integer`, when its type shows only in the run?

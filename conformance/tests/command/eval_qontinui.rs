@@ -1,5 +1,6 @@
 //! `eval` and `serve`, on the Qontinui DSL.
 
+use clausewise_corpus::Clause;
 use rstest::rstest;
 use serde_json::{Value as Json, json};
 
@@ -50,7 +51,19 @@ fn the_manual_shows_what_the_command_prints() {
 #[rstest]
 #[case("--file login.json --input login.host.json", 2, "--function: `fill`, `login`")]
 #[case("--file login.json --input login.host.json --function logout", 1, "it has `fill`, `login`")]
-#[case("--file login.json --input login.host.json --function fill", 1, "takes 2 arguments, not 1")]
+#[case(
+    "--file login.json --input login.host.json --function fill",
+    1,
+    "`fill(string field, string text)`"
+)]
+#[case("--file login.json --input login.host.json --function fill", 1, "with --arguments")]
+#[case(
+    "--file login.json --function fill --stub --arguments [\"#q\"]",
+    0,
+    "type(\"#q\", \"text\")"
+)]
+#[case("--file login.json --function login --stub --input login.no-typing.host.json", 0, "=> true")]
+#[case("--file mistakes.json --stub", 1, "mistakes.json: 3 errors")]
 #[case(
     r#"--file login.json --input login.host.json --function fill --arguments ["a","b"]"#,
     0,
@@ -78,6 +91,49 @@ fn the_manual_shows_what_the_command_prints() {
 fn a_command_line_and_its_answer(#[case] line: &str, #[case] code: i32, #[case] text: &str) {
     let arguments: Vec<&str> = ["eval", "qontinui"].into_iter().chain(line.split(' ')).collect();
     examples().run(&arguments).says(code, &[text]);
+}
+
+#[test]
+fn the_hint_comes_before_the_errors_that_it_explains() {
+    let outcome = examples().run(&["eval", "qontinui", "--file", "login.json"]);
+    assert!(outcome.stderr.starts_with("warning: the document calls a host"), "{}", outcome.stderr);
+}
+
+/// The document of a corpus case's `body`, in the short notation.
+fn document(parameters: &str, body: &str) -> String {
+    let case = json!({"name": "c", "parameters": parameters, "body": body, "accepted": true});
+    let clause = json!({"section": "s", "level": "must", "rule": "r", "cases": [case]});
+    Clause::read("qontinui/c", &clause.to_string()).unwrap().cases.remove(0).request.source
+}
+
+#[rstest]
+#[case("", "if ui.ready() && (ui.count() > 0) { ui.go() }", "ui.ready() ui.count() ui.go()")]
+#[case("", "object tab = ui.open(); if tab != null { tab.close() }", "ui.open() tab.close()")]
+#[case("", "double d = ui.width() * 0.5; log(d)", "ui.width() log(0.5)")]
+#[case(
+    "",
+    r#"string s = ui.get("s"); integer n = ui.get("n"); log(s, n)"#,
+    r#"ui.get("s") ui.get("n") log("s", 1)"#
+)]
+#[case("array xs", "integer n = 0; for x in xs { n = n + x } log(n)", "log(1)")]
+#[case(
+    "",
+    "array rows = db.all(); for row in rows { for cell in row { cell.clear() } }",
+    "db.all() cell.clear()"
+)]
+#[case(
+    "object page, boolean b",
+    "for link in page.links() { link.open(b) }",
+    "page.links() link.open(true)"
+)]
+fn a_stub_fits_each_use(#[case] parameters: &str, #[case] body: &str, #[case] calls: &str) {
+    let outcome = Folder::new().run(&["eval", "qontinui", &document(parameters, body), "--stub"]);
+    assert_eq!(
+        outcome.stdout.replace('\n', " "),
+        format!("{calls} => null "),
+        "{}",
+        outcome.stderr
+    );
 }
 
 #[test]
@@ -127,6 +183,9 @@ fn text_of_the_document_cannot_steer_the_terminal() {
 fn a_value_comes_back_as_it_went_in(#[case] ty: &str, #[case] value: Json) {
     let response = serve(&identity(ty), json!({"function": "same", "arguments": [value]}));
     assert_eq!(response, json!({"id": 1, "value": value, "calls": []}));
+    let arguments = json!([value]).to_string();
+    let line = ["eval", "qontinui", &identity(ty), "--arguments", &arguments, "--format=json"];
+    assert_eq!(Folder::new().run(&line).json(), json!({"value": value, "calls": []}));
 }
 
 #[rstest]

@@ -21,7 +21,7 @@ cases:
     arguments: [1]
     error: [syntax, static, runtime, request]
     ruling: QONTINUI-R15.widening
-    readings: {widened: {value: 1.0}}
+    readings: {widened: {value: 1.0}, as-it-is: {value: 1}}
     tolerates: [QONTINUI-R44]
   - name: null-for-string
     parameters: string a

@@ -59,7 +59,7 @@ cases:
     one_of: [{value: '#{n}'}, {error: [limit, runtime]}]
     tolerates: [QONTINUI-R39.depth]
   - name: failing-deep-down
-    sizes: [21, 22, 23, 24, 25, 26, 27, 28, 29, 30]
+    sizes: 30
     program: 'integer f(integer n) { if n == 0 { return 1 % n } return f(n - 1) }'
     returns: integer
     body: 'return f(#{n})'

@@ -55,7 +55,7 @@ cases:
     body: 'return double:2'
     value: 2.0
     ruling: QONTINUI-R13.whole-double
-    readings: {refused: {error: [syntax, static]}}
+    readings: {refused: {error: [syntax, static]}, as-written: {value: 2}}
   - name: double-past-64-bits
     returns: double
     body: 'return double:100000000000000000000'
@@ -67,7 +67,7 @@ cases:
     body: 'return double:9007199254740993'
     value: 9007199254740992.0
     ruling: QONTINUI-R13.whole-double
-    readings: {refused: {error: [syntax, static]}}
+    readings: {refused: {error: [syntax, static]}, as-written: {value: 9007199254740993}}
   - {name: largest-double, returns: double, body: 'return 1.7976931348623157e308', value: 1.7976931348623157e308}
   - name: double-underflows
     returns: double
@@ -92,7 +92,9 @@ cases:
     tolerates: [QONTINUI-R13.whole-double]
   - name: double-without-a-point-as-an-argument
     body: 'ui.log(double:2)'
-    one_of: [{value: null, calls: 'ui.log(2.0)'}, {error: [syntax, static, runtime]}]
-    tolerates: [QONTINUI-R13.whole-double]
+    value: null
+    calls: 'ui.log(2.0)'
+    ruling: QONTINUI-R13.whole-double
+    readings: {refused: {error: [syntax, static]}, as-written: {value: null, calls: 'ui.log(2)'}}
   - {name: largest-of-32-bits, returns: integer, body: 'return 2147483647', value: 2147483647}
   - {name: smallest-of-32-bits, returns: integer, body: 'return -2147483648', value: -2147483648}

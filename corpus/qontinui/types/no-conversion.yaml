@@ -8,9 +8,15 @@ defaults:
   input: {objects: {ui: {one: 1, half: 0.5}}}
   error: [syntax, static]
 cases:
-  - {name: initialised, returns: double, body: 'double x = 1; return x', readings: {widened: {value: 1.0}}}
-  - {name: assigned, returns: double, body: 'double x; x = 1; return x', readings: {widened: {value: 1.0}}}
-  - {name: returned, returns: double, body: 'return 1', readings: {widened: {value: 1.0}}}
+  - name: initialised
+    returns: double
+    body: 'double x = 1; return x'
+    readings: {widened: {value: 1.0}, as-it-is: {value: 1}}
+  - name: assigned
+    returns: double
+    body: 'double x; x = 1; return x'
+    readings: {widened: {value: 1.0}, as-it-is: {value: 1}}
+  - {name: returned, returns: double, body: 'return 1', readings: {widened: {value: 1.0}, as-it-is: {value: 1}}}
   - name: passed
     program: 'double f(double x) { return x / 2 }'
     returns: double

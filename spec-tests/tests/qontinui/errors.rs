@@ -50,7 +50,7 @@ fn each_error_of_the_specification_has_its_own_kind(
 }
 
 #[rstest]
-#[case(with_helpers(&[perform("twice", &[])]), "arity", "`twice` takes 1 argument, not 0")]
+#[case(with_helpers(&[perform("twice", &[])]), "arity", "`twice` takes 1 argument, not 0: it is `twice(")]
 #[case(with_helpers(&[perform("twice", &[lit(1.5)])]), "type", "the parameter `n` of `twice` must be an integer, but this is a double")]
 #[case(with_helpers(&[perform("twice", &[title()])]), "type_cast", "the parameter `n` of `twice` must be an integer, but this is a string")]
 #[case(with_helpers(&[perform("log", &[call("rest", &[])])]), "type", "`rest` is `void`")]

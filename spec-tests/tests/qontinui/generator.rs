@@ -39,7 +39,7 @@ fn many_programs_lean_on_no_ruling_and_the_rest_meet_the_listed_errors() {
     let sample = sample("qontinui", &[], 800);
     let is_firm = |request| reference::answer_with_rulings(request).1.is_empty();
     let firm = sample[..200].iter().filter(|(request, _)| is_firm(request)).count();
-    assert!(firm >= 60, "only {firm} of 200 lean on no ruling");
+    assert!(firm >= 100, "only {firm} of 200 lean on no ruling");
 
     let kinds: BTreeSet<&str> = (sample.iter())
         .filter_map(|(_, response)| match &response.answer {

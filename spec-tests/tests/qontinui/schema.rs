@@ -1,6 +1,6 @@
 //! The published JSON Schema accepts exactly the JSON that the reference parses.
 
-use clausewise_common::ruling;
+use clausewise_common::{ruling, stack};
 use clausewise_corpus::Corpus;
 use clausewise_qontinui::{kind, parse};
 use serde_json::Value as Json;
@@ -12,7 +12,8 @@ fn validator() -> impl Fn(&Json) -> bool {
     let name = "urn:qontinui";
     compiler.add_resource(name, serde_json::from_str(SCHEMA).unwrap()).unwrap();
     let schema = compiler.compile(name, &mut schemas).unwrap();
-    move |json| schemas.validate(json, schema).is_ok()
+    // The validator recurses, and some cases are deep.
+    move |json| stack::with_room(512, || schemas.validate(json, schema).is_ok())
 }
 
 #[test]

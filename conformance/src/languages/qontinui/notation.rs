@@ -205,7 +205,11 @@ mod tests {
         #[case] text: impl Into<Option<&'static str>>,
     ) {
         let corpus = clausewise_corpus::Corpus::embedded(|own| own == "qontinui").unwrap();
-        let case = corpus.cases().find(|case| case.id == format!("qontinui/{id}")).unwrap();
+        let case = corpus
+            .cases()
+            .map(|(_, case)| case)
+            .find(|case| case.id == format!("qontinui/{id}"))
+            .unwrap();
         assert_eq!(super::document(&case.request.source).as_deref(), text.into());
     }
 }
