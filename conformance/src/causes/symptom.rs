@@ -70,7 +70,7 @@ impl Symptom {
                 expected.get("calls").is_some() && expected["value"] == actual["value"];
             (if is_in_calls { "wrong calls" } else { "a wrong value" }.to_owned(), None)
         };
-        Symptom { kind, message, is_apart: false }
+        Symptom { kind, message, is_apart: actual.get("unsupported").is_some() }
     }
 }
 
