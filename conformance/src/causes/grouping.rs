@@ -1,7 +1,7 @@
 //! Finds the shortest description of which cases failed, and how.
 //!
 //! A group is described by the traits that all its failures share. Passing cases with those traits
-//! are exceptions, and naming them costs bits; so does each group, and each symptom in it. Groups
+//! are exceptions, and naming them costs bits; so does each group, and each message in it. Groups
 //! are merged pair by pair, cheapest first, and the cheapest state of each branch is kept.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
@@ -10,10 +10,16 @@ use super::symptom::Symptom;
 use super::traits::{Trait, Traits};
 use crate::report::CaseResult;
 
-/// What it costs to state a group, each kind of symptom in it, and each shape of message.
-const GROUP_BITS: f64 = 10.0;
-const KIND_BITS: f64 = 4.0;
-const MESSAGE_BITS: f64 = 6.0;
+/// What it costs to state a group. One fault seldom shows in many ways, so a run with few kinds of
+/// symptom pays more: the second figure is divided among them.
+const GROUP_BITS: f64 = 1.0;
+const SHARED_GROUP_BITS: f64 = 20.0;
+/// What each shape of message in a group costs.
+const MESSAGE_BITS: f64 = 4.0;
+/// What is left of the exceptions' cost in a group that one message describes already.
+const WITH_ONE_MESSAGE: f64 = 0.3;
+/// The cases of a clause are alike, so `n` failures there count as `n` to this power.
+const INDEPENDENCE: f64 = 0.7;
 /// Merging takes time in the square of this.
 const MAX_SEEDS: usize = 250;
 
@@ -68,7 +74,8 @@ struct Cluster<'f> {
     members: Vec<usize>,
     /// By the trait's number, with its bits.
     shared: BTreeMap<usize, (&'f Trait, &'f [u64])>,
-    kinds: BTreeSet<&'f str>,
+    /// How many independent failures it counts as.
+    weight: f64,
     messages: BTreeSet<Option<&'f str>>,
 }
 
@@ -86,19 +93,20 @@ impl<'f> Cluster<'f> {
         Cluster {
             members: [&self.members[..], &other.members].concat(),
             shared: shared.map(|(number, own)| (*number, *own)).collect(),
-            kinds: &self.kinds | &other.kinds,
+            weight: self.weight + other.weight,
             messages: &self.messages | &other.messages,
         }
     }
 
+    /// In bits, less the price of the group itself.
     fn cost(&self, passes: &Passes) -> f64 {
-        let failed = self.members.len() as f64;
         let passed = passes.with_all(self.shared.values().map(|(_, bits)| *bits)) as f64;
-        let share =
-            |part: f64| if part > 0.0 { part * ((failed + passed) / part).log2() } else { 0.0 };
-        let symptoms = KIND_BITS * self.kinds.len() as f64
-            + MESSAGE_BITS * self.messages.iter().flatten().count() as f64;
-        GROUP_BITS + symptoms + share(failed) + share(passed)
+        let all = self.weight + passed;
+        let share = |part: f64| if part > 0.0 { part * (all / part).log2() } else { 0.0 };
+        let is_told = self.messages.len() == 1 && !self.messages.contains(&None);
+        let exceptions =
+            (share(self.weight) + share(passed)) * if is_told { WITH_ONE_MESSAGE } else { 1.0 };
+        exceptions + MESSAGE_BITS * self.messages.iter().flatten().count() as f64
     }
 }
 
@@ -110,16 +118,20 @@ pub(super) fn group<'r>(failures: &[Failure<'r>], passes: &Passes) -> Vec<Group<
         Cluster {
             members: vec![index],
             shared: traits.iter().map(|own| (numbers[own], (own, passes.bits(own)))).collect(),
-            kinds: BTreeSet::from([symptom.kind.as_str()]),
+            weight: 1.0,
             messages: BTreeSet::from([symptom.message.as_deref()]),
         }
     };
-    let seeds = seeds(failures)
-        .into_iter()
-        .filter_map(|own| own.into_iter().map(alone).reduce(|a, b| a.joined(&b)));
+    let seed = |members: Vec<usize>| {
+        let whole = members.into_iter().map(alone).reduce(|a, b| a.joined(&b))?;
+        Some(Cluster { weight: whole.weight.powf(INDEPENDENCE), ..whole })
+    };
+    let symptom = |own: &Cluster| &failures[own.members[0]].symptom;
     let (apart, others): (Vec<_>, _) =
-        seeds.partition(|own| failures[own.members[0]].symptom.is_apart);
-    let clusters = apart.into_iter().chain(cheapest(others, passes));
+        seeds(failures).into_iter().filter_map(seed).partition(|own| symptom(own).is_apart);
+    let kinds = BTreeSet::from_iter(others.iter().map(|own| &symptom(own).kind)).len();
+    let price = GROUP_BITS + SHARED_GROUP_BITS / kinds.max(1) as f64;
+    let clusters = apart.into_iter().chain(cheapest(others, &|own| price + own.cost(passes)));
     let group = |own: Cluster| Group {
         title: title(&own, failures, passes),
         results: own.members.iter().map(|index| failures[*index].result).collect(),
@@ -127,14 +139,13 @@ pub(super) fn group<'r>(failures: &[Failure<'r>], passes: &Passes) -> Vec<Group<
     clusters.map(group).collect()
 }
 
-/// The failures that surely go together: with one symptom, and one message or else one clause.
+/// The failures that surely go together: with one symptom, in one clause.
 fn seeds(failures: &[Failure]) -> Vec<Vec<usize>> {
     let by_depth = |depth: usize| {
         let mut seeds: BTreeMap<_, Vec<usize>> = BTreeMap::new();
         for (index, Failure { result, symptom, .. }) in failures.iter().enumerate() {
-            let is_told = symptom.message.is_some() || symptom.is_apart;
-            let place: Vec<&str> =
-                result.clause().split('/').take(if is_told { 0 } else { depth }).collect();
+            let depth_of_place = if symptom.is_apart { 0 } else { depth };
+            let place: Vec<&str> = result.clause().split('/').take(depth_of_place).collect();
             let message = symptom.message.as_ref().filter(|_| depth > 0);
             seeds.entry((&symptom.kind, message, place)).or_default().push(index);
         }
@@ -144,11 +155,11 @@ fn seeds(failures: &[Failure]) -> Vec<Vec<usize>> {
     coarser.find(|seeds| seeds.len() <= MAX_SEEDS).unwrap_or_else(|| by_depth(0))
 }
 
-fn cheapest<'f>(seeds: Vec<Cluster<'f>>, passes: &Passes) -> Vec<Cluster<'f>> {
+fn cheapest<'f>(seeds: Vec<Cluster<'f>>, cost_of: &dyn Fn(&Cluster) -> f64) -> Vec<Cluster<'f>> {
     let mut branches: BTreeMap<usize, Branch> = BTreeMap::new();
     let mut growths: Vec<(f64, usize, usize)> = Vec::new();
     let leaf = |whole: Cluster<'f>| {
-        let cost = whole.cost(passes);
+        let cost = cost_of(&whole);
         Branch { best: vec![whole.clone()], whole, cost, best_cost: cost }
     };
     let mut waiting: Vec<Branch> = seeds.into_iter().map(leaf).collect();
@@ -167,7 +178,7 @@ fn cheapest<'f>(seeds: Vec<Cluster<'f>>, passes: &Passes) -> Vec<Cluster<'f>> {
         });
         let Some(branch) = branch else { break };
         for (other_number, other) in &branches {
-            let growth = branch.whole.joined(&other.whole).cost(passes) - branch.cost - other.cost;
+            let growth = cost_of(&branch.whole.joined(&other.whole)) - branch.cost - other.cost;
             growths.push((growth, number, *other_number));
         }
         branches.insert(number, branch);
@@ -187,8 +198,7 @@ fn title(cluster: &Cluster, failures: &[Failure], passes: &Passes) -> String {
     };
     let rarity = |(own, bits): &&(&Trait, &[u64])| {
         let passing = passes.with_all([*bits].into_iter());
-        // A construct says more than the clause, which is shown anyway.
-        (passing + 1) * if matches!(own, Trait::Place(_)) { 8 } else { 1 }
+        (passing + 1) * own.vagueness()
     };
     let is_telling =
         |own: &&(&Trait, &[u64])| passes.with_all([own.1].into_iter()) * 3 <= passes.count;

@@ -30,6 +30,16 @@ pub(crate) enum Trait {
 pub(crate) type Traits = BTreeSet<Trait>;
 
 impl Trait {
+    /// How much less than a construct it tells a reader. The clause is shown anyway.
+    pub(super) fn vagueness(&self) -> usize {
+        match self {
+            Trait::Token(text) if text.len() == 1 && !"+-*/%<>=!&|?@$^~".contains(text) => 64,
+            Trait::Place(_) => 4,
+            Trait::Token(_) | Trait::Nesting(..) | Trait::Quality(_) => 2,
+            Trait::Node(_) => 1,
+        }
+    }
+
     /// The end of a cause's title.
     pub(super) fn in_words(&self) -> String {
         match self {

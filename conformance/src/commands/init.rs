@@ -2,12 +2,26 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
+use clausewise_corpus::Editions;
 
-use super::{exit::Exit, options::LanguageName};
+use super::exit::Exit;
+use super::options::{EditionOption, LanguageName};
 use crate::languages::{self, Language};
 use crate::protocol::same::Numbers;
 use crate::{files, terminal};
+
+/// What each language's input and result look like, for the comment on `answer`.
+#[rustfmt::skip]
+const SHAPES: &[(&str, &str)] = &[
+    ("qcl", include_str!("../../adapters/starters/shapes/qcl.txt")),
+    ("fel", include_str!("../../adapters/starters/shapes/fel.txt")),
+    ("faql", include_str!("../../adapters/starters/shapes/faql.txt")),
+    ("flowspec", include_str!("../../adapters/starters/shapes/flowspec.txt")),
+    ("qontinui", include_str!("../../adapters/starters/shapes/qontinui.txt")),
+];
+const WORKFLOW: &str = include_str!("../../adapters/starters/conformance.yml");
+const WORKFLOW_PATH: &str = ".github/workflows/conformance.yml";
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  \
@@ -18,9 +32,14 @@ pub(super) struct Arguments {
     /// The language that you implement
     #[arg(long = "lang", value_name = "L", value_parser = LanguageName)]
     language: String,
+    #[command(flatten)]
+    edition: EditionOption,
     /// What to write the adapter in
     #[arg(long, value_name = "KIND")]
     adapter: Starter,
+    /// Also write a GitHub workflow that runs it against a baseline; run this at the top of your repository
+    #[arg(long)]
+    ci: bool,
     /// The folder to write it to; nothing in it is overwritten
     #[arg(value_name = "DIR")]
     folder: Option<PathBuf>,
@@ -32,6 +51,7 @@ enum Starter {
     Python,
     #[value(aliases = ["js", "javascript"])]
     Node,
+    Java,
     Rust,
     /// No adapter, but a cargo-fuzz target over your own crate
     CargoFuzz,
@@ -46,6 +66,9 @@ impl Starter {
             }
             Starter::Node => {
                 &[("adapter.mjs", include_str!("../../adapters/starters/node/adapter.mjs"))]
+            }
+            Starter::Java => {
+                &[("Adapter.java", include_str!("../../adapters/starters/java/Adapter.java"))]
             }
             // Under its real name, Cargo would take the manifest for a package and leave it out.
             Starter::Rust => &[
@@ -68,6 +91,7 @@ impl Starter {
             Starter::Python if cfg!(windows) => &["python"],
             Starter::Python => &["python3"],
             Starter::Node => &["node"],
+            Starter::Java => &["java"],
             Starter::Rust => &["cargo", "run", "--quiet", "--manifest-path"],
             Starter::CargoFuzz => {
                 let run = ["cargo", "fuzz", "run", "--sanitizer", "none", "--fuzz-dir"];
@@ -81,24 +105,33 @@ impl Starter {
 
 pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
     let language = languages::find(&arguments.language).map_err(anyhow::Error::msg)?;
+    let editions = arguments.edition.editions(&[language.name()])?;
+    let edition = arguments.edition.edition.as_ref().and(editions.of(language.name()));
     let folder = arguments.folder.as_deref().unwrap_or(Path::new(""));
-    let templates = arguments.adapter.files();
-    let paths: Vec<PathBuf> = templates.iter().map(|(name, _)| folder.join(name)).collect();
-    if let Some(taken) = paths.iter().find(|path| path.symlink_metadata().is_ok()) {
+    let templates = arguments.adapter.files().iter();
+    let fill =
+        |(name, template): &(&str, &str)| (folder.join(name), filled(template, language, edition));
+    let mut files: Vec<(PathBuf, String)> = templates.map(fill).collect();
+    let [first, last] = [0, files.len() - 1].map(|index| as_argument(&files[index].0));
+    let folder = as_argument(arguments.folder.as_deref().unwrap_or(Path::new(".")));
+    let next = arguments.adapter.command(language.name(), &folder, &last);
+    if arguments.ci {
+        ensure!(next[0] == "clausewise", "--ci runs the corpus, so it needs an adapter");
+        let words = terminal::shell_command(next[2..].iter().copied());
+        files.push((WORKFLOW_PATH.into(), WORKFLOW.replace("ARGUMENTS", &words)));
+    }
+    if let Some((taken, _)) = files.iter().find(|(path, _)| path.symlink_metadata().is_ok()) {
         bail!("{} exists already, so nothing was written; name another folder", taken.display());
     }
-    let names: Vec<String> = paths.iter().map(|path| as_argument(path)).collect();
-    for ((path, name), (_, template)) in paths.iter().zip(&names).zip(templates) {
-        files::write_new(path, &filled(template, language))?;
-        terminal::print(&format!("wrote {}\n", terminal::line(name)))?;
+    for (path, text) in &files {
+        files::write_new(path, text)?;
+        terminal::print(&format!("wrote {}\n", terminal::line(&as_argument(path))))?;
     }
-    let folder = as_argument(arguments.folder.as_deref().unwrap_or(Path::new(".")));
-    let next = arguments.adapter.command(language.name(), &folder, &names[names.len() - 1]);
     terminal::print(&format!(
         "\nFill in `answer` in {}; until then it declines every case. Run it with:\n\n  {}\n\n\
          `clausewise explain {}` lists the clauses, and `clausewise explain ID` shows the requests \
          of one.\n",
-        terminal::line(&names[0]),
+        terminal::line(&first),
         terminal::shell_command(next),
         language.name()
     ))?;
@@ -112,14 +145,38 @@ fn as_argument(path: &Path) -> String {
 }
 
 /// The templates are working adapters for QCL, so that they can be linted as they are.
-fn filled(template: &str, language: &dyn Language) -> String {
-    let text = template
-        .replace(r#""qcl""#, &format!("{:?}", language.name()))
-        .replace(r#"["sem_arith"]"#, &format!("{:?}", language.default_features()));
-    match language.numbers() {
-        Numbers::Binary => text,
-        Numbers::Decimal => text
-            .replace("DECIMAL = False", "DECIMAL = True")
-            .replace("DECIMAL = false", "DECIMAL = true"),
-    }
+fn filled(template: &str, language: &dyn Language, edition: Option<&str>) -> String {
+    let name = language.name();
+    let features: Vec<String> =
+        language.default_features().iter().map(|own| format!("{own:?}")).collect();
+    let shapes = SHAPES.iter().find(|(own, _)| *own == name).map_or("", |(_, shapes)| shapes);
+    let fill = |line: &str| {
+        if let Some(margin) = line.strip_suffix("SHAPES") {
+            return shapes.lines().map(|own| format!("{margin}{own}\n")).collect();
+        }
+        let mut line = line
+            .replace(r#""qcl""#, &format!("{name:?}"))
+            .replace(r#""sem_arith""#, &features.join(", "));
+        if language.numbers() == Numbers::Decimal {
+            line = line
+                .replace("DECIMAL = False", "DECIMAL = True")
+                .replace("DECIMAL = false", "DECIMAL = true");
+        }
+        if let Some(edition) = edition {
+            line = line.replace(").known(", &format!(").edition({edition:?}).known("));
+        }
+        let default = Editions::default().of(name);
+        let edition = if line.contains("DEFAULT_EDITION") { default } else { edition };
+        if let Some(edition) =
+            edition.filter(|_| line.contains("EDITION")).map(|own| format!("{own:?}"))
+        {
+            let literal =
+                if line.contains("Option<") { format!("Some({edition})") } else { edition };
+            line = line
+                .replace("= None", &format!("= {literal}"))
+                .replace("= null", &format!("= {literal}"));
+        }
+        line + "\n"
+    };
+    template.lines().map(fill).collect()
 }

@@ -16,6 +16,8 @@ use crate::support::Folder;
     r#"new("fel")"#,
     "--fuzz-dir 'my folder' clausewise"
 )]
+#[case("node", "adapter.mjs", r#" * {"value": null, "diagnostics": [{"#, "node")]
+#[case("java", "Adapter.java", r#"DEFAULT_EDITION = "2026-02""#, "java 'my folder/Adapter.java'")]
 #[case("rust", "src/main.rs", "&[&str] = &[];", "--manifest-path 'my folder/Cargo.toml'")]
 fn init_writes_an_adapter_for_the_language(
     #[case] adapter: &str,
@@ -27,6 +29,22 @@ fn init_writes_an_adapter_for_the_language(
     folder.run(&["init", "--lang=fel", "--adapter", adapter, "my folder"]).says(0, &[next]);
     let text = folder.read(&format!("my folder/{file}"));
     assert!(text.contains(written) && !text.contains("qcl") && !text.contains("sem_arith"));
+}
+
+#[test]
+fn init_writes_a_workflow_and_declares_an_edition() {
+    let folder = Folder::new();
+    folder
+        .run(&["init", "--lang=fel", "--edition=2026-05", "--adapter=python", "--ci", "a: b"])
+        .says(0, &[]);
+    assert!(folder.read("a: b/adapter.py").contains("\nEDITION: str | None = \"2026-05\""));
+    let workflow =
+        clausewise_corpus::yaml::read_data(&folder.read(".github/workflows/conformance.yml"))
+            .unwrap();
+    let run = workflow["jobs"]["conformance"]["steps"][2]["run"].as_str().unwrap();
+    assert!(
+        run.contains("--baseline") && run.ends_with("--lang fel -- python3 'a: b/adapter.py'\n")
+    );
 }
 
 #[test]
