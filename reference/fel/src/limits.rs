@@ -70,13 +70,25 @@ pub(crate) fn charge(
             }
             Ok(value)
         }
-        Site::Link(..) | Site::Negation(_) => budget.spend(1).and_then(|()| work()),
+        Site::Negation(_) => budget.spend(1).and_then(|()| work()),
+        Site::Link(_, link) => {
+            // Any other operator is paid for as an operation.
+            let is_lazy = matches!(link.operator, Infix::And | Infix::Or | Infix::Coalesce);
+            budget.spend(is_lazy.into()).and_then(|()| work())
+        }
         Site::Operation(operator, left, right) => {
             operation(budget, operator, left, right).and_then(|()| work())
         }
         Site::Walk(_, steps) => {
-            budget.spend(1 + path(steps))?;
-            if steps.contains(&Step::Wildcard) { stack::descend(work) } else { work() }
+            budget.spend(path(steps))?;
+            if !steps.contains(&Step::Wildcard) {
+                return work();
+            }
+            let value = stack::descend(work)?;
+            if let Value::Array(elements) = &value {
+                budget.spend(elements.len())?;
+            }
+            Ok(value)
         }
         Site::Call(builtin, values) => {
             call(host, builtin, values)?;
@@ -121,7 +133,8 @@ fn node(expr: &Expr, host: &Host, scope: Scope) -> usize {
             (Some(Body::State(..)), [Expr { kind: Kind::Reference(_), .. }]) => {
                 call.arguments[0].to_string().len()
             }
-            _ => call.arguments.len() + call.name.len() / BYTES_PER_STEP,
+            (Some(Body::Coalesce), arguments) => arguments.len(),
+            _ => call.name.len() / BYTES_PER_STEP,
         },
         _ => 0,
     }
@@ -169,7 +182,9 @@ fn call(host: &Host, builtin: &Builtin, values: &[Value]) -> Result<()> {
     match (name, values) {
         ("string" | "format", _) => values.iter().try_for_each(|value| weigh(budget, value, 0)),
         (_, [Value::Array(items), ..]) if takes_array || matches!(name, "min" | "max") => {
-            budget.spend(items.len() + items.iter().map(bytes).sum::<usize>() / BYTES_PER_STEP)
+            // A predicate has paid for the elements that it matched.
+            let count = if builtin.takes_predicate() { 0 } else { items.len() };
+            budget.spend(count + items.iter().map(bytes).sum::<usize>() / BYTES_PER_STEP)
         }
         ("replace", [Value::String(text), Value::String(old), Value::String(new)]) => {
             let count = text.matches(&**old).count();

@@ -171,6 +171,15 @@ fn large_repeats_take_linear_work() {
     assert_eq!(matched.value, 20_000.into());
 }
 
+/// Five steps a row: the comparison, its operator, the reference, its key and the literal.
+#[test]
+fn a_plain_predicate_serves_nearly_a_million_rows() {
+    let row = Value::object([("a", 2.into())]);
+    let data = Value::object([("rows", Value::array(vec![row; 999_000]))]);
+    let outcome = run_in("countWhere($rows, $.a > 1)", &Context { data, ..Context::default() });
+    assert_eq!(outcome.unwrap().value, 999_000.into());
+}
+
 #[test]
 fn a_pattern_does_not_backtrack() {
     let source = format!("matches('{}!', '^(a+)+$')", "a".repeat(10_000));
