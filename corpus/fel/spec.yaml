@@ -115,7 +115,7 @@ sections:
   - title: Semantics 3.4 Type System
     clauses: [type/objects-and-money]
   - title: Semantics 3.4.1 Primitive Types
-    clauses: [type/decimal, type/number-range, type/date-time]
+    clauses: [type/decimal, type/number-range, type/date-time, type/date-time-order]
     in_edition:
       '2026-05':
         clauses: [type/decimal, type/number-range]
@@ -123,7 +123,7 @@ sections:
     clauses: [type/array, type/mixed-array]
   - title: Semantics 3.4.3 Coercion Rules
     clauses: [coercion/no-truthiness, coercion/equality, cast/number, cast/string, cast/boolean, cast/date,
-      cast/unlisted, coercion/arithmetic, coercion/concatenation, coercion/comparison, cast/arity]
+      cast/unlisted, coercion/arithmetic, coercion/concatenation, coercion/comparison, cast/arity, cast/date-fraction]
   - title: Semantics 3.5 Built-in Functions
     untestable: It only introduces its subsections, whose clauses call every function.
   - title: Semantics 3.5.1 Aggregate Functions
@@ -132,10 +132,11 @@ sections:
   - title: Semantics 3.5.2 String Functions
     clauses: [string/length, string/search, string/substring, string/edges, string/replace, string/case-and-trim,
       string/matches, string/matches-edges, string/format, string/format-edges, string/matches-rare-classes,
-      string/matches-whole-syntax, string/arity, string/argument-types, string/null-argument]
+      string/matches-whole-syntax, string/arity, string/argument-types, string/null-argument,
+      string/matches-high-characters]
   - title: Semantics 3.5.3 Numeric Functions
     clauses: [numeric/round, numeric/whole-arguments, numeric/floor-ceil-abs, numeric/power, numeric/power-edges,
-      numeric/arity, numeric/argument-types, numeric/null-argument]
+      numeric/arity, numeric/argument-types, numeric/null-argument, numeric/power-near-one]
   - title: Semantics 3.5.4 Date Functions
     clauses: [date/clock, date/parts, date/time-of-day, date/duration, date/time-edges, date/difference, date/add,
       date/calendar-edges, date/arity, date/argument-types, date/null-argument]
@@ -176,6 +177,7 @@ sections:
         clauses: [null/special]
   - title: Semantics 3.8.3 Missing Field References
     clauses: [null/missing-field]
+    in_edition: {'2026-05': {clauses: [null/missing-field, null/missing-bare-field]}}
   - title: Semantics 3.9 Element-Wise Array Operations
     clauses: [element-wise/two-arrays, element-wise/broadcast, element-wise/reach]
   - title: Semantics 3.10 Error Handling
@@ -211,7 +213,7 @@ sections:
     clauses: [expression/double-equals]
   - title: Ratified 2 Type System
     edition: '2026-05'
-    clauses: [type/date-time]
+    clauses: [type/date-time, type/date-time-order]
   - title: Ratified 2.1 JSON Encodings
     edition: '2026-05'
     untestable: The protocol has its own encoding, into which an adapter translates.

@@ -32,7 +32,6 @@ impl<'a> Checker<'a> {
         };
         own.map_err(|error| error.at(expr.at))?;
         match &expr.kind {
-            Kind::Literal(_) | Kind::Name(_) | Kind::Reference(_) => Ok(()),
             Kind::Let(name, parts) => stack::descend(|| self.binding(name, parts)),
             _ => stack::descend(|| expr.each_child(|child| self.expr(child))),
         }

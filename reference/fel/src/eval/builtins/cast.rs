@@ -35,7 +35,6 @@ pub fn string(given: &Arguments) -> Result<Value> {
 pub fn to_text(value: &Value, edition: Edition) -> Result<Arc<str>> {
     match value {
         Value::Null => Ok("".into()),
-        Value::String(text) => Ok(text.clone()),
         Value::Money(_) | Value::Array(_) | Value::Object(_) if edition != Edition::May2026 => {
             Err(runtime::no_cast(value, Type::String))
         }
