@@ -28,8 +28,10 @@ impl Builder<'_, '_> {
             }
             5 if self.is_bold => self.chain(size),
             6 if kind == Type::List => {
-                let any = self.element_type();
-                join(self.literal(any), "in", whole)
+                // A set that is keyed by hash or by text may take these for the Ints 0 and 1.
+                let alike =
+                    self.dice.pick(&[("bool", "true"), ("string", "'1'"), ("float", "1.0")]);
+                join(Node::leaf(alike.0, EXPR, alike.1), "in", whole)
             }
             _ => join(part, "in", whole),
         }

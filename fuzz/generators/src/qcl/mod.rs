@@ -163,11 +163,12 @@ impl Builder<'_, '_> {
     fn condition(&mut self, depth: usize) -> Node {
         let any = self.dice.pick(&TYPES);
         let other = if self.is_bold { self.dice.pick(&TYPES) } else { Type::Nil };
-        let (left, operators, right): (_, &[&str], _) = match self.dice.within(0..=11) {
+        let (left, operators, right): (_, &[&str], _) = match self.dice.within(0..=12) {
             0 => return self.unary("!", Type::Bool, depth),
             9 => return self.key_search(depth),
             10 => (Type::List, &["in", "in", "==", "!="], Type::List),
             11 => return self.guarded(depth),
+            12 => return self.reordered(),
             1 | 2 => (Type::Bool, &["&&", "||"], Type::Bool),
             3 | 4 => (any, &["==", "!="], self.dice.pick(&[any, any, other])),
             5 | 6 => {
@@ -188,6 +189,14 @@ impl Builder<'_, '_> {
         };
         let operator = self.dice.pick(operators);
         self.binary(left, operator, right, depth)
+    }
+
+    /// Compares two maps that have the same entries in another order.
+    fn reordered(&mut self) -> Node {
+        let entry = |key| pair(Node::leaf("word", EXPR, key), self.atom(self.element));
+        let [a, b] = ["a", "b"].map(entry);
+        let left = self.enclose(Type::Map, vec![a.clone(), b.clone()]);
+        join(left, self.dice.pick(&["==", "!="]), self.enclose(Type::Map, vec![b, a]))
     }
 
     /// Asks a map for a key that it has, whatever that holds.
