@@ -91,3 +91,9 @@ cases:
     value: {$host: ui}
     calls: 'db.log({"$host": "ui"})'
     ruling: QONTINUI-R40.receiver
+  - name: without-methods
+    returns: object
+    body: 'return idle'
+    input: {objects: {idle: {}}}
+    value: {$host: idle}
+    premises: [QONTINUI-R40.value]

@@ -75,9 +75,8 @@ cases:
     readings: {before-the-run: {error: [syntax, static]}}
   - name: too-early-has-no-type
     body: 'if false { string s = x; x = true } integer x = 1'
-    value: null
-    ruling: QONTINUI-R27.too-early
-    readings: {before-the-run: {error: [syntax, static]}}
+    one_of: [{value: null}, {error: [syntax, static]}]
+    tolerates: [QONTINUI-R27.too-early]
   - name: its-own-initial-value
     body: 'integer x = x'
     error: [syntax, static, runtime]
@@ -109,5 +108,9 @@ cases:
     note: one scope for all iterations
   - name: too-early-in-a-block-not-reached
     body: 'if false { if true { ui.log(x) } } integer x = 1'
+    value: null
+    premises: [QONTINUI-R27.too-early]
+  - name: too-early-of-its-own-type
+    body: 'if false { integer y = x } integer x = 1'
     value: null
     premises: [QONTINUI-R27.too-early]

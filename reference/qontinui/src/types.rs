@@ -33,11 +33,6 @@ impl Type {
         ("null", Type::Null),
     ];
 
-    /// How a document writes it.
-    pub fn name(self) -> &'static str {
-        Type::ALL[self as usize].0
-    }
-
     pub(crate) fn is_number(self) -> bool {
         matches!(self, Type::Integer | Type::Double)
     }

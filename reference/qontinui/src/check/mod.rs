@@ -26,7 +26,7 @@ pub fn check(document: &Document, host: &dyn Host, features: Features) -> Vec<Er
         host,
         features,
         scopes: Scopes::new(document.name_count()),
-        declared_later: vec![0; document.name_count()],
+        hoisted: Scopes::new(document.name_count()),
         errors: StaticErrors::default(),
     };
     document.functions().iter().for_each(|function| checker.function(function));
@@ -43,8 +43,8 @@ struct Checker<'a> {
     host: &'a dyn Host,
     features: Features,
     scopes: Scopes<(Known, Role)>,
-    /// For each name's number, how many of its declarations lie ahead in the enclosing blocks.
-    declared_later: Vec<usize>,
+    /// Every name that the enclosing blocks declare, before this place or after it.
+    hoisted: Scopes<()>,
     errors: StaticErrors,
 }
 
@@ -77,7 +77,7 @@ impl Checker<'_> {
             Some((ty, _)) => *ty,
             None if self.host.has_object(&name.text) => Some(Type::Object),
             // R27: a name that is used too early fails only when it is reached.
-            None if self.declared_later[name.number] > 0 => None,
+            None if self.hoisted.lookup(name).is_some() => None,
             None => {
                 self.errors.push(errors::unknown_name(name));
                 None

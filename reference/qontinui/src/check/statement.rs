@@ -17,19 +17,20 @@ impl Checker<'_> {
         loop_variable: Option<&Name>,
         statements: &[Statement],
     ) {
-        let outer = self.scopes.enter_block();
+        let outer = (self.scopes.enter_block(), self.hoisted.enter_block());
         if let Some(name) = loop_variable {
             self.declare(name, None, Role::Loop);
         }
         for statement in statements {
             if let StatementKind::Declaration { name, .. } = &statement.kind {
-                self.declared_later[name.number] += 1;
+                self.hoisted.declare(name, ());
             }
         }
         for statement in statements {
             stack::descend(|| self.statement(function, statement));
         }
-        self.scopes.return_to(outer);
+        self.scopes.return_to(outer.0);
+        self.hoisted.return_to(outer.1);
     }
 
     fn statement(&mut self, function: &Function, statement: &Statement) {
@@ -39,7 +40,6 @@ impl Checker<'_> {
                 if let Some(value) = initial_value {
                     self.expect(Place::Variable(name), *ty, value);
                 }
-                self.declared_later[name.number] -= 1;
                 self.declare(name, Some(*ty), Role::Local);
             }
             StatementKind::Assignment { name, value } => self.assignment(name, value),

@@ -1,5 +1,6 @@
 //! Writes a document as indented JSON that parses back to the same tree.
 
+mod spelling;
 pub(crate) mod tree;
 mod value;
 

@@ -17,11 +17,6 @@ pub struct Document {
 }
 
 impl Document {
-    /// The text that it was read from.
-    pub fn source(&self) -> &str {
-        &self.source
-    }
-
     /// Its `automation_functions`, in order.
     pub fn functions(&self) -> &[Function] {
         &self.functions
@@ -183,9 +178,4 @@ impl Operator {
         ("&&", Operator::And),
         ("||", Operator::Or),
     ];
-
-    /// How a document writes it.
-    pub fn symbol(self) -> &'static str {
-        Operator::ALL[self as usize].0
-    }
 }
