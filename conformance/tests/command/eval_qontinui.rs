@@ -62,7 +62,11 @@ fn the_manual_shows_what_the_command_prints() {
     0,
     "type(\"#q\", \"text\")"
 )]
-#[case("--file login.json --function login --stub --input login.no-typing.host.json", 0, "=> true")]
+#[case(
+    "--file login.json --function login --stub --input login.no-typing.host.json",
+    0,
+    r##"browser.type("#user", "mira")"##
+)]
 #[case("--file mistakes.json --stub", 1, "mistakes.json: 3 errors")]
 #[case(
     r#"--file login.json --input login.host.json --function fill --arguments ["a","b"]"#,
