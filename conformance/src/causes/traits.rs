@@ -105,7 +105,7 @@ fn spelling(source: &str, traits: &mut Traits) {
     for run in characters.chunk_by(belong) {
         let quality = |words: &str| Trait::Quality(words.to_owned());
         traits.extend(match run[0] {
-            ' ' => None,
+            ' ' | '`' => None,
             '0'..='9' if run.len() > 9 => Some(quality("a long number")),
             '0'..='9' if run.iter().all(char::is_ascii_digit) && run != ['0'] => None,
             '\u{10000}'.. => Some(quality("a character past U+FFFF")),
