@@ -58,11 +58,11 @@ rulings:
           more: Control characters that the host takes for blanks are blanks too.
       - name: dot
         status: open
-        question: May blanks stand beside the dot after a relation?
-        ruling: Blanks and comments may stand on both sides of that dot.
+        question: May a blank follow the dot after a relation?
+        ruling: Blanks and comments may follow that dot, as they may precede it.
         reason: The EBNF makes the dot a token of its own.
         readings:
-          tight: They may not, since the section on aggregators writes `.any` and `.length` as one word.
+          tight: They may not, since the section on aggregators writes `.any` and `.length` as single tokens.
       - name: letters
         status: open
         question: Which other characters may a word hold?
@@ -744,7 +744,7 @@ rulings:
         status: firm
         question: What does `matches` do?
         ruling: >-
-          `matches` searches for a regular expression anywhere in the string, and a leading `(?i)` ignores case.
+          `matches` searches for a regular expression anywhere in the string, and a leading `(?i)` ignores case as `~=` does.
           Look-around and back-references are not tested.
         reason: The protocol defines the feature so, and the untested forms are those that linear-time engines lack.
       - name: dialect

@@ -28,11 +28,7 @@ cases:
   - {name: ignoring-case, condition: '"IMage" matches "(?i)imAGE"', holds: true}
   - {name: ignoring-case-in-every-branch, condition: '"ICON" matches "(?i)image|icon"', holds: true}
   - {name: ignoring-case-in-a-class, condition: '"Q" matches "(?i)^[a-z]$"', holds: true}
-  - name: ignoring-case-beyond-ascii
-    condition: "\"\u00C9\" matches \"(?i)\u00E9\""
-    holds: true
-    ruling: FAQL-R38.dialect
-    readings: {host: {one_of: [{holds: false}, {error: [syntax, static, runtime]}]}}
+  - {name: ignoring-case-beyond-ascii, condition: "\"\u00C9\" matches \"(?i)\u00E9\"", holds: true, tolerates: [FAQL-R38.dialect]}
   - {name: group-and-branches, condition: '"a.jpg" matches "\.(png|jpg)$"', holds: true, premises: [FAQL-R7.other-escapes]}
   - {name: escaped-dot, condition: '"ajpg" matches "\.jpg"', holds: false, premises: [FAQL-R7.other-escapes]}
   - {name: group-without-capture, condition: '"abab" matches "^(?:ab)+$"', holds: true}

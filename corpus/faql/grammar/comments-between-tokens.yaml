@@ -32,21 +32,13 @@ cases:
   - {name: before-a-closing-bracket, condition: "(true// a\n // b\n)", accepted: true}
   - {name: after-not, condition: "!// a\n // b\ntrue", accepted: true}
   - {name: after-negation, condition: "-// a\n // b\n1 == 0", accepted: true}
-  - name: before-a-dot
-    condition: "children// a\n // b\n.length == 0"
-    accepted: true
-    ruling: FAQL-R4.dot
-    readings: {tight: {error: [syntax, static]}}
+  - {name: before-a-dot, condition: "children// a\n // b\n.length == 0", accepted: true}
   - name: between-dot-and-length
     condition: "children.// a\n // b\nlength == 0"
     accepted: true
     ruling: FAQL-R4.dot
     readings: {tight: {error: [syntax, static]}}
-  - name: before-the-dot-of-an-aggregator
-    condition: "children// a\n // b\n.any(true)"
-    accepted: true
-    ruling: FAQL-R4.dot
-    readings: {tight: {error: [syntax, static]}}
+  - {name: before-the-dot-of-an-aggregator, condition: "children// a\n // b\n.any(true)", accepted: true}
   - name: between-dot-and-aggregator
     condition: "children.// a\n // b\nany(true)"
     accepted: true

@@ -5,13 +5,13 @@ rule: >-
   An integer literal is ASCII digits worth at most 2^63-1, and `null` is a literal. There are no others beside strings
   and booleans.
 cases:
-  - {name: null-equals-itself, condition: 'null == null', holds: true, ruling: FAQL-R6.null, readings: {refused: {error: [syntax, static, runtime]}}}
+  - {name: null-equals-itself, condition: 'null== (null)', holds: true, ruling: FAQL-R6.null, readings: {refused: {error: [syntax, static, runtime]}}}
   - name: null-equals-a-missing-prop
-    condition: 'null == prop("gone") as int'
+    condition: 'null== prop("gone") as int'
     holds: true
     ruling: FAQL-R6.null
     readings: {refused: {error: [syntax, static, runtime]}}
-  - {name: null-is-not-false, condition: 'null == false', holds: false, ruling: FAQL-R6.null, readings: {refused: {error: [syntax, static, runtime]}}}
+  - {name: null-is-not-false, condition: 'null== false', holds: false, ruling: FAQL-R6.null, readings: {refused: {error: [syntax, static, runtime]}}}
   - name: leading-zero-is-not-octal
     condition: '010 == 10'
     holds: true
@@ -49,3 +49,4 @@ cases:
   - {name: arabic-digit, condition: "\u0663 == 3", error: [syntax, static], ruling: FAQL-R6.plain, note: Accepts any Unicode digit}
   - {name: later-fullwidth-digit, condition: "1\uFF10 == 10", error: [syntax, static], ruling: FAQL-R6.plain}
   - {name: list, condition: '[1] == [1]', accepted: false, ruling: FAQL-R6.plain}
+  - {name: blanks-after-null, condition: "null // none\n== null", holds: true, ruling: FAQL-R6.plain, premises: [FAQL-R6.null]}

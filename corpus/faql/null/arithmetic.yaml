@@ -19,7 +19,7 @@ cases:
   - {name: divide-both, condition: 'prop("gone") as int / prop("gone") as int == prop("gone") as int', holds: true}
   - {name: negation, condition: '-prop("gone") as int == prop("gone") as int', holds: true}
   - name: negated-literal
-    condition: '-null == prop("gone") as int'
+    condition: '-null== prop("gone") as int'
     holds: true
     ruling: FAQL-R6.null
     premises: [FAQL-R19]

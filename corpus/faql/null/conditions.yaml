@@ -14,9 +14,9 @@ cases:
     source: 'rule "r" on role(button) { ensure: children.all(prop("gone") as bool) report: "m" }'
     tree: {role: button, children: [b]}
     value: [{rule: r, node: it, message: m}]
-  - {name: literal-assertion, condition: 'null', holds: false, ruling: FAQL-R6.null, readings: {refused: {error: [syntax, static, runtime]}}}
+  - {name: literal-assertion, condition: '(null)', holds: false, ruling: FAQL-R6.null, readings: {refused: {error: [syntax, static, runtime]}}}
   - name: literal-guard
-    source: 'rule "r" on any { when: null ensure: false report: "m" }'
+    source: 'rule "r" on any { when: (null) ensure: false report: "m" }'
     value: []
     ruling: FAQL-R6.null
     readings: {refused: {error: [syntax, static, runtime]}}

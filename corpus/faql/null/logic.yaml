@@ -70,7 +70,7 @@ cases:
     ruling: FAQL-R17.not
     readings: {'null': {gives: null}, 'false': {gives: true}}
   - name: literals
-    condition: '!null && (null || true) && !(true && null)'
+    condition: '!null&& (null|| true) && !(true && null)'
     holds: true
     ruling: FAQL-R6.null
     premises: [FAQL-R17.not, FAQL-R17.result]

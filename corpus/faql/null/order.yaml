@@ -17,4 +17,4 @@ cases:
   - {name: at-least-both, condition: 'prop("gone") as int >= prop("gone") as int', holds: false}
   - {name: result-is-false-and-not-null, condition: '(prop("gone") as int < 1) == false', holds: true}
   - {name: negated, condition: '!(prop("gone") as int >= 1)', holds: true, note: Rewrites it as the opposite ordering}
-  - {name: literal, condition: 'null <= null', holds: false, ruling: FAQL-R6.null, readings: {refused: {error: [syntax, static, runtime]}}}
+  - {name: literal, condition: 'null<= (null)', holds: false, ruling: FAQL-R6.null, readings: {refused: {error: [syntax, static, runtime]}}}

@@ -118,3 +118,19 @@ cases:
     ruling: FAQL-R33.given
     tolerates: [FAQL-R32.outside]
     note: Adds 1 to the -1 of indexOf
+  - name: leaves-merged-nodes-out
+    condition: 'next_focus.length + prev_focus.length > 0'
+    tree:
+      id: top
+      state: [focusable, enabled]
+      children:
+        - {id: a, state: [focusable, enabled]}
+        - id: tile
+          state: [focusable, enabled, merges_descendants]
+          children: [{id: m1, state: [focusable, enabled]}, {id: m2, state: [focusable, enabled]}]
+    holds: [top, a, tile]
+    tolerates: [FAQL-R33.default, FAQL-R32.ends]
+    readings:
+      every-node: {holds: true}
+      other-nodes:
+        one_of: [{holds: [top, a]}, {holds: [top, a, m1, m2]}, {holds: [a, tile]}, {holds: [a, m1, m2]}, {holds: false}]

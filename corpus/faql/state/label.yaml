@@ -33,7 +33,6 @@ cases:
     condition: 'is_empty'
     tree: {label: Send}
     holds: false
-    level: open
     ruling: FAQL-R11.is-empty
     readings: {unknown: {error: [syntax, static, runtime]}}
   - name: is-empty-without-a-label

@@ -67,6 +67,9 @@ impl Builder<'_, '_> {
             let sum = Node::new("", EXPR).child(int(size as i64)).run(vec![one; size - 1]);
             return self.joined(sum.at_level(SUM), ">", int(1));
         }
+        if self.strays(Topic::Equality, 50) {
+            return self.look_alikes();
+        }
         let depth = self.dice.within(1..=most_depth);
         self.expr(Type::Bool, depth)
     }
@@ -96,7 +99,7 @@ impl Builder<'_, '_> {
             (Type::Bool, 8..=10) => {
                 let left = self.dice.pick(&TYPES);
                 let right =
-                    if self.strays(Topic::Types, 60) { self.dice.pick(&TYPES) } else { left };
+                    if self.strays(Topic::Equality, 60) { self.dice.pick(&TYPES) } else { left };
                 self.binary(left, &["==", "==", "==", "!=", "!=", "~="], right, depth)
             }
             (Type::Bool, 11) => self.alike_texts(),
@@ -163,7 +166,7 @@ impl Builder<'_, '_> {
         ]);
         let literal = |(kind, token)| Node::leaf(kind, EXPR, token);
         let key = self.dice.pick(&["absent", "absent", "constructor"]);
-        let other = if self.strays(Topic::Types, 90) { literal(other) } else { cast(key, own) };
+        let other = if self.strays(Topic::Equality, 90) { literal(other) } else { cast(key, own) };
         let orders = own == Type::Int && self.dice.chance(50);
         let operator =
             self.dice.pick(if orders { LEVELS[3] } else { &["==", "!=", "==", "!=", "~="] });

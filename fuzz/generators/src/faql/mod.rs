@@ -57,6 +57,7 @@ enum Topic {
     Texts,
     Names,
     Types,
+    Equality,
     Nulls,
     Numbers,
     Props,
@@ -64,9 +65,9 @@ enum Topic {
     Selectors,
 }
 
-const TOPICS: [Topic; 9] = {
+const TOPICS: [Topic; 10] = {
     use Topic::*;
-    [Tokens, Texts, Names, Types, Nulls, Numbers, Props, Focus, Selectors]
+    [Tokens, Texts, Names, Types, Equality, Nulls, Numbers, Props, Focus, Selectors]
 };
 
 /// What may be large in a program.

@@ -26,7 +26,7 @@ pub(super) fn mark(source: &str, is_accepted: bool) {
         COMMENT_END
             .mark_if(piece.starts_with("//") && (piece.contains(other_ends) || after == "\r"));
         if is_accepted {
-            could_be_refused(before, piece, after);
+            could_be_refused(piece, after);
         } else {
             could_be_accepted(before, piece, after);
         }
@@ -76,11 +76,10 @@ fn is_layout(piece: &str) -> bool {
 }
 
 /// What we take and others may refuse, or read otherwise.
-fn could_be_refused(before: &str, piece: &str, after: &str) {
+fn could_be_refused(piece: &str, after: &str) {
     OTHER_BLANKS
         .mark_if(piece.starts_with(is_blank) && !piece.starts_with([' ', '\t', '\n', '\r']));
-    BLANK_AT_DOT
-        .mark_if(piece == "." && after != "is_resolved" && (is_layout(before) || is_layout(after)));
+    BLANK_AFTER_DOT.mark_if(piece == "." && is_layout(after));
     WORD_LETTERS.mark_if(piece.starts_with('_'));
     WORD_BOUNDARIES.mark_if(is_number(piece) && is_word(after));
     LEADING_ZEROS.mark_if(piece.starts_with('0') && piece != "0");
