@@ -171,7 +171,13 @@ fn literal(ty: &Json, value: &Json) -> Option<String> {
 
 #[cfg(test)]
 mod tests {
+    use std::sync::LazyLock;
+
+    use clausewise_corpus::Corpus;
     use rstest::rstest;
+
+    static CORPUS: LazyLock<Corpus> =
+        LazyLock::new(|| Corpus::embedded(|own| own == "qontinui").unwrap());
 
     #[rstest]
     #[case(
@@ -204,8 +210,7 @@ mod tests {
         #[case] id: &str,
         #[case] text: impl Into<Option<&'static str>>,
     ) {
-        let corpus = clausewise_corpus::Corpus::embedded(|own| own == "qontinui").unwrap();
-        let case = corpus
+        let case = CORPUS
             .cases()
             .map(|(_, case)| case)
             .find(|case| case.id == format!("qontinui/{id}"))
