@@ -131,6 +131,14 @@ fn the_manual_shows_what_the_example_gives() {
     assert!(outcome.stdout.starts_with("live") && manual.contains(&outcome.stdout), "{outcome:?}");
 }
 
+#[test]
+fn the_module_that_opens_the_manual_runs() {
+    let manual = std::fs::read_to_string(example("../../flowspec.md")).unwrap();
+    let module = manual.split("```").nth(1).unwrap();
+    let outcome = Folder::new().pipe(&["eval", "flowspec", module, "-i", "-"], "Main([Copy(1, 2), Copy(3, 1)])");
+    outcome.says(0, &["Copy(1, 2)", "{2}     {1}\n"]);
+}
+
 #[rstest]
 #[case("Main([Say(1), Shout(2)])", 1, &["no control-flow rule matches Shout(2), at /0/1", "flow.flo:3:30"])]
 #[case("Main([\n  Say(1;5)])", 2, &["expected `,` or `)`", "p.aterm:2:8"])]
