@@ -1338,9 +1338,9 @@ rulings:
     section: Modules
     question: Most published modules use forms that the reference lacks. Can they run?
     parts:
-      - name: forms
-        status: open
-        question: What does a module mean that uses one of these forms, with the feature `spoofax` on?
+      - name: published
+        status: firm
+        question: Which forms does the feature `spoofax` add?
         ruling: |-
           - Round type arguments, as in `MaySet(name)`: like square ones, in types only.
           - `external` and module names at the end of `imports`, where a name may end in `/-`: ignored.
@@ -1351,15 +1351,22 @@ rulings:
           - `where a = e b = e` after a property rule: bindings in order, seen by later ones and by the body.
           - `m[k]`, tighter than a prefix operator: the value of a key. A missing key is a run-time error.
           - Integers, strings and booleans as patterns: they match by equality.
+        reason: >-
+          Of ten published modules only two fit the syntax of the reference. An implementation is asked for these forms
+          only if it declares the feature, which means nothing else.
+      - name: forms
+        status: open
+        question: Does the feature take any further form, or values for external properties from the input?
+        ruling: |-
+          It takes those values, and these forms.
+
           - `occurrence` and `indexOf`: older names of `position`, unless the program defines them.
           - A bare `Map` in an expression. A join takes the `Map[K, L]` declared for its place: the field of the
             constructor around it, else the one in the type of its lattice, property or parameters, else the program's only
             one. None or several is a static error.
           - A lattice with a `leq` of its own, or without the bound that the solver does not start from.
           - `imports` after a section, and a first line `#alt-syntax`.
-        reason: >-
-          Of ten published modules only two fit the syntax of the reference. A feature lets the others run without
-          making a stricter implementation look wrong.
+        reason: They occur in older modules, and the versions of metaborg/flowspec differ on them.
         readings:
           absent: The feature has not this form.
           wider: The feature takes more than these.

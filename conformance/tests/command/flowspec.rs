@@ -135,7 +135,8 @@ fn the_manual_shows_what_the_example_gives() {
 fn the_module_that_opens_the_manual_runs() {
     let manual = std::fs::read_to_string(example("../../flowspec.md")).unwrap();
     let module = manual.split("```").nth(1).unwrap();
-    let outcome = Folder::new().pipe(&["eval", "flowspec", module, "-i", "-"], "Main([Copy(1, 2), Copy(3, 1)])");
+    let outcome = Folder::new()
+        .pipe(&["eval", "flowspec", module, "-i", "-"], "Main([Copy(1, 2), Copy(3, 1)])");
     outcome.says(0, &["Copy(1, 2)", "{2}     {1}\n"]);
 }
 

@@ -169,3 +169,18 @@ cases:
     module: 'control-flow rules root Proc(args, _, body) = start -> args -> body -> end'
     ast: 'Proc([N(), N()], [N()], [N()])'
     edges: 'start -> /0/0 -> /0/1 -> /2/0 -> end'
+  - name: second-element-in-a-property-rule
+    module: |
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(prev -> L(Cons(_, Cons(x, _)))) = {x}
+        p(prev -> _) = p(prev)
+      control-flow rules node L(_)
+    ast: 'Main(L([1, 2, 3]))'
+    edges: 'start -> /0 -> end'
+    facts:
+      p: {start: '{}', /0: '{} => {2}', end: '{2}'}
+    ruling: FLOWSPEC-R32.list-patterns
+    readings: {never: {facts: {p: {start /0 end: '{}'}}}, not-cons: {facts: {p: {start /0 end: '{}'}}}}
+    premises: []

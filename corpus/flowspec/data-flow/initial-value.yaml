@@ -468,3 +468,19 @@ cases:
       q: {start /0 end: '{2}'}
     or_facts: [{p: {start: '{} => {1}'}, q: {start: '{} => {2}'}}]
     tolerates: [FLOWSPEC-R41.initial-node]
+  - name: arrows-decide-beside-both-keywords
+    module: |
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(_.end) = {}
+        p(N(x) -> next) = {x}
+        p(M(_) -> next) = {}
+        p(_ -> next) = p(next)
+    ast: 'Main(Seq(M(1), N(2)))'
+    edges: 'start -> /0/0 -> /0/1 -> end'
+    facts:
+      p: {start end: '{}', /0/0: '{} => {2}', /0/1: '{2} => {}'}
+    ruling: FLOWSPEC-R38.other-keyword
+    readings: {refused: {error: [syntax, static, runtime]}}
+    note: Takes the direction from the keyword of the initial rule

@@ -223,3 +223,32 @@ cases:
     edges: 'start -> /0 -> end'
     ruling: FLOWSPEC-R42.rare-forms
     readings: {refused: {error: [syntax, static, runtime, request]}}
+  - name: constructor-named-like-a-real
+    ast: 'Main(N(NaN()))'
+    edges: 'start -> /0 -> end'
+    facts:
+      p: {start: '{}', /0: '{} => {NaN()}', end: '{NaN()}'}
+    note: Lets the host read a name as a number
+  - name: code-point-escape
+    ast: 'Main(N("\u20ac"))'
+    edges: 'start -> /0 -> end'
+    facts:
+      p: {start: '{}', /0: '{} => {"€"}', end: '{"€"}'}
+    ruling: FLOWSPEC-R42.rare-forms
+    readings:
+      refused: {error: [syntax, static, runtime, request]}
+      otherwise:
+        one_of:
+          - {edges: 'start -> /0 -> end', facts: {p: {start: '{}', /0: '{} => {"u20ac"}', end: '{"u20ac"}'}}}
+          - {edges: 'start -> /0 -> end', facts: {p: {start: '{}', /0: '{} => {"\\u20ac"}', end: '{"\\u20ac"}'}}}
+  - name: real-in-a-fact
+    ast: 'Main(N(0.50))'
+    value:
+      edges: [['/:start', /0], [/0, '/:end']]
+      properties:
+        p:
+          '/:start': {before: {$set: []}, after: {$set: []}}
+          /0: {before: {$set: []}, after: {$set: [0.5]}}
+          '/:end': {before: {$set: [0.5]}, after: {$set: [0.5]}}
+    level: open
+    ruling: FLOWSPEC-R42.rare-forms

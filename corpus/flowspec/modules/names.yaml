@@ -13,12 +13,7 @@ cases:
     level: open
     ruling: FLOWSPEC-R3.module-name
     readings: {narrower: {accepted: false}}
-  - name: upper-z
-    source: 'module Z'
-    accepted: true
-    level: open
-    ruling: FLOWSPEC-R3.module-name
-    readings: {narrower: {accepted: false}}
+  - {name: upper-z, source: 'module Z', accepted: true, premises: [FLOWSPEC-R3.module-name]}
   - name: every-later-character
     source: 'module xabcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-'
     accepted: true

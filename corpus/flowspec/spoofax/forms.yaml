@@ -1,6 +1,6 @@
 section: Modules
 level: must
-premises: [FLOWSPEC-R43.forms]
+ruling: FLOWSPEC-R43.published
 rule: With the feature `spoofax`, the forms that published modules use beyond the specification are accepted.
 defaults:
   features: [spoofax]
@@ -8,9 +8,7 @@ cases:
   - name: round-type-arguments
     module: 'properties p: Map(name, MaySet(term * position)) q: T(a, b, c)'
     accepted: true
-    level: open
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {accepted: false}}
+    premises: [FLOWSPEC-R11.other-forms, FLOWSPEC-R13.ill-typed]
   - {name: round-type-arguments-spread, module: 'properties p : Map ( name , L )', accepted: true}
   - name: round-type-arguments-name-a-lattice
     module: |
@@ -34,14 +32,12 @@ cases:
     module: 'properties p: MaySet()'
     accepted: false
     premises: [FLOWSPEC-R11.other-forms, FLOWSPEC-R43.forms]
-  - {name: mismatched-type-brackets, module: 'properties p: MaySet(name]', accepted: false}
-  - {name: round-type-arguments-in-an-expression, expr: 'MaySet(name).top', accepted: false}
+  - {name: mismatched-type-brackets, module: 'properties p: MaySet(name]', accepted: false, premises: [FLOWSPEC-R43.forms]}
+  - {name: round-type-arguments-in-an-expression, expr: 'MaySet(name).top', accepted: false, premises: [FLOWSPEC-R43.forms]}
   - name: external-imports-are-ignored
     module: 'imports external signatures/- lang/core'
     expr: '0'
     value: 0
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
   - name: external-after-plain-imports
     module: 'imports a external b c/d/- functions f(x: int) = one(x)'
     modules: {a: 'module a functions one(x: int) = 1'}
@@ -52,9 +48,9 @@ cases:
     modules: {a: 'module a functions one(x: int) = 1'}
     expr: 'one(0)'
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.unknown-definition, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R14.unknown-definition]
   - {name: no-external-imports, module: 'imports external', accepted: true}
-  - {name: external-without-imports, module: 'external a', accepted: false}
+  - {name: external-without-imports, module: 'external a', accepted: false, premises: [FLOWSPEC-R43.forms]}
   - name: wildcard-in-the-middle
     module: 'imports external a/-/b'
     accepted: false
@@ -64,7 +60,7 @@ cases:
     module: 'imports externals'
     expr: '0'
     error: [syntax, static]
-    premises: [FLOWSPEC-R15.missing, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R15.missing]
   - name: external-properties-are-absent
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -94,35 +90,31 @@ cases:
     module: 'properties external q: MaySet functions f(x: int) = q(x)'
     expr: '0'
     value: 0
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
   - name: external-lookup-of-two
     module: 'properties external q: MaySet functions f(x: int) = q(x, x)'
     expr: '0'
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.argument-count, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R14.argument-count]
   - name: external-lookup-of-an-unknown-variable
     module: 'properties external q: MaySet functions f(x: int) = q(u)'
     expr: '0'
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R14.unknown-variable]
   - name: external-clashes-with-a-function
     module: 'properties external q: MaySet functions q(x: int) = 1'
     expr: '0'
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.duplicate, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R14.duplicate]
   - name: namespace
     expr: 'match "a" with | n => Var{n}'
     gives: '"a"'
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
   - {name: namespace-spread, expr: 'match 4 with | n => {Var { n } , Field{n}}', gives: '{4}'}
   - name: namespace-of-an-unknown-variable
     expr: 'if true then 1 else Var{n}'
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
-  - {name: namespace-of-a-literal, expr: 'Var{"a"}', accepted: false}
-  - {name: namespace-of-nothing, expr: 'Var{}', accepted: false}
+    premises: [FLOWSPEC-R14.unknown-variable]
+  - {name: namespace-of-a-literal, expr: 'Var{"a"}', accepted: false, premises: [FLOWSPEC-R43.forms]}
+  - {name: namespace-of-nothing, expr: 'Var{}', accepted: false, premises: [FLOWSPEC-R43.forms]}
   - name: from-list
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -135,8 +127,6 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {1, 2}', end: '{1, 2}'}
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
   - name: from-a-tail
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -149,7 +139,7 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {2}', end: '{2}'}
-    premises: [FLOWSPEC-R1.inside-a-form, FLOWSPEC-R32.list-patterns, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R1.inside-a-form, FLOWSPEC-R32.list-patterns]
   - name: from-an-empty-list
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -174,12 +164,12 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {/0/0/0, /0/0/1}', end: '{/0/0/0, /0/0/1}'}
-    premises: [FLOWSPEC-R25.from-a-set, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R25.from-a-set]
   - {name: from-a-tuple, expr: 'Set.fromList((1, 2))', error: [syntax, static, runtime]}
   - name: from-an-unknown-variable
     expr: 'if true then 1 else Set.fromList(u)'
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R14.unknown-variable]
   - name: from-list-of-another-type
     expr: 'MaySet.fromList(x)'
     accepted: false
@@ -189,9 +179,9 @@ cases:
     accepted: false
     premises: [FLOWSPEC-R2.reserved, FLOWSPEC-R43.forms]
   - {name: external-imports-end-at-control-flow, module: 'imports external a control-flow rules node A()', accepted: true}
-  - {name: external-properties-twice, module: 'properties external p: MaySet external q: MaySet', accepted: false}
+  - {name: external-properties-twice, module: 'properties external p: MaySet external q: MaySet', accepted: false, premises: [FLOWSPEC-R43.forms]}
   - {name: from-list-as-an-operand, expr: 'Set.fromList(x) \/ {1}', accepted: true}
-  - {name: from-list-runs-on, expr: 'Set.fromLists(x)', accepted: false}
+  - {name: from-list-runs-on, expr: 'Set.fromLists(x)', accepted: false, premises: [FLOWSPEC-R43.forms]}
   - name: occurrence
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -220,7 +210,7 @@ cases:
       p: {start: '{}', /0: '{} => {/0}', end: '{/0}'}
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-  - {name: own-function-hides-an-older-name, module: 'functions indexOf(x: int) = x + 1', expr: 'indexOf(1)', value: 2}
+  - {name: own-function-hides-an-older-name, module: 'functions indexOf(x: int) = x + 1', expr: 'indexOf(1)', value: 2, premises: [FLOWSPEC-R43.forms]}
   - name: occurrence-in-a-binding
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -233,6 +223,7 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {/0}', end: '{/0}'}
+    premises: [FLOWSPEC-R43.forms]
   - name: occurrence-of-two
     module: 'functions f(t: term) = occurrence(t, t)'
     expr: '0'
@@ -251,4 +242,11 @@ cases:
     value: 1
     ruling: FLOWSPEC-R43.forms
     readings: {absent: {error: [syntax, static, runtime]}}
-  - {name: alt-syntax-after-the-header, source: "module m\n#alt-syntax", accepted: false}
+  - {name: alt-syntax-after-the-header, source: "module m\n#alt-syntax", accepted: false, premises: [FLOWSPEC-R43.forms]}
+  - {name: alt-syntax-twice, source: "#alt-syntax\n#alt-syntax\nmodule m", accepted: false, premises: [FLOWSPEC-R43.forms]}
+  - name: own-property-hides-an-older-name
+    module: 'properties external indexOf: int'
+    expr: 'indexOf(1)'
+    input: {external: {indexOf: {'_': 4}}}
+    value: 4
+    premises: [FLOWSPEC-R43.forms]

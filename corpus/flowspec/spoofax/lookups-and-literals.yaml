@@ -1,6 +1,6 @@
 section: Match
 level: must
-premises: [FLOWSPEC-R43.forms]
+ruling: FLOWSPEC-R43.published
 rule: >-
   With `spoofax`, `m[k]` looks a key up, tighter than any prefix, and integers, strings and booleans are patterns that
   match by equality.
@@ -10,8 +10,6 @@ cases:
   - name: lookup
     expr: '{1 |-> 5, 2 |-> 6}[2]'
     value: 6
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
   - {name: lookup-spread, expr: '{1 |-> 5} [ 0 + 1 ]', value: 5}
   - {name: lookup-by-a-term, expr: 'match {A(1) |-> 5} with | m => m[A(1)]', value: 5}
   - {name: lookup-three-times, expr: '{1 |-> {2 |-> {3 |-> 4}}}[1][2] [3]', value: 4}
@@ -26,18 +24,16 @@ cases:
   - name: unknown-key-variable
     expr: 'if true then 1 else {}[u]'
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R14.unknown-variable]
   - name: unknown-map-variable
     expr: 'if true then 1 else u[1]'
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
-  - {name: no-key, expr: 'm[]', accepted: false}
-  - {name: two-keys, expr: 'm[1, 2]', accepted: false}
+    premises: [FLOWSPEC-R14.unknown-variable]
+  - {name: no-key, expr: 'm[]', accepted: false, premises: [FLOWSPEC-R43.forms]}
+  - {name: two-keys, expr: 'm[1, 2]', accepted: false, premises: [FLOWSPEC-R43.forms]}
   - name: integer-pattern
     expr: 'match 2 with | 1 => 10 | 2 => 20 | _ => 30'
     value: 20
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
   - {name: negative-pattern, expr: 'match -1 with | 1 => 10 | -1 => 20', value: 20}
   - {name: string-pattern, expr: 'match "b" with | "a" => 10 | "B" => 20 | "b" => 30', value: 30}
   - {name: true-pattern, expr: 'match true with | false => 10 | true => 20', value: 20}
@@ -47,21 +43,23 @@ cases:
   - name: in-a-generator
     expr: '{b | (1, b) <- {(1, 5), (2, 6)}}'
     gives: '{5}'
-    premises: [FLOWSPEC-R23.unfit-member, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R23.unfit-member]
   - name: in-a-flow-rule
     module: 'control-flow rules root A(1, "a") = start -> end'
     ast: '[A(2, "a"), A(1, "a"), A(1, "b")]'
     edges: '/1:start -> /1:end'
-  - {name: pattern-too-large, expr: 'match 1 with | 9223372036854775808 => 1', accepted: false}
-  - {name: list-patterns-stay-out, expr: 'match x with | [] => 1', accepted: false}
+  - {name: pattern-too-large, expr: 'match 1 with | 9223372036854775808 => 1', accepted: false, premises: [FLOWSPEC-R43.forms]}
+  - {name: list-patterns-stay-out, expr: 'match x with | [] => 1', accepted: false, premises: [FLOWSPEC-R43.forms]}
   - {name: lookup-of-false, expr: '{1 |-> false}[1]', value: false}
   - name: thirty-unclosed
     sizes: 30
     expr: '<<if true then 1 else m[>>'
     one_of: [{accepted: false}, {error: limit}]
     note: Reads each key again after a failure
+    premises: [FLOWSPEC-R43.forms]
   - name: thirty-unclosed-after-a-sign
     sizes: 30
     expr: '<<-1[>>'
     one_of: [{accepted: false}, {error: limit}]
     note: Reads each key twice, for a sign and for a negation
+    premises: [FLOWSPEC-R43.forms]

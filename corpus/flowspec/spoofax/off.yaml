@@ -64,7 +64,6 @@ cases:
     modules: {a: 'module a functions f(s: Set(name)) = s'}
     expr: '0'
     value: 0
-    premises: [FLOWSPEC-R43.forms]
   - name: bare-map-join
     module: 'types Box = | Box(Map[int, MaySet])'
     expr: 'Map.lub({1 |-> {5, 6}}, {1 |-> {6, 7}})'

@@ -12,8 +12,21 @@ cases:
     module: 'types Box = | Box(Map[int, MustSet])'
     expr: 'Map.lub({1 |-> {5, 6}}, {1 |-> {6, 7}})'
     gives: '{1 |-> {6}}'
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
+  - name: values-in-a-defined-lattice
+    module: |
+      types Box = | Box(Map[int, L])
+      lattices L where type = int top = 9 bottom = 0 lub(a, b) = if a > b then a else b
+    expr: 'Map.lub({1 |-> 5, 2 |-> 3}, {1 |-> 4, 2 |-> 6})'
+    gives: '{1 |-> 5, 2 |-> 6}'
+  - name: beside-a-lattice-that-is-no-map
+    module: 'types Box = | Box(MaySet, Map[int, MustSet])'
+    expr: 'Map.lub({1 |-> {5, 6}}, {1 |-> {6, 7}})'
+    gives: '{1 |-> {6}}'
+  - name: other-lattices-are-not-maps
+    module: 'lattices L where type = int top = 9 bottom = 4 lub(a, b) = if a > b then a else b'
+    expr: 'L.bottom'
+    value: 4
+    premises: []
   - name: one-map-declared-twice
     module: 'types Box = | Box(Map[int, MaySet]) | Crate(Map[int, MaySet])'
     expr: 'Map.lub({1 |-> {5, 6}}, {1 |-> {6, 7}})'

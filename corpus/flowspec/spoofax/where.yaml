@@ -1,6 +1,6 @@
 section: Data Flow, Rules
 level: must
-premises: [FLOWSPEC-R43.forms]
+ruling: FLOWSPEC-R43.published
 rule: With `spoofax`, `where` after a property rule binds names in order, for later bindings and for the body.
 defaults:
   features: [spoofax]
@@ -29,8 +29,6 @@ cases:
     edges: 'start -> /0/0 -> /0/1 -> end'
     facts:
       p: {start: '{}', /0/0: '{} => {1}', /0/1 end: '{1}'}
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
   - name: later-sees-earlier
     module: |
       properties p: MaySet
@@ -41,6 +39,7 @@ cases:
     edges: 'start -> /0/0 -> /0/1 -> end'
     facts:
       p: {start: '{}', /0/0: '{} => {1}', /0/1 end: '{1}'}
+    premises: [FLOWSPEC-R43.forms]
   - name: tight
     module: |
       properties p: MaySet
@@ -85,7 +84,7 @@ cases:
     facts:
       p: {start: '{1}', /0/0: '{1} => {}', /0/1 end: '{}'}
       q: {start: '{}', /0/0: '{} => {1}', /0/1 end: '{1}'}
-    premises: [FLOWSPEC-R39.other-direction, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R39.other-direction]
   - name: in-a-start-rule
     module: |
       properties p: MaySet
@@ -119,7 +118,7 @@ cases:
       properties p: MaySet
       property rules p(prev -> _) = a where a = a
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R14.unknown-variable]
   - name: ends-with-its-rule
     module: |
       properties p: MaySet
@@ -127,25 +126,29 @@ cases:
         p(prev -> N(_)) = a where a = {}
         p(prev -> _) = a
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R14.unknown-variable]
   - name: no-bindings
     module: |
       properties p: MaySet
       property rules p(prev -> _) = {} where
     accepted: false
+    premises: [FLOWSPEC-R43.forms]
   - name: comma-between
     module: |
       properties p: MaySet
       property rules p(prev -> _) = {} where a = 1, b = 2
     accepted: false
+    premises: [FLOWSPEC-R43.forms]
   - name: runs-on
     module: |
       properties p: MaySet
       property rules p(prev -> _) = {} wherea = 1
     accepted: false
-  - {name: after-a-function, module: 'properties p: MaySet functions f(x: int) = a where a = 1', accepted: false}
+    premises: [FLOWSPEC-R43.forms]
+  - {name: after-a-function, module: 'properties p: MaySet functions f(x: int) = a where a = 1', accepted: false, premises: [FLOWSPEC-R43.forms]}
   - name: twice
     module: |
       properties p: MaySet
       property rules p(prev -> _) = a where a = {} where b = {}
     accepted: false
+    premises: [FLOWSPEC-R43.forms]

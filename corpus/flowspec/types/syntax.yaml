@@ -75,3 +75,4 @@ cases:
     level: open
     ruling: FLOWSPEC-R11.other-forms
     readings: {more: {accepted: true}}
+  - {name: blanks-inside-the-brackets, module: 'properties p: Map[ name , MaySet[ int ] ]', accepted: true}

@@ -95,7 +95,7 @@ pub fn source(source: &str, tokens: &[Token]) {
             "<" => LESS_MINUS.mark_if(
                 after.strip_prefix('-').is_some_and(|it| it.starts_with(char::is_numeric)),
             ),
-            "#" | "external" => SPOOFAX_FORMS.mark(),
+            "#" => SPOOFAX_FORMS.mark(),
             "imports" => SPOOFAX_FORMS.mark_if(!follows_header(&tokens[..index])),
             text if text.starts_with('"') => {
                 ESCAPES.mark_if(text.contains('\\'));

@@ -32,10 +32,7 @@ pub fn module(source: &str, module: &Module) {
             Section::Functions(all) => {
                 NO_PARAMETERS.mark_if(all.iter().any(|it| it.parameters.is_empty()))
             }
-            Section::PropertyRules(all) => {
-                SPOOFAX_FORMS.mark_if(all.iter().any(|it| !it.bindings.is_empty()))
-            }
-            Section::Properties(..) | Section::Types(_) => {}
+            _ => {}
         }
     }
 }
@@ -71,16 +68,11 @@ fn parts(source: &str, parts: &Parts) {
     text::source(source, &tokens);
     brackets(&tokens, parts);
     RESERVED_WORDS.mark_if(parts.names.iter().any(|name| UNRESERVED.contains(&&*name.text)));
-    SPOOFAX_FORMS.mark_if(parts.patterns.iter().any(|it| matches!(it, Pattern::Literal(_))));
     parts.exprs.iter().for_each(|it| expr(source, it));
     for written in &parts.types {
         match written {
             Type::Tuple(_) => TYPE_FORMS.mark(),
-            Type::Named(name, arguments) => {
-                let after_name = tokens[tokens.partition_point(|token| token.at <= name.at)];
-                SPOOFAX_FORMS.mark_if(!arguments.is_empty() && after_name.text == "(");
-                RESERVED_WORDS.mark_if(UNRESERVED[..10].contains(&&*name.text));
-            }
+            Type::Named(name, _) => RESERVED_WORDS.mark_if(UNRESERVED[..10].contains(&&*name.text)),
         }
     }
 }
@@ -123,9 +115,6 @@ fn expr(source: &str, expr: &Expr) {
         ExprKind::Prefix(_, operand) => AS_OPERAND.mark_if(is_open_ended(operand)),
         ExprKind::Infix(first, rest) => infix(source, first, rest),
         ExprKind::Comprehension(key, value, all) => comprehension(key, value.as_deref(), all),
-        ExprKind::Namespaced(..) | ExprKind::FromList(_) | ExprKind::Index(..) => {
-            SPOOFAX_FORMS.mark()
-        }
         _ => {}
     }
 }
