@@ -63,7 +63,8 @@ impl Symptom {
                 said(first.get("message").unwrap_or(first)),
             )
         } else if wants_refusal && actual.get("diagnostics").is_none() {
-            let is_syntax = expected["error"] == json!(["syntax"]) || actual.get("accepted").is_some();
+            let is_syntax =
+                expected["error"] == json!(["syntax"]) || actual.get("accepted").is_some();
             (if is_syntax { "no syntax error" } else { "no error" }.to_owned(), None)
         } else {
             let is_in_calls =

@@ -85,6 +85,7 @@ fn the_input_is_recognised(#[case] input: Vec<u8>) {
     r#"{"id": "1", "data": "SemanticsNode#0\n │ Rect.fromLTRB()"}"#,
     "the text that the JSON holds"
 )]
+#[case(r#"{"data": "SemanticsNode#0\n   Rect.fromLTRB()",}"#, "trailing comma at line 1")]
 #[case("{}", "no `tree`")]
 #[case("[]", "must be an object, not a list")]
 #[case(r#"{"id": 7}"#, "the root: `id` must be a string, not 7")]

@@ -86,6 +86,7 @@ fn root_with(properties: &str) -> Node {
 #[case::ios_colours(logged(|_, line| format!(r"flutter: \^[[38;5;2m{line}\^[[0m <…>")))]
 #[case::ios_bytes(logged(|_, line| format!("Runner[7] <Notice>: flutter: {}", line.replace('│', r"\M-b\M^T\M^B"))))]
 #[case::first_line_trimmed(logged(|_, line| format!("    {line}")).trim_start().into())]
+#[case::first_line_indented(format!(" {DUMP}"))]
 #[case::logcat_times(logged(|n, line| format!("03-09 10:15:{n:02}.120  412  430 I flutter : {line}")))]
 #[case::times_of_any_width(logged(|n, line| format!("[+{n} ms] I/flutter (412): {line}")))]
 #[case::ci_times(logged(|n, line| format!("test\tRun tests\t2025-03-09T10:15:{n:02}Z {line}")))]

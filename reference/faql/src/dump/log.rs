@@ -75,7 +75,7 @@ impl Prefix {
         let tag = word.and_then(|word| before.rfind(word)).map(|start| shape(&before[start..]));
         let tag = tag.filter(|tag| tag.len() <= MAX_TAG_BYTES);
         // A dump printed as one message may carry the prefix on its first line alone.
-        if tag.is_some() && (next.starts_with(" │ ") || next.starts_with("   Rect")) {
+        if next.starts_with(" │ ") || next.starts_with("   Rect") {
             return Prefix { width: 0, tag: None, is_blanked: false };
         }
         let width = before.chars().count();

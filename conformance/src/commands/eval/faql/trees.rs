@@ -22,7 +22,8 @@ pub(super) fn read(job: &Job, input: &Document) -> Result<Result<(Vec<Tree>, Kin
     // A tree may mention a dump in a label, and YAML reads a log as a long string or as a map.
     let has = |key| data.as_ref().is_ok_and(|data| data.get(key).is_some());
     let is_root = !has("tree") && (has("id") || has("children"));
-    let is_broken_json = text.starts_with('{') && !text.contains("Rect.from");
+    let is_drawn = |line: &str| line.contains("Rect.from") && !line.contains("SemanticsNode");
+    let is_broken_json = text.starts_with('{') && !text.lines().any(is_drawn);
     if !has("tree") && !is_root && !is_broken_json && dump::is_mentioned_in(text) {
         return Ok(dumps(input, &input.text));
     }
