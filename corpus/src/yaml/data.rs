@@ -136,11 +136,13 @@ impl Reader<'_> {
         json.push('[');
         loop {
             match self.next()? {
-                EventData::SequenceEnd => return Ok(close(json, ']')),
+                EventData::SequenceEnd => break,
                 item => self.node(item, json, depth + 1)?,
             }
             json.push(',');
         }
+        close(json, ']');
+        Ok(())
     }
 
     fn map(&mut self, json: &mut String, depth: usize) -> Result<(), Trouble> {
@@ -148,7 +150,7 @@ impl Reader<'_> {
         let start = json.len();
         loop {
             let (key, merges) = match self.next()? {
-                EventData::MappingEnd => return Ok(close(json, '}')),
+                EventData::MappingEnd => break,
                 EventData::Alias { anchor } => (self.alias(&anchor)?.1.clone(), false),
                 event => self.key(event)?,
             };
@@ -165,6 +167,8 @@ impl Reader<'_> {
                 json.push(',');
             }
         }
+        close(json, '}');
+        Ok(())
     }
 
     /// A key as it is spelled, if it is a scalar, and whether it is the merge key.
