@@ -28,6 +28,10 @@ cases:
     source: 'rule "r" on any { ensure: false report: "see a//b" }'
     value: [{rule: r, node: it, message: see a//b}]
     note: Strips comments before it reads strings
+  - name: not-after-a-blank-inside-a-message
+    source: 'rule "r" on any { ensure: false report: "this // that" } // note'
+    value: [{rule: r, node: it, message: this // that}]
+    note: Strips comments first, and spares only the slashes of a URL
   - {name: not-inside-an-operand, condition: '"a//b" == "a//c"', holds: false}
   - {name: splits-a-word, source: "ru// x\nle \"r\" on any { ensure: false report: \"m\" }", accepted: false}
   - {name: one-slash, source: "/ note\nrule \"r\" on any { ensure: false report: \"m\" }", accepted: false}

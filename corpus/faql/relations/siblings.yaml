@@ -28,6 +28,15 @@ cases:
     holds: [u, v]
     note: Leaves itself out by value
   - {name: twins-are-all-counted, condition: 'siblings.length == 2', tree: {id: t, children: [u, v, w]}, holds: [u, v, w]}
+  - name: twins-in-every-field
+    condition: 'siblings.length == 1'
+    tree:
+      id: t
+      children:
+        - {id: u, role: button, type: IconButton, label: Remove, state: [enabled], props: {size: 24}}
+        - {id: v, role: button, type: IconButton, label: Remove, state: [enabled], props: {size: 24}}
+    holds: [u, v]
+    note: Tells nodes apart by their role and label, where they have them
   - name: leaves-the-children-alone
     source: 'rule "s" on any { ensure: siblings.length < 9 && siblings.none(checked) report: "m" } rule "r" on any { ensure: children.length != 3 report: "m" }'
     value: [{rule: r, node: top, message: m}]

@@ -89,9 +89,13 @@ cases:
   - name: null-does-not-excuse-the-right
     condition: 'null + "a" == null'
     error: [syntax, static]
-    premises: [FAQL-R22.non-int]
+    premises: [FAQL-R22.non-int, FAQL-R22.same-type]
     tolerates: [FAQL-R6.null]
-  - {name: null-does-not-excuse-the-left, condition: 'true < null', error: [syntax, static], premises: [FAQL-R22.non-int], tolerates: [FAQL-R6.null]}
+  - name: null-does-not-excuse-the-left
+    condition: 'true < null'
+    error: [syntax, static]
+    premises: [FAQL-R22.non-int, FAQL-R22.same-type]
+    tolerates: [FAQL-R6.null]
   - {name: third-operand-of-and, condition: 'true && true && 1', error: [syntax, static], premises: [FAQL-R22.non-bool]}
   - {name: third-operand-of-a-sum, condition: '1 + 1 + true == 3', error: [syntax, static], premises: [FAQL-R22.non-int]}
   - {name: inside-left-of-equal, condition: '(1 + true) == 2', error: [syntax, static], premises: [FAQL-R22.non-int]}
