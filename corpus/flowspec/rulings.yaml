@@ -1290,6 +1290,7 @@ rulings:
         readings:
           evaluated: Its rule runs like any other, and its output is passed on.
           by-direction: Rules run at the nodes that facts reach from the initial node.
+          end-too: An end that start does not reach has bottom too, even as the initial node.
           empty: A `MustSet` is empty there.
   - id: FLOWSPEC-R42
     section: Terms and Patterns

@@ -193,7 +193,10 @@ cases:
     facts:
       p: {start /0/0 /0/1: '{}', end: '{0}'}
     or_facts: [{p: {end: '{0} => {}'}}]
-    premises: [FLOWSPEC-R34.unreached, FLOWSPEC-R40.dead-end, FLOWSPEC-R41.unreachable]
+    level: open
+    ruling: FLOWSPEC-R41.unreachable
+    readings: {end-too: {facts: {p: {start /0/0 /0/1 end: '{}'}}}}
+    premises: [FLOWSPEC-R34.unreached, FLOWSPEC-R40.dead-end]
     tolerates: [FLOWSPEC-R41.initial-node]
   - name: start-without-successors-backward
     module: |
