@@ -35,20 +35,15 @@ impl Difference {
     }
 
     pub(super) fn symptom(&self) -> String {
-        symptom(&self.expected, &self.actual)
+        match &self.actual {
+            Err(fault) => fault.kind.to_string(),
+            Ok(actual) if class(actual) == class(&self.expected) => "another result".to_owned(),
+            Ok(actual) => format!("{} instead of {}", class(actual), class(&self.expected)),
+        }
     }
 }
 
-/// How a reply differs from the reference's answer.
-pub(super) fn symptom(expected: &Response, actual: &Reply) -> String {
-    match actual {
-        Err(fault) => fault.kind.to_string(),
-        Ok(actual) if class(actual) == class(expected) => "another result".to_owned(),
-        Ok(actual) => format!("{} instead of {}", class(actual), class(expected)),
-    }
-}
-
-pub(super) fn class(response: &Response) -> String {
+fn class(response: &Response) -> String {
     match &response.answer {
         Answer::Value(_) if response.diagnostics.is_empty() => "a value".to_owned(),
         Answer::Value(_) => "a diagnostic".to_owned(),

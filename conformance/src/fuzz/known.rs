@@ -23,6 +23,8 @@ use crate::{reference, runner};
 
 /// How near a known failure must be, as a share of how near the nearest unlisted case is.
 const TOLERANCE: f64 = 0.85;
+/// How many times nearer a failure counts when the adapter says the same of it.
+const SAME_MESSAGE: f64 = 2.0;
 /// A larger case has so many traits that it would be near to everything.
 const MAX_CASE_BYTES: usize = 2_000;
 
@@ -69,48 +71,62 @@ impl Known {
 
     /// Goes through the examples from the nearest on, and asks only about those that matter.
     fn explain(&mut self, new: &Finding, suite: &Suite, ask: &mut Ask) -> Option<usize> {
-        let index = self.index.get_or_insert_with(|| Index::new(suite, &self.findings));
+        // A comment or a blank that is misread can show in any way, in any program.
+        let needs_its_layout = |old: &Finding| {
+            old.fails(false) && !old.cause.layouts.is_empty() && old.cause.explains(&new.cause)
+        };
+        let mut by_layout = self.findings.iter();
+        if let Some(place) = by_layout
+            .position(|old| needs_its_layout(old) && still_shows(&old.request, &old.actual, ask))
+        {
+            return Some(place);
+        }
+        let Known { baseline, findings, index, .. } = self;
+        let index = index.get_or_insert_with(|| Index::new(suite, baseline, findings));
         let sketch = Sketch::of(suite.editions(), Request::from_json(new.request.clone()).ok()?);
-        let symptom = Symptom::of(&new.request, &sketch.expected, &new.actual).kind;
-        let shows_alike = |own: &Sketch, actual: &Json| {
-            Symptom::of(&Json::Null, &own.expected, actual).kind == symptom
+        let symptom = Symptom::of(&new.request, &sketch.expected, &new.actual);
+        // What a failure's symptom is worth beside this one.
+        let likeness = |own: &Sketch, actual: &Json| match Symptom::of(
+            &own.request.to_json(),
+            &own.expected,
+            actual,
+        ) {
+            other if other.kind != symptom.kind => 0.0,
+            other if other.message.is_some() && other == symptom => SAME_MESSAGE,
+            _ => 1.0,
         };
         let (mut shown, mut least) = (Shown::new(suite), f64::MIN_POSITIVE);
         for (nearness, (own, origin)) in index.nearest(&sketch) {
             match origin {
-                _ if nearness < least => break,
-                // A fault that has been mended, or shows otherwise now, explains nothing.
+                _ if nearness * SAME_MESSAGE < least => break,
                 Origin::Finding(place, actual) => {
-                    if shows_alike(own, actual)
-                        && (actual.get("fault").is_some()
-                            || gist(actual) == gist(&reply_to_json(&ask(&own.request))))
+                    if nearness * likeness(own, actual) >= least
+                        && still_shows(&own.request.to_json(), actual, ask)
                     {
                         return Some(*place);
                     }
                 }
-                Origin::Case(case) if self.baseline.lists(&case.id) => {
+                Origin::Case(case) if baseline.lists(&case.id) => {
                     let reply = ask(&case.request);
                     let fit = Fit::of(suite, case, &reply);
-                    let is_covered = fit != Fit::Ours
-                        && self.baseline.covers(&runner::result(suite, case, &fit, reply.clone()));
-                    if is_covered && shows_alike(own, &reply_to_json(&reply)) {
-                        let place = self.findings.iter().position(|old| old.id == case.id);
-                        return Some(place.unwrap_or_else(|| {
+                    if fit != Fit::Ours
+                        && nearness * likeness(own, &reply_to_json(&reply)) >= least
+                        && baseline.covers(&runner::result(suite, case, &fit, reply.clone()))
+                    {
+                        let (id, cause) = (case.id.clone(), new.cause.clone());
+                        if findings.iter().all(|old| old.id != id) {
                             let old = Finding::of_case(suite.editions(), case, &reply);
-                            self.findings.push(Finding { id: case.id.clone(), count: 0, ..old });
-                            self.findings.len() - 1
-                        }));
+                            findings.push(Finding { id, cause, count: 0, ..old });
+                        }
+                        return findings.iter().position(|old| old.id == case.id);
                     }
                 }
                 Origin::Case(case) if nearness * TOLERANCE > least => {
                     let reply = ask(&case.request);
                     match shown.status(case, &reply, ask) {
                         // It used to pass, so this is a regression.
-                        Status::Failed
-                            if !self.baseline.is_empty()
-                                && shows_alike(own, &reply_to_json(&reply)) =>
-                        {
-                            least = nearness;
+                        Status::Failed if !baseline.is_empty() => {
+                            least = nearness * likeness(own, &reply_to_json(&reply)).max(TOLERANCE);
                         }
                         Status::Passed | Status::Failed => least = nearness * TOLERANCE,
                         _ => {}
@@ -121,6 +137,13 @@ impl Known {
         }
         None
     }
+}
+
+/// A fault that has been mended, or shows otherwise now, explains nothing. Asking about a hang
+/// would take a whole timeout.
+fn still_shows(request: &Json, actual: &Json, ask: &mut Ask) -> bool {
+    let is_repeated = |own: Request| gist(actual) == gist(&reply_to_json(&ask(&own)));
+    actual["fault"] == "hang" || Request::from_json(request.clone()).is_ok_and(is_repeated)
 }
 
 /// An answer without its wording.
@@ -195,7 +218,7 @@ struct Index {
 }
 
 impl Index {
-    fn new(suite: &Suite, findings: &[Finding]) -> Index {
+    fn new(suite: &Suite, baseline: &Baseline, findings: &[Finding]) -> Index {
         let (mut examples, mut counts) = (Vec::new(), HashMap::new());
         let violations = findings.iter().enumerate();
         for (place, finding) in violations.filter(|(_, own)| own.fails(false) && !own.is_unsteady())
@@ -208,7 +231,9 @@ impl Index {
             }
         }
         for (_, case) in suite.cases() {
-            if !case.expect.allows(Phase::Limit) && case.request.source.len() <= MAX_CASE_BYTES {
+            // The reference may need long to reach a limit.
+            let is_worth_it = baseline.lists(&case.id) || !case.expect.allows(Phase::Limit);
+            if is_worth_it && case.request.source.len() <= MAX_CASE_BYTES {
                 let sketch = Sketch::of(suite.editions(), case.request.clone());
                 sketch.traits.iter().for_each(|own| *counts.entry(own.clone()).or_default() += 1);
                 examples.push((sketch, Origin::Case(Box::new(case.clone()))));

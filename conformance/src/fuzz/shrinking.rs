@@ -8,7 +8,7 @@ use clausewise_corpus::{Level, Op};
 use clausewise_generators::{Edit, shrink};
 
 use super::compare::{Comparer, Comparison};
-use super::difference::{Difference, class};
+use super::difference::Difference;
 use super::programs::{Ask, Trial};
 
 /// The most smaller programs that are tried for one difference.
@@ -120,7 +120,9 @@ fn may_become(old: &Difference, smaller: &Difference, edit: Edit) -> bool {
     if old.fault().is_some() || smaller.fault().is_some() {
         return old.fault() == smaller.fault();
     }
-    let digs_out = edit == Edit::Removal && class(&smaller.expected) == "a value";
+    let gives_a_value = smaller.expected.phase().is_none() && smaller.request.op == Op::Eval;
+    let is_no_worse = smaller.expected.diagnostics.len() <= old.expected.diagnostics.len();
+    let digs_out = edit == Edit::Removal && gives_a_value && is_no_worse;
     let shares_a_point = smaller.points.iter().any(|point| old.points.contains(point));
     let keeps_basis = smaller.level == Level::Must
         || (old.level == Level::Open && (shares_a_point || old.points == smaller.points));
