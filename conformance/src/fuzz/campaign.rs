@@ -12,7 +12,7 @@ use anyhow::{Result, anyhow, bail};
 use clausewise_corpus::{Level, Request};
 
 use super::compare::{Comparer, Comparison};
-use super::difference::is_same;
+use super::difference::{Difference, is_same};
 use super::finding::Finding;
 use super::findings::{Findings, Totals};
 use super::known::Known;
@@ -28,6 +28,8 @@ use crate::{interrupt, workers};
 /// Rounds start small, so that a costly fault is known before it has been shrunk many times.
 const FIRST_ROUND: usize = 16;
 const LARGEST_ROUND: usize = 1_024;
+/// What a round may shrink for each of its programs, in squared bytes of requests.
+const BUDGET_PER_PROGRAM: usize = 8_000;
 /// How long shrinking may go on after the time is up.
 const OVERTIME: Duration = Duration::from_secs(10);
 
@@ -96,6 +98,8 @@ impl Campaign {
             }
             let batches: Vec<&[u64]> = round.chunks(round_size / FIRST_ROUND).collect();
             let examples = run.try_all(self.seed, &batches, &|| is_over(Duration::ZERO));
+            examples.iter().for_each(|own| run.report_failed_probes(&own.difference));
+            let examples = run.choose(examples, BUDGET_PER_PROGRAM * round.len());
             for example in run.shrink_all(examples, &|| is_over(OVERTIME)) {
                 run.admit(&example);
             }
@@ -152,6 +156,29 @@ impl Run<'_> {
         examples
     }
 
+    /// The examples that `budget` pays for, the smallest first. Those that look like an earlier
+    /// finding have a budget of their own, so that a common fault crowds out no rare one.
+    fn choose(&mut self, mut examples: Vec<Example>, budget: usize) -> Vec<Example> {
+        examples.sort_by_cached_key(Example::size);
+        let mut spent = [[0; 2]; 2];
+        examples.retain(|example| {
+            let own = Finding::of(example, &self.comparer.programs);
+            let is_old = self.seen.iter().any(|old| old.explains(&own));
+            // An open point needs one example, and a step of shrinking a hang takes a whole timeout.
+            if is_old && (!own.fails(false) || example.difference.fault() == Some(FaultKind::Hang))
+            {
+                self.findings.count_again(&own);
+                return false;
+            }
+            let spent = &mut spent[usize::from(is_old)][usize::from(own.fails(false))];
+            let is_first = *spent == 0 && !is_old;
+            // Both the number of steps and the cost of each grow with the size.
+            *spent += example.size().pow(2);
+            is_first || *spent <= budget
+        });
+        examples
+    }
+
     fn shrink_all(&mut self, examples: Vec<Example>, must_stop: Stop) -> Vec<Example> {
         let suspects: BTreeSet<String> =
             self.seen.iter().flat_map(|own| own.cause.constructs.clone()).collect();
@@ -159,15 +186,7 @@ impl Run<'_> {
         let examples: Vec<Mutex<Example>> = examples.into_iter().map(Mutex::new).collect();
         workers::map(&mut self.lines, &examples, |line, example| {
             let mut example = example.lock().unwrap_or_else(PoisonError::into_inner);
-            let is_costly = example.difference.fault() == Some(FaultKind::Hang);
-            // A step of shrinking a hang takes a whole timeout, and an open point needs one example.
-            let is_old = (is_costly || example.difference.level == Level::Open) && {
-                let own = Finding::of(&example, &self.comparer.programs);
-                self.seen.iter().any(|old| old.explains(&own))
-            };
-            if !is_old {
-                example.shrink(&self.comparer, &suspects, &mut |own| line.ask(own), must_stop);
-            }
+            example.shrink(&self.comparer, &suspects, &mut |own| line.ask(own), must_stop);
         });
         let unlock = |own: Mutex<Example>| own.into_inner().unwrap_or_else(PoisonError::into_inner);
         examples.into_iter().map(unlock).collect()
@@ -180,22 +199,20 @@ impl Run<'_> {
         }
         let twin = own.twin.as_ref().map(|twin| (&twin.request, Ok(twin.answer.clone())));
         self.report(finding, [(&own.request, own.actual.clone())].into_iter().chain(twin));
-        if own.level == Level::Open && !interrupt::requested() {
-            own.points.iter().for_each(|point| self.report_failed_probe(point));
-        }
     }
 
     /// A point excuses only the answers of some reading.
-    fn report_failed_probe(&mut self, point: &str) {
-        if !self.probed.insert(point.to_owned()) {
-            return;
-        }
-        let ask = &mut |own: &Request| self.lines[0].ask(own);
-        let Some(probe) = self.comparer.stances.failed_probe(point, ask).cloned() else { return };
-        let reply = ask(&probe.request);
-        let finding = Finding::of_case(&self.comparer.programs.editions, &probe, &reply);
-        if !interrupt::requested() {
-            self.report(finding, [(&probe.request, reply)].into_iter());
+    fn report_failed_probes(&mut self, difference: &Difference) {
+        for point in difference.points.iter().filter(|_| difference.level == Level::Open) {
+            let ask = &mut |own: &Request| self.lines[0].ask(own);
+            let probe = (self.probed.insert(point.clone()))
+                .then(|| self.comparer.stances.failed_probe(point, ask).cloned());
+            let Some(probe) = probe.flatten() else { continue };
+            let reply = ask(&probe.request);
+            let finding = Finding::of_case(&self.comparer.programs.editions, &probe, &reply);
+            if !interrupt::requested() {
+                self.report(finding, [(&probe.request, reply)].into_iter());
+            }
         }
     }
 

@@ -130,7 +130,8 @@ impl Finding {
     pub(super) fn of_case(editions: &Editions, case: &Case, actual: &Reply) -> Finding {
         let cause = Cause {
             symptom: "an answer that no reading gives".to_owned(),
-            constructs: BTreeSet::from([case.id.clone()]),
+            // One fault often fails the probes of several points.
+            constructs: BTreeSet::from(["a probe of an open point".to_owned()]),
             ..Cause::default()
         };
         Finding::new(editions, &case.request, case.expect.to_json(), actual, cause)
@@ -234,7 +235,7 @@ impl Finding {
             std::mem::swap(self, &mut other);
         }
         self.count += other.count;
-        let adds_nothing = other.request == self.request || !(other.shrunk || other.fails(false));
+        let adds_nothing = other.request == self.request;
         other.request["actual"] = other.actual;
         let most = if self.fails(false) { MAX_ALSO } else { MAX_ALSO_IF_OPEN };
         for example in (!adds_nothing).then_some(other.request).into_iter().chain(other.also) {

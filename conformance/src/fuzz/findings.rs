@@ -103,6 +103,12 @@ impl Findings {
         self.findings.iter().find(|old| old.explains(new)).is_none_or(|old| old.yields_to(new))
     }
 
+    /// Counts another program for the finding that explains it, if one does.
+    pub(super) fn count_again(&mut self, new: &Finding) {
+        let old = self.findings.iter_mut().find(|old| old.explains(new));
+        old.into_iter().for_each(|old| old.count += 1);
+    }
+
     pub(super) fn add(&mut self, mut new: Finding) {
         if let Some(old) = self.findings.iter_mut().find(|old| old.explains(&new)) {
             old.absorb(new);

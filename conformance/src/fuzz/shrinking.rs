@@ -11,8 +11,8 @@ use super::compare::{Comparer, Comparison};
 use super::difference::Difference;
 use super::programs::{Ask, Trial};
 
-/// The most smaller programs that are tried for one difference.
-const MAX_ATTEMPTS: usize = 5_000;
+/// The most bytes of smaller programs that are tried for one difference.
+const MAX_BYTES: usize = 2_000_000;
 
 /// A difference, with the trial that shows it.
 pub(super) struct Example {
@@ -27,6 +27,11 @@ impl Example {
         Example { trial, difference, is_shrunk: false }
     }
 
+    /// The bytes of its request.
+    pub(super) fn size(&self) -> usize {
+        self.difference.request.to_json().to_string().len()
+    }
+
     /// Shrinks it in place, taking out the kinds of nodes among the `suspects` first.
     pub(super) fn shrink(
         &mut self,
@@ -35,8 +40,8 @@ impl Example {
         ask: &mut Ask,
         must_stop: &dyn Fn() -> bool,
     ) {
-        let (refused, attempts) = (HashSet::new(), 0);
-        let mut search = Search { best: self, comparer, ask, must_stop, refused, attempts };
+        let (refused, bytes) = (HashSet::new(), 0);
+        let mut search = Search { best: self, comparer, ask, must_stop, refused, bytes };
         self.is_shrunk = search.run(suspects).is_continue();
     }
 }
@@ -48,7 +53,7 @@ struct Search<'s, 'a> {
     must_stop: &'s dyn Fn() -> bool,
     /// What a substitution may not lead to, a removal may.
     refused: HashSet<(Vec<String>, Edit)>,
-    attempts: usize,
+    bytes: usize,
 }
 
 impl Search<'_, '_> {
@@ -98,8 +103,8 @@ impl Search<'_, '_> {
         trial: Trial,
         holds: impl Fn(&Difference, &Difference) -> bool,
     ) -> ControlFlow<(), bool> {
-        self.attempts += 1;
-        let comparison = (self.attempts <= MAX_ATTEMPTS && !(self.must_stop)())
+        self.bytes += self.best.size();
+        let comparison = (self.bytes <= MAX_BYTES && !(self.must_stop)())
             .then(|| self.comparer.compare(&trial, self.ask));
         // Ctrl-C kills the adapter, so that answer may be a crash of our own making.
         match comparison.filter(|_| !(self.must_stop)()) {

@@ -9,7 +9,8 @@ use std::ops::{ControlFlow, Range};
 
 use crate::{Generator, Node, Part, Program};
 
-/// The bytes of an input that is shrunk before its program.
+/// The items of a list, and the bytes of an input, that are shrunk before all else.
+const LONG_LIST: usize = 12;
 const LARGE_INPUT: usize = 2_000;
 /// How many of the nodes inside another are tried in its place.
 const MAX_INNER: usize = 32;
@@ -38,7 +39,8 @@ pub fn shrink(
     mut judge: impl FnMut(&Program, Edit) -> ControlFlow<(), bool>,
 ) -> ControlFlow<()> {
     let mut shrinker = Shrinker { program, generator, simplest: HashMap::new(), judge: &mut judge };
-    // Large inputs make every other step slow.
+    // Long lists and large inputs make every other step slow.
+    shrinker.nodes(|node| node.children().count() > LONG_LIST)?;
     if shrinker.program.data.as_ref().is_some_and(|data| data.to_string().len() > LARGE_INPUT) {
         shrinker.input()?;
     }
