@@ -108,6 +108,12 @@ fn a_shrunk_request_keeps_to_the_protocol(#[values("faql", "qontinui")] language
 }
 
 #[test]
+fn a_parser_may_report_a_type_error() {
+    let findings = fuzz(&campaign("faql", 1_000), "checks-early", 2);
+    assert!(findings.succeeds(false) && !findings.succeeds(true), "{:?}", sources(&findings));
+}
+
+#[test]
 fn an_answer_may_be_more_exact_than_ours() {
     let findings = fuzz(&campaign("fel", 1_500), "more-exact", 2);
     assert!(findings.succeeds(false) && !findings.succeeds(true), "{:?}", sources(&findings));

@@ -11,6 +11,9 @@ use super::programs::Trial;
 /// Stands for the constructs of one side of a law, which has no tree to tell them from.
 const OF_A_LAW: &str = "an example of a law";
 
+/// So many constructs in common are no coincidence.
+const MANY: usize = 3;
+
 /// The likely cause of a difference.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cause {
@@ -61,7 +64,7 @@ impl Cause {
     }
 
     /// Whether `other` is likely this cause again: it needs just the same, or it shows alike and
-    /// needs all that this needs.
+    /// needs all that this needs, or half if that is much.
     pub fn explains(&self, other: &Cause) -> bool {
         let shows_alike = self.symptom == other.symptom;
         if other.constructs.contains(OF_A_LAW) {
@@ -77,8 +80,11 @@ impl Cause {
         }
         let same_grouping = !self.groupings.is_empty() && self.groupings == other.groupings;
         let same_needs = same_grouping || self.constructs == other.constructs;
-        other.spelling.is_empty()
-            && (same_needs || (shows_alike && self.constructs.is_subset(&other.constructs)))
+        // A fault that needs a whole analysis around it keeps much that is beside the point.
+        let shared = self.constructs.intersection(&other.constructs).count();
+        let needs_as_much = shared == self.constructs.len()
+            || (shared >= MANY && 2 * shared >= self.constructs.len());
+        other.spelling.is_empty() && (same_needs || (shows_alike && needs_as_much))
     }
 
     fn note(&mut self, node: &Node) {

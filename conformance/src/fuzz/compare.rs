@@ -135,9 +135,11 @@ impl Comparer {
         let (mut ours, mut points) =
             reference::answer_with_points(&self.programs.editions, request);
         // A parser may refuse early what the reference refuses later, or under another reading.
-        if ours.answer == Answer::Accepted {
+        let is_early = ours.answer == Answer::Accepted;
+        if is_early {
             let run = Request { op: Op::Eval, input: trial.program.input(), ..request.clone() };
-            (ours, points) = reference::answer_with_points(&self.programs.editions, &run);
+            let (later, more) = reference::answer_with_points(&self.programs.editions, &run);
+            (ours, points) = (later, Vec::from_iter(BTreeSet::from_iter([points, more].concat())));
         }
         let is_small = || {
             trial.program.nodes().len() <= SMALL.0 && request.to_json().to_string().len() <= SMALL.1
@@ -148,7 +150,9 @@ impl Comparer {
         let departures = self.stances.departures(&points, ask);
         Some(match (ours.phase(), actual.phase()) {
             _ if !departures.is_empty() => (Level::Open, departures),
-            (Some(ours), Some(theirs)) if ours != theirs && theirs != Phase::Request => {
+            (Some(ours), Some(theirs))
+                if (is_early || ours != theirs) && theirs != Phase::Request =>
+            {
                 let deciding = self.stances.suite().points().filter(|own| own.decides_phase);
                 (Level::Open, deciding.map(|own| own.id.clone()).collect())
             }

@@ -7,7 +7,7 @@ use serde_json::Value as Json;
 use super::finding::Finding;
 use super::findings::{Findings, Totals};
 use crate::report::diff::{describe_actual, request_parts};
-use crate::report::human::{field, prose, write_difference, write_request};
+use crate::report::human::{field, prose, write_difference};
 use crate::terminal::{GREEN, RED, YELLOW, count, line, visible};
 
 /// How many further examples and earlier requests are shown, and the longest that is.
@@ -94,6 +94,13 @@ impl Human<'_> {
         }
         writeln!(f)
     }
+}
+
+/// Its lines stay whole, so that it can be copied.
+fn write_request(f: &mut String, request: &Json) -> fmt::Result {
+    request_parts(request, false)
+        .iter()
+        .try_for_each(|(label, text)| field(f, label, &visible(text)))
 }
 
 /// A request's program, or FlowSpec's lone expression.

@@ -16,7 +16,7 @@ use super::programs::{Ask, Programs};
 use crate::baseline::Baseline;
 use crate::causes::symptom::Symptom;
 use crate::causes::traits::{self, Trait, Traits};
-use crate::protocol::Answer;
+use crate::protocol::{Answer, Response};
 use crate::report::Status;
 use crate::verdict::{Fit, Shown};
 use crate::{reference, runner};
@@ -95,6 +95,15 @@ impl Known {
             other if other.message.is_some() && other == symptom => SAME_MESSAGE,
             _ => 1.0,
         };
+        // An implementation with fixed features declines the default ones.
+        let ask_case = |case: &Case, ask: &mut Ask| match ask(&case.request) {
+            Ok(Response { answer: Answer::Unsupported(_), .. })
+                if case.request.features.is_none() =>
+            {
+                ask(&Request { features: sketch.request.features.clone(), ..case.request.clone() })
+            }
+            reply => reply,
+        };
         let (mut shown, mut least) = (Shown::new(suite), f64::MIN_POSITIVE);
         for (nearness, (own, origin)) in index.nearest(&sketch) {
             match origin {
@@ -107,7 +116,7 @@ impl Known {
                     }
                 }
                 Origin::Case(case) if baseline.lists(&case.id) => {
-                    let reply = ask(&case.request);
+                    let reply = ask_case(case, ask);
                     let fit = Fit::of(suite, case, &reply);
                     if fit != Fit::Ours
                         && nearness * likeness(own, &reply_to_json(&reply)) >= least
@@ -122,7 +131,7 @@ impl Known {
                     }
                 }
                 Origin::Case(case) if nearness * TOLERANCE > least => {
-                    let reply = ask(&case.request);
+                    let reply = ask_case(case, ask);
                     match shown.status(case, &reply, ask) {
                         // It used to pass, so this is a regression.
                         Status::Failed if !baseline.is_empty() => {

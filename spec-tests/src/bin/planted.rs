@@ -48,6 +48,12 @@ impl Run<'_> {
                 let refuses = fault == "unlike" || self.request.source.contains("!=");
                 if refuses { Response::error(Phase::Runtime, "unlike types") } else { response }
             }
+            ("checks-early", Answer::Accepted) => {
+                let input = Some(json!({"tree": {"id": "a"}}));
+                let run =
+                    reference::answer(&Request { op: Op::Eval, input, ..self.request.clone() });
+                if run.phase() == Some(Phase::Static) { run } else { response }
+            }
             ("any-quotient", Answer::Value(_)) if touches("QCL-R25.plain") => Response::value(42),
             ("more-exact", Answer::Value(value)) if touches("FEL-R29.digits") => {
                 let text =
