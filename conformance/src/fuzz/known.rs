@@ -23,8 +23,8 @@ use crate::{reference, runner};
 
 /// How near a known failure must be, as a share of how near the nearest unlisted case is.
 const TOLERANCE: f64 = 0.85;
-/// How many times nearer a failure counts when the adapter says the same of it.
-const SAME_MESSAGE: f64 = 2.0;
+/// How many times nearer a failure counts when it has the same message, or a needed layout.
+const SAME_SIGN: f64 = 2.0;
 /// A larger case has so many traits that it would be near to everything.
 const MAX_CASE_BYTES: usize = 2_000;
 
@@ -92,7 +92,8 @@ impl Known {
             actual,
         ) {
             other if other.kind != symptom.kind => 0.0,
-            other if other.message.is_some() && other == symptom => SAME_MESSAGE,
+            other if other.message.is_some() && other == symptom => SAME_SIGN,
+            _ if new.cause.layouts.iter().any(|it| own.request.source.contains(it)) => SAME_SIGN,
             _ => 1.0,
         };
         // An implementation with fixed features declines the default ones.
@@ -107,7 +108,7 @@ impl Known {
         let (mut shown, mut least) = (Shown::new(suite), f64::MIN_POSITIVE);
         for (nearness, (own, origin)) in index.nearest(&sketch) {
             match origin {
-                _ if nearness * SAME_MESSAGE < least => break,
+                _ if nearness * SAME_SIGN < least => break,
                 Origin::Finding(place, actual) => {
                     if nearness * likeness(own, actual) >= least
                         && still_shows(&own.request.to_json(), actual, ask)

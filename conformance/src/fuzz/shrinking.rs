@@ -58,15 +58,8 @@ struct Search<'s, 'a> {
 
 impl Search<'_, '_> {
     fn run(&mut self, suspects: &BTreeSet<String>) -> ControlFlow<()> {
-        let Example { trial, difference, .. } = &mut *self.best;
-        if let Some(law) = trial.law.filter(|_| difference.twin.is_none()) {
-            // One side is wrong by itself, and alone it may shrink further.
-            let is_second = trial.requests(&difference.request.language)[0] != difference.request;
-            let program = law.sides(&trial.program)[usize::from(is_second)].clone();
-            if program.source.children().next().is_some() {
-                *trial = Trial { program, law: None, ..trial.clone() };
-            }
-        }
+        self.leave_the_law();
+        let Example { trial, difference, .. } = &*self.best;
         let may_be_syntax =
             difference.actual.as_ref().map_or(true, |own| own.phase() == Some(Phase::Syntax));
         if trial.op == Op::Eval && trial.law.is_none() && may_be_syntax {
@@ -79,11 +72,26 @@ impl Search<'_, '_> {
                 let trial = Trial { program: program.clone(), op, features: features.clone(), law };
                 self.step(trial, edit)
             })?;
+            if self.leave_the_law() {
+                return self.run(suspects);
+            }
             let plain = Trial { features: None, ..self.best.trial.clone() };
             if features.is_none() || !self.step(plain, Edit::Substitution)? {
                 return ControlFlow::Continue(());
             }
         }
+    }
+
+    /// Goes on with one side of a law alone, if that is wrong by itself and has a tree to shrink.
+    fn leave_the_law(&mut self) -> bool {
+        let Example { trial, difference, .. } = &mut *self.best;
+        let Some(law) = trial.law.filter(|_| difference.twin.is_none()) else { return false };
+        let is_second = trial.requests(&difference.request.language)[0] != difference.request;
+        let program = law.sides(&trial.program)[usize::from(is_second)].clone();
+        if program.source.children().next().is_some() {
+            *trial = Trial { program, law: None, ..trial.clone() };
+        }
+        trial.law.is_none()
     }
 
     fn step(&mut self, trial: Trial, edit: Edit) -> ControlFlow<(), bool> {

@@ -9,9 +9,9 @@ use super::programs::Ask;
 use crate::report::Status;
 use crate::verdict::Shown;
 
-/// The rulings under which the reference rounds. An answer may be more exact than ours there, and
-/// what is computed from it may then differ in any way.
-const APPROXIMATE: &[&str] = &["FEL-R29", "FEL-R41.inexact"];
+/// The points that no probes can pin down. Where the reference rounds, an answer may be more exact
+/// than ours, and what is computed from it may differ in any way. The others allow any wording.
+const UNPINNED: &[&str] = &["FEL-R29", "FEL-R41.inexact", "FEL-R44.whole-values", "FEL-R55.layout"];
 
 #[derive(Clone)]
 enum Stance {
@@ -59,8 +59,8 @@ impl Stances {
     fn probe(&self, point: &str, ask: &mut Ask) -> Stance {
         let mut shown = Shown::new(self.suite());
         if shown.follows(point, ask) {
-            let is_approximate = APPROXIMATE.iter().any(|ruling| Ruling::covers(ruling, point));
-            return if is_approximate { Stance::Departs } else { Stance::Follows };
+            let is_unpinned = UNPINNED.iter().any(|ruling| Ruling::covers(ruling, point));
+            return if is_unpinned { Stance::Departs } else { Stance::Follows };
         }
         let failed = self.suite().probes(point).into_iter().find(|probe| {
             let reply = ask(&probe.request);
