@@ -45,8 +45,8 @@ rulings:
         status: firm
         question: What does the EBNF say of tokens?
         ruling: >-
-          `when:`, `ensure:`, `report:` and `.is_resolved` are each one token, and case matters. Spaces, tabs and line
-          ends may separate tokens. A letter followed by ASCII letters, digits and underscores is a word.
+          Case matters. Spaces, tabs and line ends may separate tokens. A letter followed by ASCII letters, digits and
+          underscores is a word.
         reason: The EBNF quotes its terminals, and every language takes such a word for an identifier.
       - name: other-blanks
         status: open
@@ -56,6 +56,13 @@ rulings:
         readings:
           fewer: Some or all of those are refused.
           more: Control characters that the host takes for blanks are blanks too.
+      - name: labels
+        status: open
+        question: May a blank stand inside `when:`, `ensure:`, `report:` or `.is_resolved`?
+        ruling: No. Each is one token.
+        reason: The EBNF quotes each of them whole.
+        readings:
+          apart: It may, since a lexer makes the colon and the dot tokens of their own.
       - name: dot
         status: open
         question: May a blank follow the dot after a relation?

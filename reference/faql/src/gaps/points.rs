@@ -5,6 +5,7 @@ use clausewise_common::ruling::Point;
 pub(super) const COMMENT_END: Point = Point::part(3, "line-end");
 pub(super) const BLOCK_COMMENTS: Point = Point::part(3, "block-comments");
 pub(super) const OTHER_BLANKS: Point = Point::part(4, "other-blanks");
+pub(super) const SPLIT_LABELS: Point = Point::part(4, "labels");
 pub(super) const BLANK_AFTER_DOT: Point = Point::part(4, "dot");
 pub(super) const WORD_LETTERS: Point = Point::part(4, "letters");
 pub(super) const WORD_BOUNDARIES: Point = Point::part(4, "boundaries");

@@ -116,8 +116,9 @@ impl Look {
         self.fit(left, wanted);
         self.fit(right, wanted);
         let orders = (wanted, result) == (Type::Int, Type::Bool);
-        let joins = operator == Operator::Add && left == Type::String;
-        self.fault(STRING_OPERATORS, left == right && !left.fits(Type::Int) && (orders || joins));
+        let joins = operator == Operator::Add && [left, right].contains(&Type::String);
+        let are_ints = left.fits(Type::Int) && right.fits(Type::Int);
+        self.fault(STRING_OPERATORS, left.fits(right) && !are_ints && (orders || joins));
         MIXED_EQUALITY
             .mark_if(matches!(operator, Operator::Equal | Operator::NotEqual) && !left.fits(right));
         if operator == Operator::Matches {

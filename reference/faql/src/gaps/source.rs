@@ -96,6 +96,9 @@ fn could_be_refused(piece: &str, after: &str) {
 /// What we refuse and others may take.
 fn could_be_accepted(before: &str, piece: &str, after: &str) {
     let first = piece.chars().next().unwrap_or(' ');
+    let is_label = matches!(piece, "when" | "ensure" | "report");
+    SPLIT_LABELS
+        .mark_if(is_label && is_layout(after) || piece == "is_resolved" && is_layout(before));
     BLOCK_COMMENTS.mark_if(piece == "/" && after == "*");
     OTHER_BLANKS.mark_if(first.is_control() && !is_blank(first) || first == '\u{180E}');
 
