@@ -14,6 +14,8 @@ use crate::report::CaseResult;
 /// symptom pays more: the second figure is divided among them.
 const GROUP_BITS: f64 = 1.0;
 const SHARED_GROUP_BITS: f64 = 20.0;
+/// What a group costs on top beside broad faults, whose stray failures would each make one.
+const STRAY_BITS: f64 = 10.0;
 /// What each shape of message in a group costs.
 const MESSAGE_BITS: f64 = 4.0;
 /// What is left of the exceptions' cost in a group that one message describes already.
@@ -36,7 +38,7 @@ pub(super) struct Group<'r> {
 
 /// Which of the passing cases have each trait, as bits.
 pub(super) struct Passes {
-    count: usize,
+    pub(super) count: usize,
     having: HashMap<Trait, Vec<u64>>,
 }
 
@@ -54,12 +56,12 @@ impl Passes {
         passes
     }
 
-    fn bits(&self, own: &Trait) -> &[u64] {
+    pub(super) fn bits(&self, own: &Trait) -> &[u64] {
         self.having.get(own).map_or(&[], Vec::as_slice)
     }
 
     /// How many have all the traits with these bits.
-    fn with_all<'b>(&self, mut traits: impl Iterator<Item = &'b [u64]>) -> usize {
+    pub(super) fn with_all<'b>(&self, mut traits: impl Iterator<Item = &'b [u64]>) -> usize {
         let Some(mut common) = traits.next().map(<[u64]>::to_vec) else { return self.count };
         for words in traits {
             common.truncate(words.len());
@@ -110,7 +112,11 @@ impl<'f> Cluster<'f> {
     }
 }
 
-pub(super) fn group<'r>(failures: &[Failure<'r>], passes: &Passes) -> Vec<Group<'r>> {
+pub(super) fn group<'r>(
+    failures: &[Failure<'r>],
+    passes: &Passes,
+    has_strays: bool,
+) -> Vec<Group<'r>> {
     let numbers: BTreeSet<&Trait> = failures.iter().flat_map(|own| &own.traits).collect();
     let numbers: HashMap<&Trait, usize> = numbers.into_iter().zip(0..).collect();
     let alone = |index: usize| {
@@ -130,7 +136,8 @@ pub(super) fn group<'r>(failures: &[Failure<'r>], passes: &Passes) -> Vec<Group<
     let (apart, others): (Vec<_>, _) =
         seeds(failures).into_iter().filter_map(seed).partition(|own| symptom(own).is_apart);
     let kinds = BTreeSet::from_iter(others.iter().map(|own| &symptom(own).kind)).len();
-    let price = GROUP_BITS + SHARED_GROUP_BITS / kinds.max(1) as f64;
+    let stray_bits = if has_strays { STRAY_BITS } else { 0.0 };
+    let price = GROUP_BITS + stray_bits + SHARED_GROUP_BITS / kinds.max(1) as f64;
     let clusters = apart.into_iter().chain(cheapest(others, &|own| price + own.cost(passes)));
     let group = |own: Cluster| Group {
         title: title(&own, failures, passes),

@@ -1,5 +1,6 @@
 //! Groups failures by likely cause: by what the failing cases share and the passing ones lack.
 
+mod broad;
 mod grouping;
 mod rerun;
 pub(crate) mod symptom;
@@ -41,7 +42,12 @@ pub(crate) fn find(review: &mut Review, suite: &Suite) {
                 symptom: Symptom::of_result(result, review.remark(result)),
                 result,
             });
-            let groups = grouping::group(&Vec::from_iter(failures), &passes);
+            let mut failures = Vec::from_iter(failures);
+            let mut groups = Vec::new();
+            if broad::is_likely(&failures, &passes) {
+                groups = broad::take(&mut failures, &passes, suite.editions());
+            }
+            groups.extend(grouping::group(&failures, &passes, !groups.is_empty()));
             causes.extend(groups.into_iter().map(|group| cause(review, group, known)));
         }
     }

@@ -39,6 +39,11 @@ impl Symptom {
         Symptom::of(request, expected, actual)
     }
 
+    /// Whether an invalid program was let through.
+    pub(super) fn is_acceptance(&self) -> bool {
+        matches!(self.kind.as_str(), "no syntax error" | "no error")
+    }
+
     /// From a request, its expectation and its answer, as a report has them.
     pub(crate) fn of(request: &Json, expected: &Json, actual: &Json) -> Symptom {
         let expected = diff::first_option(expected);
@@ -77,15 +82,15 @@ impl Symptom {
 
 /// The line of a log that says what went wrong: the last that is no frame of a stack trace or hint.
 fn telling_line(log: &str) -> Option<&str> {
-    let is_telling =
-        |line: &&str| line.starts_with(char::is_alphabetic) && !line.starts_with("note:");
+    let is_aside = |line: &str| line.starts_with("note:") || line.starts_with("stack backtrace:");
+    let is_telling = |line: &&str| line.starts_with(char::is_alphabetic) && !is_aside(line);
     let names_an_error = |line: &&str| line.contains("Error") || line.contains("Exception");
     let lines = || log.lines().filter(is_telling);
     lines().rfind(names_an_error).or(lines().next_back())
 }
 
 /// The first words of a message, with `…` for what is quoted, a number, or a word of the request.
-fn shape(message: &str, request: &Json) -> Option<String> {
+pub(super) fn shape(message: &str, request: &Json) -> Option<String> {
     let request =
         format!("{} {}", request["source"].as_str().unwrap_or_default(), request["input"]);
     let is_letter = |own: char| own.is_alphanumeric() || own == '_';
@@ -125,6 +130,12 @@ fn is_glue(word: &str) -> bool {
 mod tests {
     use rstest::rstest;
     use serde_json::json;
+
+    #[test]
+    fn a_panic_is_told_by_its_message_and_not_its_backtrace() {
+        let log = "thread 'main' panicked at a.rs:1:1:\nno digits\nstack backtrace:\n   0: main\nnote: more";
+        assert_eq!(super::telling_line(log), Some("no digits"));
+    }
 
     #[rstest]
     #[case("unknown function 'my fun' at 1:7", "unknown function … at …")]

@@ -12,6 +12,9 @@ use crate::{languages, reference};
 const MAX_BYTES: usize = 4_000;
 const MAX_VALUES: usize = 200;
 
+/// The quality of a case that expects no error.
+pub(super) const VALID: &str = "a valid program";
+
 /// Something that a case has.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Trait {
@@ -92,7 +95,7 @@ fn result_in_words(expect: &Expect) -> &'static str {
         Outcome::OneOf(options) => options.first().map_or("", result_in_words),
         Outcome::Value(_) if expect.diagnostics == Some(true) => "an invalid program",
         Outcome::Error(_) => "an invalid program",
-        Outcome::Accepted | Outcome::Value(_) => "a valid program",
+        Outcome::Accepted | Outcome::Value(_) => VALID,
     }
 }
 
