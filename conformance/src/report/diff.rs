@@ -115,7 +115,7 @@ pub(crate) fn describe_actual(actual: &Json, expected: &Json) -> String {
         let mut text = format!("error: {}", word(&error["phase"]));
         text.extend(error.get("line").map(|line| format!(", line {line}")));
         text.extend(error.get("column").map(|column| format!(", column {column}")));
-        format!("{text} ({})\n", word(&error["message"]))
+        format!("{text} ({})\n", word(&error["message"]).replace('\n', " "))
     } else if let Some(kind) = actual.get("fault") {
         return format!("{}: {}\n", word(kind), word(&actual["message"]));
     } else if let Some(reason) = actual.get("unsupported") {
