@@ -101,6 +101,7 @@ fn data_may_use_all_of_yaml() {
 #[case("é: |\n  é\n", r#"{"é":"é\n"}"#)]
 #[case("é: |\n  é", r#"{"é":"é"}"#)]
 #[case("a: >-\n  12\n  ", r#"{"a":"12"}"#)]
+#[case("ｋ: 1", r#"{"ｋ":1}"#)]
 #[case("a: !!str", r#"{"a":""}"#)]
 fn tags_and_quotes_count_in_data(#[case] text: &str, #[case] json: &str) {
     assert_eq!(yaml::read_data(text), Ok(json.parse().unwrap()));

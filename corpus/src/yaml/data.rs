@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 use std::io::{Chain, Read};
 
-use libyaml_safer::{EventData, Mark, Parser, ScalarStyle};
+use libyaml_safer::{Encoding, EventData, Mark, Parser, ScalarStyle};
 use serde_json::{Number, Value as Json, value::RawValue};
 
 const MAX_DEPTH: usize = 128;
@@ -17,6 +17,8 @@ pub(super) fn to_json(text: &str) -> Result<String, String> {
     let last_line = text.rsplit(['\n', '\r']).next().unwrap_or_default();
     let ending: &[u8] = if last_line.is_empty() { b"" } else { b"\n" };
     let mut parser = Parser::new();
+    // Left to guess, it takes any first character from U+F000 on for a broken byte-order mark.
+    parser.set_encoding(Encoding::Utf8);
     parser.set_input(text.as_bytes().chain(ending));
     let added_at = (!last_line.trim().is_empty()).then_some(text.len() as u64);
     let room = text.len() + ALIAS_ALLOWANCE;
