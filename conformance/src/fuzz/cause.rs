@@ -64,7 +64,7 @@ impl Cause {
     }
 
     /// Whether `other` is likely this cause again: it needs just the same, or it shows alike and
-    /// needs all that this needs, or half if that is much.
+    /// needs all that this needs, or half if that is much, or the same functions.
     pub fn explains(&self, other: &Cause) -> bool {
         let shows_alike = self.symptom == other.symptom;
         if other.constructs.contains(OF_A_LAW) {
@@ -82,7 +82,11 @@ impl Cause {
         let same_needs = same_grouping || self.constructs == other.constructs;
         // A fault that needs a whole analysis around it keeps much that is beside the point.
         let shared = self.constructs.intersection(&other.constructs).count();
-        let needs_as_much = shared == self.constructs.len()
+        let is_call = |kind: &&String| kind.ends_with("()");
+        let [calls, others] =
+            [self, other].map(|own| Vec::from_iter(own.constructs.iter().filter(is_call)));
+        let needs_as_much = (!calls.is_empty() && calls == others)
+            || shared == self.constructs.len()
             || (shared >= MANY && 2 * shared >= self.constructs.len());
         other.spelling.is_empty() && (same_needs || (shows_alike && needs_as_much))
     }

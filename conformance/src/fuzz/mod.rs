@@ -7,7 +7,7 @@
 //! | What to ask | `programs`, `valid` |
 //! | Whether an answer is wrong | `compare`, `stances`, `difference` |
 //! | Its smallest example | `shrinking`, `lines` |
-//! | Whether that is new | `known`, `cause` |
+//! | Whether that is new | `known`, `nearness`, `cause` |
 //! | The report | `finding`, `findings`, `human` |
 
 mod campaign;
@@ -19,6 +19,7 @@ mod findings;
 pub(crate) mod human;
 mod known;
 mod lines;
+mod nearness;
 mod programs;
 mod shrinking;
 mod stances;
