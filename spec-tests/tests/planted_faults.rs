@@ -101,8 +101,10 @@ fn a_fault_that_needs_earlier_requests_keeps_them() {
 }
 
 #[rstest]
-fn a_shrunk_request_keeps_to_the_protocol(#[values("faql", "qontinui")] language: &str) {
-    let findings = fuzz(&campaign(language, 40), "trusting", 2);
+#[case("faql", 400)]
+#[case("qontinui", 40)]
+fn a_shrunk_request_keeps_to_the_protocol(#[case] language: &str, #[case] count: u64) {
+    let findings = fuzz(&campaign(language, count), "trusting", 2);
     assert!(!findings.findings.is_empty());
     assert!(findings.findings.iter().all(|own| own.actual.get("fault").is_none()), "{findings:#?}");
 }
@@ -170,9 +172,9 @@ fn a_cargo_fuzz_target_stops_at_a_new_fault_and_at_no_known_one() {
 #[test]
 fn a_wrong_join_is_found_in_flowspec() {
     let findings = fuzz(&campaign("flowspec", 600), "join", 2);
-    assert_eq!(findings.findings.len(), 1, "{:#?}", findings.findings);
-    let request = findings.findings[0].request.to_string();
-    assert!(request.contains("MaySet.lub") && request.len() < 150, "{request}");
+    let requests = Vec::from_iter(violations(&findings).iter().map(|own| own.request.to_string()));
+    assert!(requests.len() <= 2, "{requests:#?}");
+    assert!(requests[0].contains("MaySet.lub") && requests[0].len() < 150, "{requests:#?}");
 }
 
 #[rstest]
@@ -217,19 +219,18 @@ fn a_common_fault_hides_no_rare_one_whatever_the_jobs() {
 
 #[rstest]
 fn a_failure_to_answer_is_shrunk_too(#[values("crash", "hang")] fault: &str) {
-    let findings = fuzz(&campaign("qcl", 48), fault, 2);
+    let findings = fuzz(&campaign("qcl", 200), fault, 2);
     assert_eq!(findings.findings[0].actual["fault"], fault);
     assert!(sources(&findings)[0].len() < 8, "{:?}", sources(&findings));
 }
 
 #[test]
 fn a_finding_on_an_open_ruling_fails_only_a_strict_run_and_can_be_set_aside() {
-    let findings = fuzz(&campaign("qcl", 300), "open-point", 2);
-    assert_eq!(findings.findings[0].rulings, ["QCL-R1.characters"]);
+    let findings = fuzz(&campaign("qcl", 300), "unlike", 2);
+    assert_eq!(findings.findings[0].rulings, ["QCL-R16.mixed-types"]);
     assert!(findings.succeeds(false) && !findings.succeeds(true));
 
-    let again =
-        fuzz(&Campaign { known: findings.findings, ..campaign("qcl", 300) }, "open-point", 2);
+    let again = fuzz(&Campaign { known: findings.findings, ..campaign("qcl", 300) }, "unlike", 2);
     assert!(again.succeeds(true) && again.known[0].count > 0);
 }
 

@@ -12,7 +12,7 @@ use anyhow::{Result, anyhow, bail};
 use clausewise_corpus::{Level, Request};
 
 use super::compare::{Comparer, Comparison};
-use super::difference::{Difference, is_same};
+use super::difference::{Difference, checked, is_same};
 use super::finding::Finding;
 use super::findings::{Findings, Totals};
 use super::known::Known;
@@ -208,7 +208,7 @@ impl Run<'_> {
             let probe = (self.probed.insert(point.clone()))
                 .then(|| self.comparer.stances.failed_probe(point, ask).cloned());
             let Some(probe) = probe.flatten() else { continue };
-            let reply = ask(&probe.request);
+            let reply = checked(&probe.request, ask(&probe.request));
             let finding = Finding::of_case(&self.comparer.programs.editions, &probe, &reply);
             if !interrupt::requested() {
                 self.report(finding, [(&probe.request, reply)].into_iter());

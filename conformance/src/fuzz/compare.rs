@@ -6,11 +6,11 @@ use clausewise_common::Phase;
 use clausewise_corpus::{Level, Op, Request, Ruling};
 use clausewise_generators::Law;
 
-use super::difference::{Difference, Twin};
+use super::difference::{Difference, Twin, checked};
 use super::programs::{Ask, Programs, Trial, plainest};
 use super::stances::Stances;
 use super::valid;
-use crate::adapter::{Fault, FaultKind, Reply};
+use crate::adapter::Reply;
 use crate::protocol::{Answer, Response};
 use crate::{judge, reference};
 
@@ -111,11 +111,10 @@ impl Comparer {
         reply: &Reply,
         ask: &mut Ask,
     ) -> Option<Difference> {
-        let actual = match reply.as_ref().map(|actual| judge::agree(request, expected, actual)) {
-            Ok(Ok(true)) => return None,
-            Ok(Err(cause)) => Err(Fault::new(FaultKind::Malformed, cause)),
-            _ => reply.clone(),
-        };
+        if reply.as_ref().is_ok_and(|own| judge::agree(request, expected, own) == Ok(true)) {
+            return None;
+        }
+        let actual = checked(request, reply.clone());
         let (level, points) = match &actual {
             Ok(actual) => self.basis(trial, request, actual, ask)?,
             Err(_) => (Level::Must, Vec::new()),

@@ -3,7 +3,7 @@
 use clausewise_corpus::{Level, Request};
 use clausewise_generators::Law;
 
-use crate::adapter::{FaultKind, Reply};
+use crate::adapter::{Fault, FaultKind, Reply};
 use crate::judge;
 use crate::protocol::{Answer, Response};
 
@@ -52,10 +52,18 @@ fn class(response: &Response) -> String {
     }
 }
 
+/// The reply, or a fault if it could be no answer to the request.
+pub(super) fn checked(request: &Request, reply: Reply) -> Reply {
+    let response = reply?;
+    let own = judge::expectation_of(&request.language, &response);
+    let flaw = own.and_then(|own| judge::passes(request, &own, &response).err());
+    flaw.map_or(Ok(response), |cause| Err(Fault::new(FaultKind::Malformed, cause)))
+}
+
 /// Whether two replies to one request mean the same.
 pub(super) fn is_same(request: &Request, one: &Reply, other: &Reply) -> bool {
-    match (one, other) {
-        (Ok(one), Ok(other)) => judge::agree(request, one, other) == Ok(true),
+    match (checked(request, one.clone()), checked(request, other.clone())) {
+        (Ok(one), Ok(other)) => judge::agree(request, &one, &other) == Ok(true),
         (Err(one), Err(other)) => one.kind == other.kind,
         // A response that fits no answer to the request may have been judged already, or not yet.
         (Ok(response), Err(fault)) | (Err(fault), Ok(response)) => {

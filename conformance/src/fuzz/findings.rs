@@ -110,14 +110,16 @@ impl Findings {
     }
 
     pub(super) fn add(&mut self, mut new: Finding) {
-        if let Some(old) = self.findings.iter_mut().find(|old| old.explains(&new)) {
+        if let Some(place) = self.findings.iter().position(|old| old.explains(&new)) {
+            let mut old = self.findings.remove(place);
             old.absorb(new);
-        } else {
-            let explained: Vec<Finding> =
-                self.findings.extract_if(.., |old| new.explains(old)).collect();
-            explained.into_iter().for_each(|old| new.absorb(old));
-            self.findings.push(new);
+            new = old;
         }
+        // A smaller example may explain what the earlier one did not.
+        let explained: Vec<Finding> =
+            self.findings.extract_if(.., |old| new.explains(old)).collect();
+        explained.into_iter().for_each(|old| new.absorb(old));
+        self.findings.push(new);
     }
 
     pub(super) fn finish(&mut self, rulings: &[Ruling]) {

@@ -10,6 +10,7 @@ use clausewise_corpus::{Case, Request, Suite};
 use serde_json::Value as Json;
 
 use super::compare::Comparer;
+use super::difference::checked;
 use super::finding::{Finding, reply_to_json};
 use super::nearness::{Index, Origin, Sketch};
 use super::programs::{Ask, Programs};
@@ -149,7 +150,8 @@ impl Known {
 /// A fault that has been mended, or shows otherwise now, explains nothing. Asking about a hang
 /// would take a whole timeout.
 fn still_shows(request: &Json, actual: &Json, ask: &mut Ask) -> bool {
-    let is_repeated = |own: Request| gist(actual) == gist(&reply_to_json(&ask(&own)));
+    let is_repeated =
+        |own: Request| gist(actual) == gist(&reply_to_json(&checked(&own, ask(&own))));
     actual["fault"] == "hang" || Request::from_json(request.clone()).is_ok_and(is_repeated)
 }
 

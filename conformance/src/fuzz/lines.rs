@@ -2,7 +2,7 @@
 
 use clausewise_corpus::Request;
 
-use super::difference::is_same;
+use super::difference::{checked, is_same};
 use crate::adapter::{Connection, FaultKind, Reply};
 use crate::history;
 
@@ -49,7 +49,7 @@ impl<'c> Line<'c> {
     pub(super) fn ask_afresh(&self, earlier: &[&Request], request: &Request) -> Reply {
         let mut fresh = self.connection.another();
         earlier.iter().for_each(|own| drop(fresh.ask(own)));
-        fresh.ask(request)
+        checked(request, fresh.ask(request))
     }
 }
 

@@ -108,7 +108,6 @@ fn plant(fault: &str, source: String) -> String {
             ['"', '\''].into_iter().fold(source, replace)
         }
         "escape" => source.replace("\\r", "\\n"),
-        "open-point" => source.replace('\u{A0}', "#"),
         "join" => source.replace("Set.lub", "Set.glb").replace("Set[term].lub", "Set[term].glb"),
         "merge" => source.replace("MaySet[name]", "MustSet[name]"),
         "at-most" => source.replace(r#""<=""#, r#""<""#),
