@@ -174,7 +174,13 @@ impl Builder<'_, '_> {
             (MaySet | Map | Value | Count | Level, 2) | (Value | Level, 3..=6) => {
                 let join = if lattice == Level { "glb" } else { "lub" };
                 let operation = token(format!("{}.{join}", rule.property.spelling()));
-                form(join, RISING, "$($, $)", [operation, one(inner), one(self.constant(rule))])
+                let name = String::from_iter(rule.property.spelling().split(['[', '(']).next());
+                form(
+                    &format!("{name}.{join}"),
+                    RISING,
+                    "$($, $)",
+                    [operation, one(inner), one(self.constant(rule))],
+                )
             }
             (Value, _) => matched("match", "| Const(c) => Const(c % 2) | same => same", inner),
             (Level, _) => matched("match", "| c => if c > 0 then c - 1 else 0", inner),
