@@ -26,11 +26,17 @@ const ALL = ["qcl/divide", "qcl/zero", "qcl/add"];
 test("a verdict counts known failures, and no differences", async (t) => {
   const page = await open(t, "both.html");
   const [old, mended] = await page.locator("article").allInnerTexts();
-  assert.match(old, /Violates the specification[^]*2 of them known[^]*2 violations[^]*1 difference/);
-  assert.match(mended, /No violations[^]*4 passed[^]*1 difference/);
+  assert.match(old, /Violates the specification[^]*2 of them known[^]*2 failed[^]*1 difference/);
+  assert.match(mended, /No failures[^]*4 passed[^]*1 difference/);
   const cells = page.locator('[data-id="qcl/divide"] td');
   assert.deepEqual(await cells.allInnerTexts(), ["✗ 2 of 3", "✓ 3"]);
-  assert.equal(await cells.getByRole("img", { name: "2 violations" }).count(), 1);
+  assert.equal(await cells.getByRole("img", { name: "2 failed" }).count(), 1);
+});
+
+test("the causes lead, each with its smallest case", async (t) => {
+  const page = await open(t, "both.html");
+  await page.locator(".causes summary").click();
+  assert.match(await page.locator(".causes").innerText(), /2 cases, known[^]*9 \/ 2[^]*value: 4.5[^]*--filter qcl\/divide/);
 });
 
 test("search looks in rules, sections, case names and programs", async (t) => {
@@ -63,17 +69,17 @@ test("the keyboard alone gets from a search to a failure's input and diff", asyn
   await page.keyboard.type("slash /");
   assert.equal(await page.getByRole("searchbox").inputValue(), "slash /");
   for (const key of ["Tab", "Space", "Shift+Tab", "ArrowDown", "Enter", "Tab", "Enter"]) await page.keyboard.press(key);
-  const failure = await page.locator("details[open] dl").innerText();
-  assert.match(failure, /@n \/ 3[^]*\{"n":6\}[^]*- expected\s+value: 2\s+\+ actual\s+value: 1/);
+  const failure = await page.locator("table details[open] dl").innerText();
+  assert.match(failure, /@n \/ 3[^]*\{"n":6\}[^]*\+ expected\s+value: 2\s+- actual\s+value: 1/);
   assert.match(failure, /clausewise test --filter qcl\/divide\/exact --corpus cases/);
   assert.equal(await page.getByRole("button", { expanded: true }).innerText(), "divide");
   for (const key of ["ArrowUp", "Space"]) await page.keyboard.press(key);
-  assert.equal(await page.locator("details").count(), 0);
+  assert.equal(await page.locator("table details").count(), 0);
 });
 
 test("an address opens its case, which leads to its ruling and what each does", async (t) => {
   const page = await open(t, "both.html#qcl/zero/int");
-  await page.locator("details[open]").getByRole("link", { name: "QCL-R24" }).click();
+  await page.locator("table details[open]").getByRole("link", { name: "QCL-R24" }).click();
   assert.match(await page.locator("#rulings .open").innerText(), /Why: [^]*1 \/ 0[^]*error: runtime[^]*≠ 1\s+value: 1/);
 });
 
@@ -96,10 +102,10 @@ test("hostile text stays text, and fits a phone", async (t) => {
   const page = await open(t, "hostile.html", { viewport: { width: 360, height: 700 }, colorScheme: "dark" });
   for (const button of await page.locator(".item button").all()) await button.click();
   await page.$$eval("details", (all) => all.forEach((own) => (own.open = true)));
-  await page.waitForFunction(() => document.querySelectorAll("details dl").length === 3);
+  await page.waitForFunction(() => document.querySelectorAll("table details dl").length === 3);
   assert.equal(await page.locator("img, #in, [onerror]").count(), 0);
   assert.equal(await page.locator("script").count(), 2);
-  assert.equal(await page.locator("details pre").first().innerText(), text.replace("\u001b", "‹U+001B›"));
+  assert.equal(await page.locator("table details pre").first().innerText(), text.replace("\u001b", "‹U+001B›"));
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 });
 
@@ -115,5 +121,5 @@ test("with the whole corpus failing, no case is drawn until it is opened", async
   assert.match(await page.locator(":target th").first().innerText(), /qontinui clauses/);
   await page.getByRole("searchbox").fill("qcl/access/negative-index");
   await page.locator("#clauses .item:visible").click();
-  assert((await page.locator("details").count()) > 1);
+  assert((await page.locator("table details").count()) > 1);
 });

@@ -36,7 +36,7 @@ fn compare<Ours: PartialEq + Debug, Theirs>(
     let mean = ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64);
     table::row(&["Geometric mean", "", "", &format!("**{}**", figure(mean))]);
     let slower = ratios.iter().filter(|ratio| **ratio < 1.0).count();
-    let target = format!("no slower in the mean (slower on {slower} of {})", ratios.len());
-    table::verdict(&target, mean >= 1.0);
+    let target = format!("1.25 times as fast in the mean (slower on {slower} of {})", ratios.len());
+    table::verdict(&target, mean >= 1.25);
     Ok(())
 }
