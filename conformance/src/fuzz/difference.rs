@@ -65,11 +65,6 @@ pub(super) fn is_same(request: &Request, one: &Reply, other: &Reply) -> bool {
     match (checked(request, one.clone()), checked(request, other.clone())) {
         (Ok(one), Ok(other)) => judge::agree(request, &one, &other) == Ok(true),
         (Err(one), Err(other)) => one.kind == other.kind,
-        // A response that fits no answer to the request may have been judged already, or not yet.
-        (Ok(response), Err(fault)) | (Err(fault), Ok(response)) => {
-            let own = judge::expectation_of(&request.language, response);
-            fault.kind == FaultKind::Malformed
-                && own.is_some_and(|own| judge::passes(request, &own, response).is_err())
-        }
+        _ => false,
     }
 }
