@@ -19,7 +19,7 @@ pub(super) fn is_keyword(word: &str) -> bool {
 }
 
 pub(super) fn mark(source: &str, is_accepted: bool) {
-    let pieces = pieces(source);
+    let mut pieces = pieces(source);
     for around in pieces.windows(3) {
         let (before, piece, after) = (around[0], around[1], around[2]);
         let other_ends = ['\u{B}', '\u{C}', '\u{85}', '\u{2028}', '\u{2029}'];
@@ -32,6 +32,11 @@ pub(super) fn mark(source: &str, is_accepted: bool) {
         }
     }
     if !is_accepted {
+        pieces.dedup_by(|one, other| is_layout(one) && is_layout(other));
+        SPLIT_LABELS.mark_if(pieces.windows(3).any(|three| {
+            matches!(three, ["when" | "ensure" | "report", _, ":"] | [".", _, "is_resolved"])
+                && is_layout(three[1])
+        }));
         let tokens: Vec<&str> = pieces.into_iter().filter(|piece| !is_layout(piece)).collect();
         tokens.windows(3).for_each(|three| tokens_could_be_accepted(three[0], three[1], three[2]));
     }
@@ -96,9 +101,6 @@ fn could_be_refused(piece: &str, after: &str) {
 /// What we refuse and others may take.
 fn could_be_accepted(before: &str, piece: &str, after: &str) {
     let first = piece.chars().next().unwrap_or(' ');
-    let is_label = matches!(piece, "when" | "ensure" | "report");
-    SPLIT_LABELS
-        .mark_if(is_label && is_layout(after) || piece == "is_resolved" && is_layout(before));
     BLOCK_COMMENTS.mark_if(piece == "/" && after == "*");
     OTHER_BLANKS.mark_if(first.is_control() && !is_blank(first) || first == '\u{180E}');
 
