@@ -57,7 +57,8 @@ impl Ruling {
 
     /// Whether `id` names the ruling `whole` or one of its parts, in either case.
     pub fn covers(whole: &str, id: &str) -> bool {
-        whole.eq_ignore_ascii_case(id) || whole.eq_ignore_ascii_case(Ruling::whole_of(id))
+        let Some((start, rest)) = id.split_at_checked(whole.len()) else { return false };
+        (rest.is_empty() || rest.starts_with('.')) && start.eq_ignore_ascii_case(whole)
     }
 
     /// Whether it belongs to `language`.

@@ -141,7 +141,7 @@ impl Suite {
 
     /// The parts of a compound ruling.
     pub fn parts(&self, whole: &Ruling) -> Vec<&Ruling> {
-        let is_part = |own: &&Ruling| own.id != whole.id && Ruling::whole_of(&own.id) == whole.id;
+        let is_part = |own: &&Ruling| own.id != whole.id && Ruling::covers(&whole.id, &own.id);
         self.rulings.iter().filter(is_part).collect()
     }
 

@@ -85,8 +85,10 @@ fn unproven_refusals<'s>(
     asked: &[Asked<'s>],
     ask: &mut dyn FnMut(&Request) -> Reply,
 ) -> Vec<(&'s Case, &'s Case)> {
-    let mut refused: HashMap<&str, bool> =
-        asked.iter().map(|own| (own.case.id.as_str(), own.is_refused)).collect();
+    let mut refused: HashMap<&str, bool> = asked
+        .iter()
+        .map(|own| (own.case.id.as_str(), own.is_refused && own.fit != Fit::Ours))
+        .collect();
     let valid: Vec<&Case> =
         suite.cases().map(|(_, case)| case).filter(|c| must_succeed(c)).collect();
     if valid.iter().all(|case| refused.get(case.id.as_str()) == Some(&false)) {
@@ -125,21 +127,20 @@ fn twin_of<'s>(case: &Case, valid: &[&'s Case]) -> Option<&'s Case> {
     fn shared<T: PartialEq>(a: impl Iterator<Item = T>, b: impl Iterator<Item = T>) -> usize {
         a.zip(b).take_while(|(a, b)| a == b).count()
     }
-    let nearness = |other: &Case| shared(case.id.split('/'), other.id.split('/'));
-    let candidates = || {
-        let is_offered = |other: &Case| {
-            other.request.features.is_none() || other.request.features == case.request.features
-        };
-        valid.iter().copied().filter(move |other| is_offered(other))
+    let is_offered = |other: &&Case| {
+        other.request.features.is_none() || other.request.features == case.request.features
     };
-    let nearest = candidates().map(nearness).max().filter(|parts| *parts > 0)?;
+    let mut folders = case.id.rmatch_indices('/').map(|(end, _)| &case.id[..=end]);
+    let within = |folder| {
+        valid.iter().copied().filter(move |other| other.id.starts_with(folder)).filter(is_offered)
+    };
     let likeness = |other: &&Case| {
         let (a, b) = (case.request.source.bytes(), other.request.source.bytes());
         let length = a.len().max(b.len());
         let ends = shared(a.clone(), b.clone()) + shared(a.rev(), b.rev());
         (other.request.op == case.request.op, std::cmp::Reverse(length.saturating_sub(ends)))
     };
-    candidates().filter(|other| nearness(other) == nearest).max_by_key(likeness)
+    folders.find_map(|folder: &str| within(folder).max_by_key(likeness))
 }
 
 /// Notes the failures in `language` that would be none in another of its editions.

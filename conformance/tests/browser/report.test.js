@@ -102,7 +102,7 @@ test("hostile text stays text, and fits a phone", async (t) => {
   const page = await open(t, "hostile.html", { viewport: { width: 360, height: 700 }, colorScheme: "dark" });
   for (const button of await page.locator(".item button").all()) await button.click();
   await page.$$eval("details", (all) => all.forEach((own) => (own.open = true)));
-  await page.waitForFunction(() => document.querySelectorAll("table details dl").length === 3);
+  await page.waitForFunction(() => document.querySelectorAll("table details dl").length === 4);
   assert.equal(await page.locator("img, #in, [onerror]").count(), 0);
   assert.equal(await page.locator("script").count(), 2);
   assert.equal(await page.locator("table details pre").first().innerText(), text.replace("\u001b", "‹U+001B›"));
