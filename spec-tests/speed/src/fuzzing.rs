@@ -81,7 +81,8 @@ fn write_replay(clausewise: &Path, language: &str, folder: &Path) -> Result<usiz
 
     let requests = fs::read_to_string(folder.join("requests"))?;
     let exchanges = requests.lines().zip(responses.lines()).skip(1);
-    let cases = exchanges.map(|(request, response)| case(request.parse()?, &response.parse()?));
+    let cases = exchanges
+        .map(|(request, response)| case(process::json(request)?, &process::json(response)?));
     let cases = cases.collect::<Result<Vec<Json>>>()?;
     for (number, cases) in cases.chunks(CASES_PER_FILE).enumerate() {
         let clause =

@@ -21,8 +21,15 @@ pub struct Finished {
 
 impl Finished {
     pub fn json(&self) -> Result<Json> {
-        serde_json::from_str(&self.output).context("a program printed no JSON")
+        json(&self.output).context("a program printed no JSON")
     }
+}
+
+/// Reads JSON of any depth, as some cases have.
+pub fn json(text: &str) -> serde_json::Result<Json> {
+    let mut reader = serde_json::Deserializer::from_str(text);
+    reader.disable_recursion_limit();
+    serde::Deserialize::deserialize(&mut reader)
 }
 
 /// A path from the root of the repository.

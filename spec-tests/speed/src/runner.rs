@@ -2,6 +2,7 @@
 //! decides; CPU time is shown for a busy machine. Every side runs one adapter at a time.
 
 use std::collections::HashMap;
+use std::path::PathBuf;
 use std::process::Command;
 use std::time::Duration;
 
@@ -12,20 +13,27 @@ use crate::process;
 use crate::table::{self, count, figure};
 use crate::timing::best_of;
 
-const ROUNDS: usize = 5;
+const ROUNDS: usize = 3;
 /// A process for every case would take most of the benchmark's time.
 const SAMPLE_EVERY: usize = 10;
 
 pub fn beside_a_process_a_case() -> Result<()> {
-    let (clausewise, adapter) = (process::clausewise()?, process::trivial_adapter()?);
+    let serve = [process::clausewise()?, "serve".into()];
+    measure("The runner, on a clean run of `serve`", &serve, true)?;
+    let title = "The runner, with a trivial adapter that fails most cases";
+    measure(title, &[process::trivial_adapter()?], false)
+}
+
+fn measure(title: &str, adapter: &[PathBuf], is_clean: bool) -> Result<()> {
+    let clausewise = process::clausewise()?;
     let export = process::run(Command::new(&clausewise).arg("export"), "")?.output;
-    let mut cases = export.lines().map(serde_json::from_str).collect::<Result<Vec<Json>, _>>()?;
-    // The adapter lists no features, so the runner skips the cases that need one, unsent.
-    cases.retain(|case| case["request"]["features"][0].is_null());
+    let mut cases = export.lines().map(process::json).collect::<Result<Vec<Json>, _>>()?;
+    // The trivial adapter lists no features, so the runner skips the cases that need one, unsent.
+    cases.retain(|case| is_clean || case["request"]["features"][0].is_null());
     let sample: Vec<&Json> = cases.iter().step_by(SAMPLE_EVERY).collect();
 
     let mut test = Command::new(&clausewise);
-    test.args(["test", "--jobs", "1", "--format", "json", "--"]).arg(&adapter);
+    test.args(["test", "--jobs", "1", "--format", "json", "--"]).args(adapter);
     let [kept, kept_cpu, restarted, restarted_cpu] = best_of(ROUNDS, || {
         let whole = process::run_to_any_end(&mut test, "")?;
         let report = whole.json()?;
@@ -33,9 +41,17 @@ pub fn beside_a_process_a_case() -> Result<()> {
         let results: HashMap<_, _> = results.iter().map(|case| (&case["id"], case)).collect();
         let [mut wall, mut cpu] = [Duration::ZERO; 2];
         for case in &sample {
-            let one = process::run(&mut Command::new(&adapter), &format!("{}\n", case["request"]))?;
+            let one = process::run(
+                Command::new(&adapter[0]).args(&adapter[1..]),
+                &format!("{}\n", case["request"]),
+            )?;
             let result = results.get(&case["id"]).context("the runner left a case out")?;
-            ensure!(agree(case, result, one.json()?), "the two ways differ on {}", case["id"]);
+            let agrees = if is_clean {
+                result["status"] == "passed"
+            } else {
+                agree(case, result, one.json()?)
+            };
+            ensure!(agrees, "the two ways differ on {}", case["id"]);
             (wall, cpu) = (wall + one.wall, cpu + one.cpu);
         }
         Ok([whole.wall, whole.cpu, wall, cpu])
@@ -44,7 +60,7 @@ pub fn beside_a_process_a_case() -> Result<()> {
     let kept = [kept, kept_cpu].map(|time| rate(cases.len(), time));
     let restarted = [restarted, restarted_cpu].map(|time| rate(sample.len(), time));
     let columns = ["Way", "Cases", "Cases a second", "Cases a CPU second"];
-    table::begin("The runner, with a trivial adapter", &columns);
+    table::begin(title, &columns);
     for (way, cases, [wall, cpu]) in [
         ("`test`, loading and report included", cases.len(), kept),
         ("The adapter started once a case", sample.len(), restarted),

@@ -8,7 +8,10 @@ use serde_json::{Value as Json, json};
 fn main() -> io::Result<()> {
     let mut output = io::stdout().lock();
     for line in io::stdin().lock().lines() {
-        let request: Json = serde_json::from_str(&line?)?;
+        let line = line?;
+        let mut reader = serde_json::Deserializer::from_str(&line);
+        reader.disable_recursion_limit();
+        let request: Json = serde::Deserialize::deserialize(&mut reader)?;
         let id = &request["id"];
         let response = match request["op"].as_str() {
             Some("hello") => json!({
