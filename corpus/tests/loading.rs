@@ -102,6 +102,7 @@ fn data_may_use_all_of_yaml() {
 #[case("é: |\n  é", r#"{"é":"é"}"#)]
 #[case("a: >-\n  12\n  ", r#"{"a":"12"}"#)]
 #[case("ｋ: 1", r#"{"ｋ":1}"#)]
+#[case("['Hi!,', b!, !<tag:yaml.org,2002:str> 1,2]", r#"["Hi!,","b!","1",2]"#)]
 #[case("a: !!str", r#"{"a":""}"#)]
 fn tags_and_quotes_count_in_data(#[case] text: &str, #[case] json: &str) {
     assert_eq!(yaml::read_data(text), Ok(json.parse().unwrap()));
@@ -113,6 +114,8 @@ fn tags_and_quotes_count_in_data(#[case] text: &str, #[case] json: &str) {
     "`007` is no JSON number; write one, or put the text in quotes at line 1 column 4"
 )]
 #[case("a: !!int 1.5", "is no !!int")]
+#[case("{a: !b, c: 1}", "a tag needs a blank")]
+#[case("[!!str,!<x>,!,]", "a tag needs a blank")]
 #[case("a: !mine 1", "tag `!mine`")]
 #[case("a: !!set {b}", "tag `!!set`")]
 #[case("[a]: 1", "must be a scalar")]

@@ -13,6 +13,28 @@ const ALIAS_ALLOWANCE: usize = 4_000_000;
 const CORE: &str = "tag:yaml.org,2002:";
 
 pub(super) fn to_json(text: &str) -> Result<String, String> {
+    // The parser panics on a tag that touches a comma. `@` is ordinary text wherever `!` is, and an
+    // error exactly where that starts a tag, so a first reading finds any.
+    if text.contains('!') {
+        let masked: String = text.split_inclusive([' ', '\t', '\n', '\r']).map(masked).collect();
+        if masked != text
+            && let Err(cause) = read(&masked)
+            && cause.contains("cannot start any token")
+        {
+            return Err(format!("{cause}; a tag needs a blank after it"));
+        }
+    }
+    read(text)
+}
+
+/// A word with `@` for each `!` before its last comma. That in the core tags' own name does not count.
+fn masked(word: &str) -> String {
+    let last = word.rmatch_indices(',').find(|(at, _)| !word[..*at].ends_with("!<tag:yaml.org"));
+    let (start, rest) = word.split_at(last.map_or(0, |(at, _)| at));
+    start.replace('!', "@") + rest
+}
+
+fn read(text: &str) -> Result<String, String> {
     // The parser panics where a text ends inside a token, so it gets a last line end.
     let last_line = text.rsplit(['\n', '\r']).next().unwrap_or_default();
     let ending: &[u8] = if last_line.is_empty() { b"" } else { b"\n" };
