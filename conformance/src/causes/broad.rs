@@ -38,7 +38,8 @@ pub(super) fn take<'r>(
         let has_it =
             |own: &mut Failure| !own.symptom.is_apart && !own.traits.is_disjoint(&nestings);
         let members = Vec::from_iter(failures.extract_if(.., has_it));
-        groups.push(group(&members, &format!("with `{node}` inside other constructs")));
+        let blamed = Trait::Node(node);
+        groups.push(group(&members, &blamed.in_words(), Some(blamed.clone())));
     }
     let mut checks: BTreeMap<Option<String>, Vec<Failure>> = BTreeMap::new();
     for failure in failures.drain(..) {
@@ -48,8 +49,24 @@ pub(super) fn take<'r>(
         let smallest = members.iter().min_by_key(|own| own.result.size());
         let is_missing = check.is_some() && members.len() >= MIN_UNCHECKED;
         match smallest.filter(|_| is_missing).and_then(|own| objection(own, editions)) {
-            Some(message) => groups.push(group(&members, &format!("such as \"{message}\""))),
+            Some(message) => groups.push(group(&members, &format!("such as \"{message}\""), None)),
             None => failures.extend(members),
+        }
+    }
+    groups
+}
+
+/// Adds the other groups. One that blames the same construct as a broad fault joins it.
+pub(super) fn with_strays<'r>(
+    mut groups: Vec<Group<'r>>,
+    others: Vec<Group<'r>>,
+) -> Vec<Group<'r>> {
+    let broad = groups.len();
+    for other in others {
+        let is_same = |own: &&mut Group| own.blamed.is_some() && own.blamed == other.blamed;
+        match groups[..broad].iter_mut().find(is_same) {
+            Some(own) => own.results.extend(other.results),
+            None => groups.push(other),
         }
     }
     groups
@@ -101,12 +118,12 @@ fn check(failure: &Failure, editions: &Editions) -> Option<String> {
     Some(Vec::from_iter(words.take(CHECK_WORDS)).join(" "))
 }
 
-fn group<'r>(members: &[Failure<'r>], words: &str) -> Group<'r> {
-    let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
-    members.iter().for_each(|own| *counts.entry(&own.symptom.kind).or_default() += 1);
-    let kind = counts.into_iter().max_by_key(|(_, count)| *count).unwrap_or_default().0;
+fn group<'r>(members: &[Failure<'r>], words: &str, blamed: Option<Trait>) -> Group<'r> {
+    // The report shows the smallest case, so the title has its symptom.
+    let smallest = members.iter().min_by_key(|own| own.result.size());
     Group {
-        title: format!("{kind}, {words}"),
+        title: format!("{}, {words}", smallest.map_or("", |own| &own.symptom.kind)),
         results: members.iter().map(|own| own.result).collect(),
+        blamed,
     }
 }

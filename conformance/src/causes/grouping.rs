@@ -34,6 +34,8 @@ pub(super) struct Failure<'r> {
 pub(super) struct Group<'r> {
     pub(super) title: String,
     pub(super) results: Vec<&'r CaseResult>,
+    /// The trait that the title names, unless a message tells more.
+    pub(super) blamed: Option<Trait>,
 }
 
 /// Which of the passing cases have each trait, as bits.
@@ -139,11 +141,7 @@ pub(super) fn group<'r>(
     let stray_bits = if has_strays { STRAY_BITS } else { 0.0 };
     let price = GROUP_BITS + stray_bits + SHARED_GROUP_BITS / kinds.max(1) as f64;
     let clusters = apart.into_iter().chain(cheapest(others, &|own| price + own.cost(passes)));
-    let group = |own: Cluster| Group {
-        title: title(&own, failures, passes),
-        results: own.members.iter().map(|index| failures[*index].result).collect(),
-    };
-    clusters.map(group).collect()
+    clusters.map(|own| describe(&own, failures, passes)).collect()
 }
 
 /// The failures that surely go together: with one symptom, in one clause.
@@ -193,16 +191,15 @@ fn cheapest<'f>(seeds: Vec<Cluster<'f>>, cost_of: &dyn Fn(&Cluster) -> f64) -> V
     branches.into_values().flat_map(|branch| branch.best).collect()
 }
 
-/// The commonest symptom, with its message or else the trait that the fewest passing cases have.
-fn title(cluster: &Cluster, failures: &[Failure], passes: &Passes) -> String {
+/// The title has the commonest symptom, the trait that the fewest passing cases have, and the message.
+fn describe<'r>(cluster: &Cluster, failures: &[Failure<'r>], passes: &Passes) -> Group<'r> {
     let mut counts: BTreeMap<&Symptom, usize> = BTreeMap::new();
     cluster
         .members
         .iter()
         .for_each(|index| *counts.entry(&failures[*index].symptom).or_default() += 1);
-    let Some((symptom, _)) = counts.iter().max_by_key(|(_, count)| **count) else {
-        return String::new();
-    };
+    let commonest = counts.into_iter().max_by_key(|(_, count)| *count);
+    let symptom = commonest.map_or(&failures[cluster.members[0]].symptom, |(own, _)| own);
     let rarity = |(own, bits): &&(&Trait, &[u64])| {
         let passing = passes.with_all([*bits].into_iter());
         (passing + 1) * own.vagueness()
@@ -214,13 +211,13 @@ fn title(cluster: &Cluster, failures: &[Failure], passes: &Passes) -> String {
         .values()
         .filter(is_telling)
         .filter(|(own, _)| cluster.members.len() > 1 || matches!(own, Trait::Place(_)));
+    let telling = telling.min_by_key(rarity).filter(|_| !symptom.is_apart).map(|(own, _)| *own);
     let mut title = symptom.kind.clone();
-    title.extend(
-        telling
-            .min_by_key(rarity)
-            .filter(|_| !symptom.is_apart)
-            .map(|(own, _)| format!(", {}", own.in_words())),
-    );
+    title.extend(telling.map(|own| format!(", {}", own.in_words())));
     title.extend(symptom.message.as_ref().map(|message| format!(": \"{message}\"")));
-    title
+    Group {
+        title,
+        results: cluster.members.iter().map(|index| failures[*index].result).collect(),
+        blamed: telling.filter(|_| symptom.message.is_none()).cloned(),
+    }
 }

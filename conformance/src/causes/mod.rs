@@ -16,6 +16,10 @@ use crate::report::{CaseResult, Review, Status};
 use grouping::{Failure, Group, Passes};
 use symptom::Symptom;
 
+/// The characters of filters in a rerun command: in a report, and on a terminal.
+const FILTER_ROOM: usize = 20_000;
+const SHORT_FILTER_ROOM: usize = 200;
+
 /// Gives a review its causes. `suite` has the requests of the cases that passed.
 pub(crate) fn find(review: &mut Review, suite: &Suite) {
     let cases: HashMap<&str, &Case> =
@@ -43,11 +47,12 @@ pub(crate) fn find(review: &mut Review, suite: &Suite) {
                 result,
             });
             let mut failures = Vec::from_iter(failures);
-            let mut groups = Vec::new();
+            let mut broad = Vec::new();
             if broad::is_likely(&failures, &passes) {
-                groups = broad::take(&mut failures, &passes, suite.editions());
+                broad = broad::take(&mut failures, &passes, suite.editions());
             }
-            groups.extend(grouping::group(&failures, &passes, !groups.is_empty()));
+            let others = grouping::group(&failures, &passes, !broad.is_empty());
+            let groups = broad::with_strays(broad, others);
             causes.extend(groups.into_iter().map(|group| cause(review, group, known)));
         }
     }
@@ -61,7 +66,7 @@ pub(crate) fn find(review: &mut Review, suite: &Suite) {
     review.notes.causes = causes;
 }
 
-fn cause(review: &Review, Group { title, mut results }: Group, known: bool) -> Cause {
+fn cause(review: &Review, Group { title, mut results, .. }: Group, known: bool) -> Cause {
     results.sort_by_key(|case| (case.clause(), case.index));
     let earlier = |case: &CaseResult| {
         review.remark(case).after.as_ref().map(|own| (own.is_empty(), own.len()))
@@ -73,12 +78,15 @@ fn cause(review: &Review, Group { title, mut results }: Group, known: bool) -> C
     let mut clauses: Vec<String> = counts.keys().map(|id| (*id).to_owned()).collect();
     clauses.sort_by_key(|id| Reverse(counts[id.as_str()]));
     let ids = BTreeSet::from_iter(results.iter().map(|case| case.id.as_str()));
+    let [rerun, short] =
+        [FILTER_ROOM, SHORT_FILTER_ROOM].map(|room| rerun::command(review, &ids, smallest, room));
     Cause {
         title,
         known,
         cases: results.iter().map(|case| case.id.clone()).collect(),
         clauses,
         smallest: smallest.id.clone(),
-        rerun: rerun::command(review, &ids, smallest),
+        wider_rerun: (short != rerun).then_some(short),
+        rerun,
     }
 }

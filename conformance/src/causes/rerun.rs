@@ -1,13 +1,16 @@
-//! One short command that runs a group of failures again.
+//! One command that runs a group of failures again.
 
 use std::collections::BTreeSet;
 
 use crate::report::{CaseResult, Review};
 
-/// Past this many characters of filters, a command takes whole folders, other failures included.
-const MAX_FILTER_CHARS: usize = 200;
-
-pub(super) fn command(review: &Review, ids: &BTreeSet<&str>, smallest: &CaseResult) -> String {
+/// Past `room` characters of filters, the command takes whole folders, other failures included.
+pub(super) fn command(
+    review: &Review,
+    ids: &BTreeSet<&str>,
+    smallest: &CaseResult,
+    room: usize,
+) -> String {
     let is_foreign = |case: &&CaseResult| case.is_failure(false) && !ids.contains(case.id.as_str());
     let foreign = review.cases.iter().filter(is_foreign);
     let shared: BTreeSet<&str> = foreign.flat_map(|case| folders(&case.id)).collect();
@@ -20,9 +23,7 @@ pub(super) fn command(review: &Review, ids: &BTreeSet<&str>, smallest: &CaseResu
         let narrowest = folders(&smallest.id).filter(holds_all).last().filter(|_| ids.len() > 1);
         filters = BTreeSet::from([narrowest.unwrap_or(only)]);
     }
-    while filters.len() > 1
-        && filters.iter().map(|own| own.len() + 10).sum::<usize>() > MAX_FILTER_CHARS
-    {
+    while filters.len() > 1 && filters.iter().map(|own| own.len() + 10).sum::<usize>() > room {
         let deepest = filters.iter().map(|own| own.matches('/').count()).max().unwrap_or_default();
         let Some(depth) = deepest.checked_sub(1) else { break };
         filters = filters.into_iter().map(|own| folders(own).nth(depth).unwrap_or(own)).collect();

@@ -51,6 +51,9 @@ pub(crate) struct Cause {
     pub(crate) clauses: Vec<String>,
     pub(crate) smallest: String,
     pub(crate) rerun: String,
+    /// If that is long, a short command that runs other failures too.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) wider_rerun: Option<String>,
 }
 
 /// What there is to say of one result beside its status.

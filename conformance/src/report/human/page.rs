@@ -94,7 +94,11 @@ impl Page<'_> {
             clause.iter().try_for_each(|clause| prose(f, "rule", &clause.rule))?;
             self.evidence(f, case, FEW_LINES)?;
         }
-        field(f, "rerun", &cause.rerun)?;
+        let wider = cause.wider_rerun.as_ref().filter(|_| !self.verbose);
+        field(f, "rerun", wider.unwrap_or(&cause.rerun))?;
+        if wider.is_some() {
+            prose(f, "", "That runs other failures too; --verbose has the exact command.")?;
+        }
         writeln!(f)
     }
 
