@@ -16,6 +16,7 @@ mod history;
 mod interrupt;
 pub mod judge;
 mod languages;
+mod order;
 pub mod protocol;
 pub mod reference;
 pub mod report;

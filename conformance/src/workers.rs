@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread::{Builder, Scope, ScopedJoinHandle, scope};
 
 use crate::interrupt;
+use crate::order::sort_by_key;
 
 /// Holds any recursion over JSON of the greatest depth. Only the pages in use take memory.
 const STACK_BYTES: usize = 128 << 20;
@@ -43,7 +44,7 @@ pub(crate) fn map<W: Send, I: Sync, R: Send>(
         let threads: Vec<_> = workers.iter_mut().map(|w| spawn(scope, || drain(w))).collect();
         threads.into_iter().flat_map(join).collect()
     });
-    results.sort_unstable_by_key(|(index, _)| *index);
+    sort_by_key(&mut results, |(index, _)| *index);
     results.into_iter().map(|(_, result)| result).collect()
 }
 

@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use super::symptom::Symptom;
 use super::traits::{Trait, Traits};
+use crate::order::set_of;
 use crate::report::CaseResult;
 
 /// What it costs to state a group. One fault seldom shows in many ways, so a run with few kinds of
@@ -76,8 +77,8 @@ impl Passes {
 #[derive(Clone)]
 struct Cluster<'f> {
     members: Vec<usize>,
-    /// By the trait's number, with its bits.
-    shared: BTreeMap<usize, (&'f Trait, &'f [u64])>,
+    /// In the order of their numbers, each with its bits.
+    shared: Vec<(usize, &'f Trait, &'f [u64])>,
     /// How many independent failures it counts as.
     weight: f64,
     messages: BTreeSet<Option<&'f str>>,
@@ -93,18 +94,18 @@ struct Branch<'f> {
 
 impl<'f> Cluster<'f> {
     fn joined(&self, other: &Cluster<'f>) -> Cluster<'f> {
-        let shared = self.shared.iter().filter(|(number, _)| other.shared.contains_key(number));
+        let has = |number| other.shared.binary_search_by_key(&number, |own| own.0).is_ok();
         Cluster {
             members: [&self.members[..], &other.members].concat(),
-            shared: shared.map(|(number, own)| (*number, *own)).collect(),
+            shared: self.shared.iter().copied().filter(|own| has(own.0)).collect(),
             weight: self.weight + other.weight,
-            messages: &self.messages | &other.messages,
+            messages: set_of(self.messages.union(&other.messages).copied()),
         }
     }
 
     /// In bits, less the price of the group itself.
     fn cost(&self, passes: &Passes) -> f64 {
-        let passed = passes.with_all(self.shared.values().map(|(_, bits)| *bits)) as f64;
+        let passed = passes.with_all(self.shared.iter().map(|(.., bits)| *bits)) as f64;
         let all = self.weight + passed;
         let share = |part: f64| if part > 0.0 { part * (all / part).log2() } else { 0.0 };
         let is_told = self.messages.len() == 1 && !self.messages.contains(&None);
@@ -119,15 +120,15 @@ pub(super) fn group<'r>(
     passes: &Passes,
     has_strays: bool,
 ) -> Vec<Group<'r>> {
-    let numbers: BTreeSet<&Trait> = failures.iter().flat_map(|own| &own.traits).collect();
+    let numbers = set_of(failures.iter().flat_map(|own| &own.traits));
     let numbers: HashMap<&Trait, usize> = numbers.into_iter().zip(0..).collect();
     let alone = |index: usize| {
         let Failure { traits, symptom, .. } = &failures[index];
         Cluster {
             members: vec![index],
-            shared: traits.iter().map(|own| (numbers[own], (own, passes.bits(own)))).collect(),
+            shared: traits.iter().map(|own| (numbers[own], own, passes.bits(own))).collect(),
             weight: 1.0,
-            messages: BTreeSet::from([symptom.message.as_deref()]),
+            messages: set_of([symptom.message.as_deref()]),
         }
     };
     let seed = |members: Vec<usize>| {
@@ -137,7 +138,7 @@ pub(super) fn group<'r>(
     let symptom = |own: &Cluster| &failures[own.members[0]].symptom;
     let (apart, others): (Vec<_>, _) =
         seeds(failures).into_iter().filter_map(seed).partition(|own| symptom(own).is_apart);
-    let kinds = BTreeSet::from_iter(others.iter().map(|own| &symptom(own).kind)).len();
+    let kinds = set_of(others.iter().map(|own| &symptom(own).kind)).len();
     let stray_bits = if has_strays { STRAY_BITS } else { 0.0 };
     let price = GROUP_BITS + stray_bits + SHARED_GROUP_BITS / kinds.max(1) as f64;
     let clusters = apart.into_iter().chain(cheapest(others, &|own| price + own.cost(passes)));
@@ -200,18 +201,13 @@ fn describe<'r>(cluster: &Cluster, failures: &[Failure<'r>], passes: &Passes) ->
         .for_each(|index| *counts.entry(&failures[*index].symptom).or_default() += 1);
     let commonest = counts.into_iter().max_by_key(|(_, count)| *count);
     let symptom = commonest.map_or(&failures[cluster.members[0]].symptom, |(own, _)| own);
-    let rarity = |(own, bits): &&(&Trait, &[u64])| {
-        let passing = passes.with_all([*bits].into_iter());
-        (passing + 1) * own.vagueness()
-    };
-    let is_telling =
-        |own: &&(&Trait, &[u64])| passes.with_all([own.1].into_iter()) * 3 <= passes.count;
-    let telling = cluster
-        .shared
-        .values()
-        .filter(is_telling)
-        .filter(|(own, _)| cluster.members.len() > 1 || matches!(own, Trait::Place(_)));
-    let telling = telling.min_by_key(rarity).filter(|_| !symptom.is_apart).map(|(own, _)| *own);
+    let passing =
+        cluster.shared.iter().map(|(_, own, bits)| (*own, passes.with_all([*bits].into_iter())));
+    let telling = passing
+        .filter(|(_, passing)| passing * 3 <= passes.count && !symptom.is_apart)
+        .filter(|(own, _)| cluster.members.len() > 1 || matches!(own, Trait::Place(_)))
+        .min_by_key(|(own, passing)| (passing + 1) * own.vagueness())
+        .map(|(own, _)| own);
     let mut title = symptom.kind.clone();
     title.extend(telling.map(|own| format!(", {}", own.in_words())));
     title.extend(symptom.message.as_ref().map(|message| format!(": \"{message}\"")));

@@ -7,10 +7,11 @@ pub(crate) mod symptom;
 pub(crate) mod traits;
 
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, HashMap};
 
 use clausewise_corpus::{Case, Request, Suite};
 
+use crate::order::{set_of, sort_by_key};
 use crate::report::review::Cause;
 use crate::report::{CaseResult, Review, Status};
 use grouping::{Failure, Group, Passes};
@@ -56,18 +57,12 @@ pub(crate) fn find(review: &mut Review, suite: &Suite) {
             causes.extend(groups.into_iter().map(|group| cause(review, group, known)));
         }
     }
-    causes.sort_by(|a, b| {
-        (a.known, Reverse(a.cases.len()), &a.smallest).cmp(&(
-            b.known,
-            Reverse(b.cases.len()),
-            &b.smallest,
-        ))
-    });
+    sort_by_key(&mut causes, |own| (own.known, Reverse(own.cases.len()), own.smallest.clone()));
     review.notes.causes = causes;
 }
 
 fn cause(review: &Review, Group { title, mut results, .. }: Group, known: bool) -> Cause {
-    results.sort_by_key(|case| (case.clause(), case.index));
+    sort_by_key(&mut results, |case| (case.clause(), case.index));
     let earlier = |case: &CaseResult| {
         review.remark(case).after.as_ref().map(|own| (own.is_empty(), own.len()))
     };
@@ -76,8 +71,8 @@ fn cause(review: &Review, Group { title, mut results, .. }: Group, known: bool) 
     let mut counts: BTreeMap<&str, usize> = BTreeMap::new();
     results.iter().for_each(|case| *counts.entry(case.clause()).or_default() += 1);
     let mut clauses: Vec<String> = counts.keys().map(|id| (*id).to_owned()).collect();
-    clauses.sort_by_key(|id| Reverse(counts[id.as_str()]));
-    let ids = BTreeSet::from_iter(results.iter().map(|case| case.id.as_str()));
+    sort_by_key(&mut clauses, |id| Reverse(counts[id.as_str()]));
+    let ids = set_of(results.iter().map(|case| case.id.as_str()));
     let [rerun, short] =
         [FILTER_ROOM, SHORT_FILTER_ROOM].map(|room| rerun::command(review, &ids, smallest, room));
     Cause {

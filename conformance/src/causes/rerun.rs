@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::order::set_of;
 use crate::report::{CaseResult, Review};
 
 /// Past `room` characters of filters, the command takes whole folders, other failures included.
@@ -13,7 +14,7 @@ pub(super) fn command(
 ) -> String {
     let is_foreign = |case: &&CaseResult| case.is_failure(false) && !ids.contains(case.id.as_str());
     let foreign = review.cases.iter().filter(is_foreign);
-    let shared: BTreeSet<&str> = foreign.flat_map(|case| folders(&case.id)).collect();
+    let shared = set_of(foreign.flat_map(|case| folders(&case.id)));
     // The case itself; else the widest folder with no other failure; else ever wider ones.
     let unshared = |id| folders(id).find(|folder| !shared.contains(folder)).unwrap_or(id);
     let mut filters =
@@ -21,7 +22,7 @@ pub(super) fn command(
     if let [only] = Vec::from_iter(filters.iter().copied())[..] {
         let holds_all = |folder: &&str| ids.iter().all(|id| folders(id).any(|own| own == *folder));
         let narrowest = folders(&smallest.id).filter(holds_all).last().filter(|_| ids.len() > 1);
-        filters = BTreeSet::from([narrowest.unwrap_or(only)]);
+        filters = set_of([narrowest.unwrap_or(only)]);
     }
     while filters.len() > 1 && filters.iter().map(|own| own.len() + 10).sum::<usize>() > room {
         let deepest = filters.iter().map(|own| own.matches('/').count()).max().unwrap_or_default();

@@ -1,9 +1,8 @@
 //! How a failure shows, apart from the case that it shows in.
 
-use std::collections::BTreeSet;
-
 use serde_json::{Value as Json, json};
 
+use crate::order::set_of;
 use crate::report::review::Remark;
 use crate::report::{CaseResult, diff};
 
@@ -94,7 +93,7 @@ pub(super) fn shape(message: &str, request: &Json) -> Option<String> {
     let request =
         format!("{} {}", request["source"].as_str().unwrap_or_default(), request["input"]);
     let is_letter = |own: char| own.is_alphanumeric() || own == '_';
-    let of_request: BTreeSet<&str> = request.split(|own| !is_letter(own)).collect();
+    let of_request = set_of(request.split(|own| !is_letter(own)));
     let (mut words, mut quote) = (Vec::new(), None);
     for word in message.lines().next()?.split_whitespace().take(200) {
         let marks = ['"', '\'', '`'];

@@ -13,6 +13,7 @@ use super::options::{AdapterOptions, CorpusOptions, SelectionOptions};
 use super::output::OutputOptions;
 use crate::adapter::Connection;
 use crate::baseline::Baseline;
+use crate::order::set_of;
 use crate::protocol::Response;
 use crate::report::{Review, Subject};
 use crate::run::{self, Plan};
@@ -225,7 +226,7 @@ fn warn_of_idle_entries(baseline: &Baseline, review: &Review, suite: &Suite) -> 
 /// The baseline's ids that are neither in the suite, nor in a language that it leaves out, nor in
 /// any edition of the embedded corpus.
 fn unknown_ids<'b>(baseline: &'b Baseline, suite: &Suite) -> Result<BTreeSet<&'b str>> {
-    let mut unknown: BTreeSet<&str> = baseline.ids().iter().map(String::as_str).collect();
+    let mut unknown = set_of(baseline.ids().iter().map(String::as_str));
     let loaded = suite.languages();
     let language_of = |id: &str| id.split('/').next().unwrap_or_default().to_owned();
     unknown.retain(|id| {
@@ -236,7 +237,7 @@ fn unknown_ids<'b>(baseline: &'b Baseline, suite: &Suite) -> Result<BTreeSet<&'b
         unknown.retain(|id| !ids.contains(id));
     };
     keep_lacking(&mut unknown, suite);
-    for language in BTreeSet::from_iter(unknown.iter().map(|id| language_of(id))) {
+    for language in set_of(unknown.iter().map(|id| language_of(id))) {
         for editions in Editions::each_of(&language) {
             keep_lacking(&mut unknown, &Suite::embedded(&editions, |own| own == language)?);
         }

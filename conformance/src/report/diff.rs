@@ -6,6 +6,7 @@ use serde_json::Value as Json;
 use similar::{ChangeTag, TextDiff};
 
 use crate::languages;
+use crate::order::sort_by_key;
 use crate::protocol::json;
 
 /// The signs of a diff's lines. Markdown colours them, so these make the right answer green.
@@ -164,11 +165,11 @@ fn sorted(value: &Json) -> Json {
         Json::Object(fields) => {
             let mut entries: Vec<_> =
                 fields.iter().map(|(key, part)| (key, sorted(part))).collect();
-            entries.sort_by_key(|(key, _)| *key);
+            sort_by_key(&mut entries, |(key, _)| *key);
             if let [(tag, Json::Array(members))] = entries.as_mut_slice()
                 && matches!(tag.as_str(), "$set" | "$map")
             {
-                members.sort_by_cached_key(Json::to_string);
+                sort_by_key(members, Json::to_string);
             }
             entries.into_iter().collect()
         }

@@ -1,6 +1,6 @@
 //! Reports lined up: a table for each language, with a column for each implementation.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use clausewise_corpus::{Ruling, RulingStatus};
 use serde_json::Value as Json;
@@ -9,6 +9,7 @@ use super::diff;
 use super::results::{CaseResult, Status};
 use super::review::Review;
 use super::standing::{Standing, Tally};
+use crate::order::{set_of, sort_by_key};
 
 pub(super) struct Table<'r> {
     pub(super) language: &'r str,
@@ -43,7 +44,7 @@ pub(super) struct OpenRuling<'t> {
 
 pub(super) fn tables(reviews: &[Review]) -> Vec<Table<'_>> {
     let cases = reviews.iter().flat_map(|review| &review.cases);
-    let languages: BTreeSet<&str> = cases.map(CaseResult::language).collect();
+    let languages = set_of(cases.map(CaseResult::language));
     languages.into_iter().map(|language| Table::of(reviews, language)).collect()
 }
 
@@ -93,7 +94,7 @@ impl<'r> Table<'r> {
             let text = columns.iter().find_map(|report| report.clauses.get(id));
             let section = text.map_or((0, ""), |text| (text.section_index, &text.section));
             let mut rows: Vec<Row> = rows.into_values().collect();
-            rows.sort_by_key(|row| row.case.index);
+            sort_by_key(&mut rows, |row| row.case.index);
             let rule = text.map_or("", |text| &text.rule);
             sections.entry(section).or_default().push(Clause { id, rule, rows });
         }
@@ -126,8 +127,7 @@ impl<'r> Table<'r> {
         for row in rows {
             let differing =
                 self.results(row).filter(|(_, own)| own.standing() == Standing::Difference);
-            let mut points =
-                BTreeSet::from_iter(differing.filter_map(|(run, own)| run.point_of(own)));
+            let mut points = set_of(differing.filter_map(|(run, own)| run.point_of(own)));
             if points.is_empty() {
                 points.extend(row.case.rulings.iter().map(String::as_str));
             }
@@ -138,7 +138,7 @@ impl<'r> Table<'r> {
             .filter(|ruling| ruling.status != RulingStatus::Firm)
             .filter_map(|ruling| Some(OpenRuling { ruling, rows: citing.remove(&*ruling.id)? }))
             .collect();
-        open.sort_by_cached_key(|open| ruling_order(&open.ruling.id));
+        sort_by_key(&mut open, |open| ruling_order(&open.ruling.id));
         open
     }
 }

@@ -9,6 +9,7 @@ use super::markdown::text::{block, code, plain, prose};
 use super::results::Status;
 use super::review::Review;
 use super::standing::Standing;
+use crate::order::set_of;
 
 /// The page in Markdown.
 pub(crate) fn render(suite: &Suite, reviews: &[Review]) -> String {
@@ -67,13 +68,13 @@ const UNLISTED: &str = "another";
 
 /// The readings of a point that an implementation shows on its probes.
 fn shown<'r>(review: &'r Review, point: &str, probes: &[&Case]) -> BTreeSet<&'r str> {
-    let ids: BTreeSet<&str> = probes.iter().map(|probe| probe.id.as_str()).collect();
+    let ids = set_of(probes.iter().map(|probe| probe.id.as_str()));
     let results = || review.cases.iter().filter(|case| ids.contains(case.id.as_str()));
     let departs = |case: &&_| review.point_of(case) == Some(point);
     let departures =
         || results().filter(|case| case.standing() == Standing::Difference).filter(departs);
     let listed = departures().filter_map(|case| review.remark(case).reading.as_deref());
-    let mut names = BTreeSet::from_iter(listed);
+    let mut names = set_of(listed);
     if names.is_empty() && (departures().next().is_some() || results().any(|c| c.is_failure(false)))
     {
         names.insert(UNLISTED);

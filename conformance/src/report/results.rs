@@ -1,12 +1,13 @@
 //! The status of each case in a run, as the JSON format has it.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, HashMap};
 use std::fmt;
 
 use clausewise_corpus::{Case, Corpus, Level, Ruling};
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
+use crate::order::set_of;
 use crate::terminal;
 
 /// The version of the JSON report format.
@@ -236,7 +237,7 @@ impl Report {
         for clause in &corpus.clauses {
             sizes.entry(clause.language().to_owned()).and_modify(|n| *n += clause.cases.len());
         }
-        let clause_ids: BTreeSet<&str> = cases.iter().map(CaseResult::clause).collect();
+        let clause_ids = set_of(cases.iter().map(CaseResult::clause));
         let clauses =
             corpus.clauses.iter().filter(|clause| clause_ids.contains(clause.id.as_str()));
         let clauses = clauses.map(|clause| {
@@ -246,7 +247,7 @@ impl Report {
             let (section, rule) = (clause.section.clone(), clause.rule.clone());
             (clause.id.clone(), ClauseText { section, section_index, rule })
         });
-        let cited: BTreeSet<&String> = cases.iter().flat_map(|case| &case.rulings).collect();
+        let cited = set_of(cases.iter().flat_map(|case| &case.rulings));
         Report {
             format: FORMAT,
             clausewise: env!("CARGO_PKG_VERSION").to_owned(),

@@ -11,6 +11,7 @@ use serde_json::{Value as Json, json};
 use super::matrix::ruling_order;
 use super::results::{CaseResult, FORMAT, Report, Status, Summary};
 use super::review::{Notes, Review};
+use crate::order::sort_by_key;
 use crate::protocol::json;
 
 const APART: &str = "to set them side by side, add --separate";
@@ -122,8 +123,8 @@ fn merged(parts: Vec<(String, Review)>) -> Result<Review> {
         whole.rulings.extend(part.rulings);
     }
     whole.cases = cases.into_values().map(|(_, case)| case).collect();
-    whole.cases.sort_by(|a, b| (a.clause(), a.index).cmp(&(b.clause(), b.index)));
-    whole.rulings.sort_by_cached_key(|ruling| ruling_order(&ruling.id));
+    sort_by_key(&mut whole.cases, |case| (case.clause().to_owned(), case.index));
+    sort_by_key(&mut whole.rulings, |ruling| ruling_order(&ruling.id));
     whole.rulings.dedup_by(|a, b| a.id == b.id);
     whole.summary = Summary::of(&whole.cases);
     Ok(Review { report: whole, notes })

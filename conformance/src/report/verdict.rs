@@ -1,6 +1,6 @@
 //! What a run says of an implementation as a whole, in clauses and open points.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use clausewise_corpus::{Level, Ruling};
 use serde::Serialize;
@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::results::{CaseResult, Report, Status};
 use super::review::{Excuse, Review};
 use super::standing::Standing;
+use crate::order::{set_of, sort_by_key};
 use crate::terminal::count;
 
 #[derive(Serialize)]
@@ -92,8 +93,7 @@ impl Review {
     fn details(&self, counts: &Counts) -> Vec<String> {
         let extent = |verb: &str, standing| {
             let cases = || self.cases.iter().filter(move |case| case.standing() == standing);
-            let clauses =
-                count(BTreeSet::from_iter(cases().map(CaseResult::clause)).len(), "clause");
+            let clauses = count(set_of(cases().map(CaseResult::clause)).len(), "clause");
             let known = match cases().filter(|case| case.status == Status::Known).count() {
                 0 => String::new(),
                 known => format!(", {known} of them known from its baseline"),
@@ -164,8 +164,7 @@ impl Review {
         let remarks = || self.notes.remarks.values();
         Counts {
             open_points: self.notes.points.len(),
-            points_read_another_way: BTreeSet::from_iter(remarks().flat_map(|own| &own.point))
-                .len(),
+            points_read_another_way: set_of(remarks().flat_map(|own| &own.point)).len(),
             cases_out_of_judgement: remarks()
                 .filter(|r| r.excused == Some(Excuse::Premise))
                 .count(),
@@ -199,7 +198,9 @@ impl Review {
             Some(Departure { point, ruling, cases, example, reading })
         });
         let mut departures = Vec::from_iter(departures);
-        departures.sort_by_key(|own| (own.point.is_none(), std::cmp::Reverse(own.cases.len())));
+        sort_by_key(&mut departures, |own| {
+            (own.point.is_none(), std::cmp::Reverse(own.cases.len()))
+        });
         departures
     }
 }

@@ -6,6 +6,7 @@ use clausewise_corpus::{Case, Level, Suite};
 
 use super::asking::Asked;
 use crate::adapter::Connection;
+use crate::order::sort_by_key;
 use crate::report::{Review, Status};
 use crate::verdict::Fit;
 use crate::{history, interrupt, workers};
@@ -34,7 +35,7 @@ pub(crate) fn recheck(
     let mut failed: Vec<usize> = (0..asked.len()).filter(has_failed).collect();
     // Faults first, as the likeliest to be another request's doing; then some of each clause.
     let mut seen = HashSet::new();
-    failed.sort_by_cached_key(|index| {
+    sort_by_key(&mut failed, |index| {
         let own = &asked[*index];
         (!matches!(own.fit, Fit::Fault(_)), !seen.insert(own.result.clause()))
     });

@@ -1,6 +1,6 @@
 //! Gives each answer its final status, which may rest on other cases: probes, and twins.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use clausewise_corpus::{Case, Editions, Level, Request, Suite};
 
@@ -154,7 +154,7 @@ pub(crate) fn note_other_editions(
     let response =
         |case: &CaseResult| Response::from_fields(case.actual.as_ref()?.as_object()?.clone()).ok();
     let wrong = review.report.cases.iter().filter(is_wrong);
-    let wrong: BTreeMap<&String, Reply> =
+    let wrong: HashMap<&String, Reply> =
         wrong.filter_map(|case| Some((&case.id, Ok(response(case)?)))).collect();
     let others = Editions::all_of(language).iter().skip(1).filter(|_| !wrong.is_empty());
     for edition in others {

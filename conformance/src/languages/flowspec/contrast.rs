@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use clausewise_common::stack;
 use serde_json::Value as Json;
 
+use crate::order::sort_by_key;
 use crate::protocol::same::{Normal, Numbers};
 use crate::protocol::values::{View, view};
 
@@ -64,7 +65,7 @@ fn difference(place: &str, ours: Option<&Json>, theirs: Option<&Json>) -> Option
 fn notation(value: &Json) -> String {
     let each = |all: &[Json]| stack::descend(|| Vec::from_iter(all.iter().map(notation)));
     let braced = |mut members: Vec<String>| {
-        members.sort_by_cached_key(|member| (member.parse::<i64>().ok(), member.clone()));
+        sort_by_key(&mut members, |member| (member.parse::<i64>().ok(), member.clone()));
         format!("{{{}}}", members.join(", "))
     };
     let is_pair = |binding: &Json| binding.as_array().is_some_and(|pair| pair.len() == 2);

@@ -11,6 +11,7 @@ use clausewise_flowspec as flowspec;
 use serde_json::Value as Json;
 
 use super::binding::{Features, Language};
+use crate::order::sort_by_key;
 use crate::protocol::Response;
 
 use task::Input;
@@ -31,7 +32,7 @@ impl Language for FlowSpec {
 
     fn essentials(&self, value: &Json) -> Option<Json> {
         let mut edges = value.get("edges")?.as_array()?.clone();
-        edges.sort_by_cached_key(Json::to_string);
+        sort_by_key(&mut edges, Json::to_string);
         let properties = value.get("properties")?.clone();
         Some(Json::from_iter([("edges", Json::from(edges)), ("properties", properties)]))
     }

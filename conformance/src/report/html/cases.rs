@@ -1,10 +1,9 @@
 //! The cases, as the data that the page's script draws.
 
-use std::collections::BTreeSet;
-
 use clausewise_corpus::Level;
 use serde_json::{Map, Value as Json, json};
 
+use crate::order::set_of;
 use crate::report::matrix::{Row, Table, clipped};
 use crate::report::results::{CaseResult, Status};
 use crate::report::review::Review;
@@ -32,14 +31,13 @@ fn case(table: &Table, row: &Row) -> Json {
         add("level", json!(row.case.level));
     }
     let points = table.results(row).filter_map(|(run, own)| run.remark(own).point.as_ref());
-    let rulings = BTreeSet::from_iter(row.case.rulings.iter().chain(points));
+    let rulings = set_of(row.case.rulings.iter().chain(points));
     if !rulings.is_empty() {
         add("rulings", rulings.into_iter().map(|id| line(id)).collect());
     }
     // Most cases pass everywhere, and take no more room than their names.
     if row.results.iter().any(|result| result.is_none_or(|own| own.status != Status::Passed)) {
-        let notes =
-            BTreeSet::from_iter(table.results(row).flat_map(|(run, own)| run.notes_on(own)));
+        let notes = set_of(table.results(row).flat_map(|(run, own)| run.notes_on(own)));
         let parts = notes.into_iter().map(|note| ("note", note)).chain(row.case.request_parts());
         add("parts", parts.map(|(label, part)| json!([label, text(&part)])).collect());
         add("disputed", row.is_disputed().into());

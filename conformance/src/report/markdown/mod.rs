@@ -7,6 +7,7 @@ use super::matrix::{self, Clause, Row, Table, clipped};
 use super::results::CaseResult;
 use super::review::Review;
 use super::standing::{Standing, Tally};
+use crate::order::sort_by_key;
 use crate::terminal::count;
 use text::{block, code, plain, prose};
 
@@ -147,7 +148,9 @@ fn failures(table: &Table) -> Part {
     let rows = table.clauses().flat_map(|clause| &clause.rows);
     let mut rows: Vec<&Row> = rows.filter(|row| is_failure(table, row)).collect();
     // What fails the run comes before what a baseline excuses, so that it is cut last.
-    rows.sort_by_key(|row| !table.results(row).any(|(run, own)| own.status.fails(run.strict)));
+    sort_by_key(&mut rows, |row| {
+        !table.results(row).any(|(run, own)| own.status.fails(run.strict))
+    });
     let head = format!(
         "{}<details><summary>{}</summary>\n\n",
         heading("Failures in full", table),
