@@ -22,8 +22,13 @@ fn indices(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usiz
 
 pub(crate) fn set_of<T: Ord>(items: impl IntoIterator<Item = T>) -> BTreeSet<T> {
     let mut set = BTreeSet::new();
-    set.extend(items);
+    items.into_iter().for_each(|item| insert(&mut set, item));
     set
+}
+
+#[inline(never)]
+fn insert<T: Ord>(set: &mut BTreeSet<T>, item: T) {
+    set.insert(item);
 }
 
 #[test]

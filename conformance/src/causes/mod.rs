@@ -11,10 +11,10 @@ use std::collections::{BTreeMap, HashMap};
 
 use clausewise_corpus::{Case, Request, Suite};
 
-use crate::order::{set_of, sort_by_key};
+use crate::order::sort_by_key;
 use crate::report::review::Cause;
 use crate::report::{CaseResult, Review, Status};
-use grouping::{Failure, Group, Passes};
+use grouping::{Failure, Passes};
 use symptom::Symptom;
 
 /// The characters of filters in a rerun command: in a report, and on a terminal.
@@ -26,6 +26,7 @@ pub(crate) fn find(review: &mut Review, suite: &Suite) {
     let cases: HashMap<&str, &Case> =
         suite.cases().map(|(_, own)| (own.id.as_str(), own)).collect();
     let is_failure = |case: &&CaseResult| case.is_failure(false) && !case.stale;
+    let tally = rerun::tally(review.cases.iter().filter(is_failure));
     let mut causes = Vec::new();
     for results in review.cases.chunk_by(|a, b| a.language() == b.language()) {
         if !results.iter().any(|case| is_failure(&case)) {
@@ -54,14 +55,24 @@ pub(crate) fn find(review: &mut Review, suite: &Suite) {
             }
             let others = grouping::group(&failures, &passes, !broad.is_empty());
             let groups = broad::with_strays(broad, others);
-            causes.extend(groups.into_iter().map(|group| cause(review, group, known)));
+            causes.extend(
+                groups
+                    .into_iter()
+                    .map(|group| cause(review, group.title, group.results, known, &tally)),
+            );
         }
     }
     sort_by_key(&mut causes, |own| (own.known, Reverse(own.cases.len()), own.smallest.clone()));
     review.notes.causes = causes;
 }
 
-fn cause(review: &Review, Group { title, mut results, .. }: Group, known: bool) -> Cause {
+fn cause(
+    review: &Review,
+    title: String,
+    mut results: Vec<&CaseResult>,
+    known: bool,
+    failures: &rerun::Tally,
+) -> Cause {
     sort_by_key(&mut results, |case| (case.clause(), case.index));
     let earlier = |case: &CaseResult| {
         review.remark(case).after.as_ref().map(|own| (own.is_empty(), own.len()))
@@ -72,9 +83,9 @@ fn cause(review: &Review, Group { title, mut results, .. }: Group, known: bool) 
     results.iter().for_each(|case| *counts.entry(case.clause()).or_default() += 1);
     let mut clauses: Vec<String> = counts.keys().map(|id| (*id).to_owned()).collect();
     sort_by_key(&mut clauses, |id| Reverse(counts[id.as_str()]));
-    let ids = set_of(results.iter().map(|case| case.id.as_str()));
-    let [rerun, short] =
-        [FILTER_ROOM, SHORT_FILTER_ROOM].map(|room| rerun::command(review, &ids, smallest, room));
+    let filters = rerun::filters(&results, failures);
+    let [rerun, short] = [FILTER_ROOM, SHORT_FILTER_ROOM]
+        .map(|room| rerun::command(review, filters.clone(), smallest, room));
     Cause {
         title,
         known,

@@ -1,33 +1,47 @@
 //! One command that runs a group of failures again.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use crate::order::set_of;
 use crate::report::{CaseResult, Review};
 
+/// How many of some cases each folder holds.
+pub(super) type Tally<'r> = HashMap<&'r str, usize>;
+
+pub(super) fn tally<'r>(cases: impl Iterator<Item = &'r CaseResult>) -> Tally<'r> {
+    let mut tally = Tally::new();
+    for folder in cases.flat_map(|case| folders(&case.id)) {
+        *tally.entry(folder).or_default() += 1;
+    }
+    tally
+}
+
+/// Filters that take the group, and no other of the run's `failures`.
+pub(super) fn filters<'r>(group: &[&'r CaseResult], failures: &Tally) -> BTreeSet<&'r str> {
+    let own = tally(group.iter().copied());
+    let is_own = |folder: &&str| own.get(folder) == failures.get(folder);
+    let widest = |case: &&'r CaseResult| folders(&case.id).find(is_own).unwrap_or(&case.id);
+    let filters = set_of(group.iter().map(widest));
+    match group {
+        [only] => set_of([only.id.as_str()]),
+        [first, ..] if filters.len() == 1 => {
+            set_of(folders(&first.id).filter(|folder| own[folder] == group.len()).last())
+        }
+        _ => filters,
+    }
+}
+
 /// Past `room` characters of filters, the command takes whole folders, other failures included.
 pub(super) fn command(
     review: &Review,
-    ids: &BTreeSet<&str>,
+    mut filters: BTreeSet<&str>,
     smallest: &CaseResult,
     room: usize,
 ) -> String {
-    let is_foreign = |case: &&CaseResult| case.is_failure(false) && !ids.contains(case.id.as_str());
-    let foreign = review.cases.iter().filter(is_foreign);
-    let shared = set_of(foreign.flat_map(|case| folders(&case.id)));
-    // The case itself; else the widest folder with no other failure; else ever wider ones.
-    let unshared = |id| folders(id).find(|folder| !shared.contains(folder)).unwrap_or(id);
-    let mut filters =
-        if ids.len() == 1 { ids.clone() } else { ids.iter().copied().map(unshared).collect() };
-    if let [only] = Vec::from_iter(filters.iter().copied())[..] {
-        let holds_all = |folder: &&str| ids.iter().all(|id| folders(id).any(|own| own == *folder));
-        let narrowest = folders(&smallest.id).filter(holds_all).last().filter(|_| ids.len() > 1);
-        filters = set_of([narrowest.unwrap_or(only)]);
-    }
     while filters.len() > 1 && filters.iter().map(|own| own.len() + 10).sum::<usize>() > room {
         let deepest = filters.iter().map(|own| own.matches('/').count()).max().unwrap_or_default();
         let Some(depth) = deepest.checked_sub(1) else { break };
-        filters = filters.into_iter().map(|own| folders(own).nth(depth).unwrap_or(own)).collect();
+        filters = set_of(filters.into_iter().map(|own| folders(own).nth(depth).unwrap_or(own)));
     }
     let after = review.remark(smallest).after.iter().flatten().flat_map(|id| ["--after", id]);
     let words: Vec<&str> =

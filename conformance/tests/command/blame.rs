@@ -36,6 +36,20 @@ fn a_failure_that_needs_earlier_requests_names_them(
 }
 
 #[test]
+fn a_cause_reruns_its_own_failures_and_no_others() {
+    let folder = folder(&["refuse", "crash"].repeat(15));
+    let report = folder.test(&["--format=json"]).json();
+    let causes = report["causes"].as_array().unwrap();
+    for cause in causes {
+        let again = rerun(&folder, cause).json();
+        let ids = again["cases"].as_array().unwrap().iter().map(|case| case["id"].clone());
+        assert_eq!(serde_json::Value::from_iter(ids), cause["cases"]);
+    }
+    assert_eq!(causes.len(), 2);
+    folder.test(&[]).says(1, &["--filter qcl/t --corpus", "runs other failures too"]);
+}
+
+#[test]
 fn an_answer_that_varies_by_itself_is_flaky() {
     let folder = folder(&["x", "coin"]);
     folder.test(&["--jobs=1", "--write-baseline=known.txt"]).says(0, &["It is flaky"]);
