@@ -1,4 +1,4 @@
-//! Laws that hold for all rules and trees.
+//! What holds for all rules and trees, beside the fuzzer's laws.
 
 use clausewise_common::Phase;
 use clausewise_faql::{Features, Kinds, Node, Prop, RuleSet, Tree, Value, parse};
@@ -7,7 +7,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::strategies::{condition, expression, literal, relation, term, tree};
+use crate::strategies::{condition, expression, literal, term, tree};
 use crate::{ensuring, failing, reported};
 
 /// The tree with every node's id as its label prop, so that a rule can tell nodes apart.
@@ -39,18 +39,6 @@ fn similar_text() -> impl Strategy<Value = String> {
 
 proptest! {
     #![proptest_config(seeded(256))]
-
-    #[test]
-    fn none_is_not_any(tree in tree(), list in relation(), body in condition()) {
-        let none = failing(&format!("{list}.none({body})"), &tree);
-        prop_assert_eq!(none, failing(&format!("!{list}.any({body})"), &tree));
-    }
-
-    #[test]
-    fn all_is_none_of_the_opposite(tree in tree(), list in relation(), body in condition()) {
-        let all = failing(&format!("{list}.all({body})"), &tree);
-        prop_assert_eq!(all, failing(&format!("{list}.none(!{body})"), &tree));
-    }
 
     #[test]
     fn next_and_previous_focus_are_inverse(tree in tree()) {

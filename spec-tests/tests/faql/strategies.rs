@@ -55,7 +55,7 @@ pub fn tree() -> impl Strategy<Value = Tree> {
     })
 }
 
-pub fn relation() -> impl Strategy<Value = &'static str> {
+fn relation() -> impl Strategy<Value = &'static str> {
     select(Relation::ALL).prop_map(Relation::text)
 }
 

@@ -1,4 +1,4 @@
-//! Laws of evaluation: null, broadcasting, signatures and the calendar.
+//! What holds beside the fuzzer's laws: of null, broadcasting, signatures and the calendar.
 
 use clausewise_fel::{Accepts, BUILTINS, Builtin, Context, Repeat, Type, Value};
 use clausewise_spec_tests::seeded;
@@ -73,11 +73,7 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn null_propagates_through_every_operator(other in scalar()) {
-        for operator in ELEMENT_WISE {
-            prop_assert_eq!(value(&format!("null {operator} {other}")), Value::Null);
-            prop_assert_eq!(value(&format!("{other} {operator} null")), Value::Null);
-        }
+    fn null_propagates_through_logic_and_membership(other in scalar()) {
         for form in ["null and X", "null or X", "X in null", "X not in null", "-null", "not null", "true and null", "false or null"] {
             prop_assert_eq!(value(&form.replace('X', &other)), Value::Null);
         }

@@ -1,10 +1,12 @@
-//! The laws of the lattices, and sets and maps against those of the standard library.
+//! The lattices on more values than the fuzzer tries, and sets and maps against those of the standard library.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use clausewise_flowspec::{Program, Value};
+use clausewise_generators::{Node, Program as Example, laws};
 use clausewise_spec_tests::seeded;
 use proptest::{collection, prelude::*, sample::select};
+use serde_json::json;
 
 use crate::{importing, value};
 
@@ -46,30 +48,36 @@ fn maps(values: impl Strategy<Value = String>) -> impl Strategy<Value = String> 
     collection::vec((0..3_i64, values), 0..3).prop_map(|it| map_text(&it))
 }
 
-/// Checks each of `laws`, written over `a`, `b`, `c` and the lattice `L`.
-fn hold(lattice: &str, laws: &[&str], [a, b, c]: &[String; 3]) {
-    for law in laws {
-        let law = law.replace("L.", &format!("{lattice}."));
-        let source = format!("match ({a}, {b}, {c}) with | (a, b, c) => {law}");
-        assert_eq!(CONSTANTS.with(|it| it.eval(&source)), Ok(true.into()), "{source}");
+/// Checks the fuzzer's laws of lattices, but for those of the operations that this one `lacks`.
+fn keeps_the_laws(lattice: &str, lacks: &[&str], [a, b, c]: &[String; 3]) {
+    let operands = [lattice, a, b, c].map(|text| Node::leaf("", "", text));
+    let source = operands.into_iter().fold(Node::new("", ""), Node::child);
+    let example = Example::new(source, json!({}));
+    let mut own = Vec::from_iter(laws("flowspec"));
+    own.retain(|law| law.basis.starts_with("flowspec/lattices/"));
+    own.retain(|law| !lacks.iter().any(|operation| law.name.contains(operation)));
+    assert!(!own.is_empty());
+    for law in own {
+        let [left, right] = law.sides(&example).map(|side| side.texts[0].1.text());
+        assert_true(&format!("({left}) == ({right})"));
+    }
+    let order = "L.leq(a, L.lub(a, b)) && L.leq(L.bottom, a) \
+        && ((L.leq(a, b) && L.leq(b, a)) == (a == b))";
+    holds(lattice, order, a, b);
+    if !lacks.contains(&"glb") {
+        holds(lattice, "L.glb(a, a) == a && L.glb(L.bottom, a) == L.bottom", a, b);
     }
 }
 
-const OF_LUB: &[&str] = &[
-    "L.lub(a, b) == L.lub(b, a)",
-    "L.lub(L.lub(a, b), c) == L.lub(a, L.lub(b, c))",
-    "L.lub(a, a) == a",
-    "L.lub(L.bottom, a) == a",
-    "L.leq(a, L.lub(a, b)) && L.leq(L.bottom, a)",
-    "(L.leq(a, b) && L.leq(b, a)) == (a == b)",
-];
-const OF_GLB: &[&str] = &[
-    "L.glb(a, b) == L.glb(b, a)",
-    "L.glb(L.glb(a, b), c) == L.glb(a, L.glb(b, c))",
-    "L.glb(a, a) == a",
-    "L.glb(L.bottom, a) == L.bottom",
-    "L.lub(a, L.glb(a, b)) == a && L.glb(a, L.lub(a, b)) == a",
-];
+/// Checks a claim that is written over `a`, `b` and the lattice `L`.
+fn holds(lattice: &str, claim: &str, a: &str, b: &str) {
+    let claim = claim.replace("L.", &format!("{lattice}."));
+    assert_true(&format!("match ({a}, {b}) with | (a, b) => {claim}"));
+}
+
+fn assert_true(source: &str) {
+    assert_eq!(CONSTANTS.with(|it| it.eval(source)), Ok(true.into()), "{source}");
+}
 
 fn set_of(members: impl IntoIterator<Item = i64>) -> Value {
     Value::set(members.into_iter().map(Value::from).collect()).unwrap()
@@ -85,33 +93,28 @@ proptest! {
 
     #[test]
     fn the_set_lattices_are_lawful(values in [sets(), sets(), sets()]) {
-        for lattice in ["MaySet", "MustSet[int]"] {
-            hold(lattice, OF_LUB, &values);
-            hold(lattice, OF_GLB, &values);
-            hold(lattice, &["L.lub(L.top, a) == L.top", "L.glb(L.top, a) == a"], &values);
-        }
-        hold("MustSet", &["L.leq(a, b) == MaySet.leq(b, a)"], &values);
+        keeps_the_laws("MaySet", &[], &values);
+        keeps_the_laws("MustSet[int]", &[], &values);
+        holds("MustSet", "L.leq(a, b) == MaySet.leq(b, a)", &values[0], &values[1]);
     }
 
     #[test]
     fn maps_into_sets_are_lawful(values in [maps(sets()), maps(sets()), maps(sets())]) {
-        for lattice in ["Map[int, MaySet]", "Map[int, MustSet]"] {
-            hold(lattice, OF_LUB, &values);
-            hold(lattice, OF_GLB, &values);
-        }
+        keeps_the_laws("Map[int, MaySet]", &["top"], &values);
+        keeps_the_laws("Map[int, MustSet]", &["top"], &values);
     }
 
     #[test]
     fn constant_propagation_is_lawful(values in [constants(), constants(), constants()]) {
-        hold("Value", OF_LUB, &values);
-        hold("Value", &["L.lub(L.top, a) == L.top"], &values);
+        keeps_the_laws("Value", &["glb"], &values);
+        holds("Value", "L.lub(L.top, a) == L.top", &values[0], &values[1]);
     }
 
     #[test]
     fn maps_of_maps_into_constants_are_lawful(
         values in [(); 3].map(|()| maps(maps(constants())))
     ) {
-        hold("Map[int, Map[int, Value]]", OF_LUB, &values);
+        keeps_the_laws("Map[int, Map[int, Value]]", &["glb"], &values);
     }
 }
 

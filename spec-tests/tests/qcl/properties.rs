@@ -1,7 +1,7 @@
-//! Laws that hold for every expression.
+//! What holds for every expression, beside the fuzzer's laws.
 
 use clausewise_qcl::ast::{BinaryOp, BinaryOp::*, Expr, Offset, UnaryOp};
-use clausewise_qcl::{Features, Value, parse, quote, run};
+use clausewise_qcl::{Features, Value, parse, run};
 use clausewise_spec_tests::seeded;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -56,45 +56,6 @@ fn expr() -> impl Strategy<Value = Expr> {
     })
 }
 
-/// An expression written twice: with the parentheses that the table demands, and with all.
-#[derive(Clone, Debug)]
-struct Written {
-    level: usize,
-    minimal: String,
-    full: String,
-}
-
-impl Written {
-    /// Fills each `_` of the template with an operand that must be of at least its level.
-    fn of(level: usize, template: &str, operands: &[(Written, usize)]) -> Written {
-        let (mut minimal, mut full) = (template.to_owned(), template.to_owned());
-        for (operand, least) in operands {
-            let needed = if operand.level < *least {
-                format!("({})", operand.minimal)
-            } else {
-                operand.minimal.clone()
-            };
-            minimal = minimal.replacen('_', &needed, 1);
-            full = full.replacen('_', &format!("({})", operand.full), 1);
-        }
-        Written { level, minimal, full }
-    }
-}
-
-fn written() -> impl Strategy<Value = Written> {
-    let binary = (1..=6_usize).prop_flat_map(|level| (Just(level), select(LEVELS[level - 1])));
-    "[abc]".prop_map(|name| Written::of(9, &name, &[])).prop_recursive(5, 32, 3, move |e| {
-        prop_oneof![
-            4 => (binary.clone(), e.clone(), e.clone()).prop_map(|((level, op), a, b)| {
-                Written::of(level, &format!("_ {} _", op.symbol()), &[(a, level), (b, level + 1)])
-            }),
-            1 => ("[!-]_", e.clone()).prop_map(|(template, a)| Written::of(7, &template, &[(a, 7)])),
-            1 => e.clone().prop_map(|a| Written::of(8, "_.k", &[(a, 9)])),
-            1 => (e.clone(), e.clone(), e).prop_map(|(a, b, c)| Written::of(0, "_ ? _ : _", &[(a, 1), (b, 0), (c, 0)])),
-        ]
-    })
-}
-
 fn result(source: &str, v: &Value, w: &Value) -> Option<Value> {
     let context = Value::map([("v", v.clone()), ("w", w.clone())]);
     run(source, &context, Features { sem_arith: true, adv_arith: true }).ok()
@@ -109,32 +70,15 @@ proptest! {
     }
 
     #[test]
-    fn minimal_and_full_parentheses_agree(written in written()) {
-        prop_assert_eq!(parse(&written.minimal)?.to_sexp(), parse(&written.full)?.to_sexp());
-    }
-
-    #[test]
-    fn any_string_survives_escaping(characters in vec(any::<char>(), 0..12)) {
-        let text: String = characters.iter().collect();
-        let spell = |c: &char| if c.len_utf16() == 1 { format!("\\u{:04x}", *c as u32) } else { c.to_string() };
-        for literal in [quote(&text), format!("'{}'", characters.iter().map(spell).collect::<String>())] {
-            prop_assert_eq!(parse(&literal), Ok(Expr::Literal(text.as_str().into())));
-        }
-    }
-
-    #[test]
-    fn the_nil_laws_hold(v in value(), w in value()) {
+    fn nil_equals_only_nil_and_has_no_parts(v in value(), w in value()) {
         let is_nil = v == Value::Nil;
-        let laws = [
-            ("nil ?? @v", v.clone()),
-            ("@v ?? nil", v.clone()),
-            ("@v ?? @w", if is_nil { w.clone() } else { v.clone() }),
+        let facts = [
             ("@v == nil", Value::Bool(is_nil)),
             ("@absent != @v", Value::Bool(!is_nil)),
             ("@absent.(@v)", Value::Nil),
             ("nil.(@v).(@w)", Value::Nil),
         ];
-        for (source, expected) in laws {
+        for (source, expected) in facts {
             prop_assert_eq!(result(source, &v, &w), Some(expected), "{}", source);
         }
     }

@@ -7,7 +7,7 @@ use serde_json::{Value as Json, json};
 use crate::build::*;
 
 /// The variables that `main` starts with, each named after its type.
-pub const VARIABLES: &[&str] = &["b", "s", "i", "d", "o", "a"];
+const VARIABLES: &[&str] = &["b", "s", "i", "d", "o", "a"];
 const TYPES: &[&str] = &["boolean", "string", "integer", "double", "object", "array"];
 const OPERATORS: &[&str] = &["+", "-", "*", "/", "%", "==", "!=", "<", ">", "<=", ">=", "&&", "||"];
 const HOST_CALLS: &[&str] =

@@ -1,4 +1,4 @@
-//! What holds of every program.
+//! What holds of every program, beside the fuzzer's laws.
 
 use clausewise_qontinui::{Features, Phase, parse, print, tree};
 use clausewise_spec_tests::seeded;
@@ -7,68 +7,15 @@ use serde_json::Value as Json;
 
 use crate::{
     build::*,
-    programs::{VARIABLES, around, checked, expression, unchecked},
+    programs::{around, checked, expression, unchecked},
 };
 
 fn any_document() -> impl Strategy<Value = Json> {
     prop_oneof![3 => checked(true, ALL_FEATURES), 1 => unchecked()]
 }
 
-fn observe(document: impl ToString) -> (Result<String, &'static str>, Vec<String>) {
-    run_with(document, &[], with_features(ALL_FEATURES)).observed()
-}
-
-/// Calls `change` on every JSON object, the data of literals included.
-fn for_each_object(json: &mut Json, change: &mut impl FnMut(&mut serde_json::Map<String, Json>)) {
-    match json {
-        Json::Array(items) => items.iter_mut().for_each(|item| for_each_object(item, change)),
-        Json::Object(fields) => {
-            change(fields);
-            fields.values_mut().for_each(|value| for_each_object(value, change));
-        }
-        _ => {}
-    }
-}
-
 proptest! {
     #![proptest_config(seeded(60))]
-
-    #[test]
-    fn renaming_variables_consistently_changes_nothing(
-        document in any_document(),
-        names in Just(vec!["b", "B", "s", "i", "main", "log", "if", "名 前", "0"]).prop_shuffle(),
-    ) {
-        let mut renamed = document.clone();
-        for_each_object(&mut renamed, &mut |fields| {
-            for (key, value) in fields {
-                let index = VARIABLES.iter().position(|name| value == name);
-                if let (Some(index), "name" | "variableName" | "object") = (index, key.as_str()) {
-                    *value = names[index].into();
-                }
-            }
-        });
-        prop_assert_ne!(&renamed, &document);
-        prop_assert_eq!(observe(renamed), observe(document));
-    }
-
-    #[test]
-    fn key_order_never_matters(document in any_document(), ranks: [u8; 32]) {
-        let mut shuffled = document.clone();
-        let mut ranks = ranks.into_iter().cycle();
-        for_each_object(&mut shuffled, &mut |fields| {
-            let mut entries: Vec<_> = std::mem::take(fields).into_iter().collect();
-            entries.sort_by_cached_key(|_| ranks.next());
-            fields.extend(entries);
-        });
-        let (shuffled, document) = (shuffled.to_string(), document.to_string());
-        prop_assert_eq!(tree(&parse(&shuffled).unwrap()), tree(&parse(&document).unwrap()));
-        // Of several static errors the first in the text is given, and that order does change.
-        let phase = |source| run_with(source, &[], with_features(ALL_FEATURES)).result.err().map(|e| e.phase());
-        match phase(&document) {
-            Some(Phase::Static) => prop_assert_eq!(phase(&shuffled), Some(Phase::Static)),
-            _ => prop_assert_eq!(observe(shuffled), observe(document)),
-        }
-    }
 
     #[test]
     fn a_printed_document_reads_back_the_same(document in any_document()) {
