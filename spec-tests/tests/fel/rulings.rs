@@ -88,6 +88,7 @@ fn marks(#[case] expected: &str, #[case] marked: &str, #[case] plain: &str) {
 #[case("formatDate(@2031-05-07, 'medium', 'en')", "", "55.layout")]
 #[case("formatDate(@2031-05-27, 'medium', 'en')", "", "")]
 #[case("count([null])", "", "54.count")]
+#[case("selected(null, 1 / 0)", "19.after-null 37.selected", "19.after-null")]
 #[case("year(@2025-01-01T00:00:00Z)", "45.time 45.zone", "45.zone")]
 fn each_edition_marks_what_it_leaves_open(
     #[case] source: &str,

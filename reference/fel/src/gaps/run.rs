@@ -202,7 +202,7 @@ impl Ended<'_> {
                 };
                 edition.mark(EARLY_STOP, !items[verdicts.len()..].iter().all(has_verdict));
             }
-            (Some(Body::Plain(_)) | None, _, Ok(Value::Null)) => {
+            (Some(Body::Plain(_)) | None, _, Ok(_)) => {
                 let given = self.parts.iter().take(arguments.len());
                 let mut after_null = given.skip_while(|part| !part.value.is_null()).skip(1);
                 edition.mark(ERROR_AFTER_NULL, after_null.any(|part| part.spoiled));
