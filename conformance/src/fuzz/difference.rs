@@ -62,6 +62,9 @@ pub(super) fn checked(request: &Request, reply: Reply) -> Reply {
 
 /// Whether two replies to one request mean the same.
 pub(super) fn is_same(request: &Request, one: &Reply, other: &Reply) -> bool {
+    if matches!((one, other), (Ok(one), Ok(other)) if one == other) {
+        return true;
+    }
     match (checked(request, one.clone()), checked(request, other.clone())) {
         (Ok(one), Ok(other)) => judge::agree(request, &one, &other) == Ok(true),
         (Err(one), Err(other)) => one.kind == other.kind,

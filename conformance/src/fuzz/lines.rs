@@ -5,6 +5,7 @@ use clausewise_corpus::Request;
 use super::difference::{checked, is_same};
 use crate::adapter::{Connection, FaultKind, Reply};
 use crate::history;
+use crate::protocol::{json, one_line};
 
 /// After a round that takes a process past this many requests, it is started anew.
 const MAX_REMEMBERED: usize = 20_000;
@@ -13,14 +14,15 @@ const MAX_REPLAYS: usize = 4;
 
 pub(super) struct Line<'c> {
     connection: &'c mut Connection,
-    /// The requests to each of the round's processes. The last is still running.
-    lives: Vec<Vec<Request>>,
+    /// The requests to each of the round's processes, as lines of JSON: thousands of small
+    /// allocations that stay would slow down all others. The last is still running.
+    lives: Vec<String>,
     pub(super) requests: u64,
 }
 
 impl<'c> Line<'c> {
     pub(super) fn new(connection: &'c mut Connection) -> Line<'c> {
-        Line { connection, lives: vec![Vec::new()], requests: 0 }
+        Line { connection, lives: vec![String::new()], requests: 0 }
     }
 
     pub(super) fn ask(&mut self, request: &Request) -> Reply {
@@ -30,15 +32,15 @@ impl<'c> Line<'c> {
     pub(super) fn ask_while(&mut self, request: &Request, meanwhile: impl FnOnce()) -> Reply {
         let reply = self.connection.ask_while(request, meanwhile);
         self.requests += 1;
-        self.lives.last_mut().into_iter().for_each(|life| life.push(request.clone()));
-        self.lives.extend(reply.is_err().then(Vec::new));
+        self.lives.last_mut().into_iter().for_each(|life| *life += &one_line(&request.to_json()));
+        self.lives.extend(reply.is_err().then(String::new));
         reply
     }
 
     /// Forgets the processes that have ended. The running one ends too if it `is_spoiled`.
     pub(super) fn end_round(&mut self, is_spoiled: bool) {
         let mut life = self.lives.pop().unwrap_or_default();
-        if is_spoiled || life.len() > MAX_REMEMBERED {
+        if is_spoiled || life.lines().count() > MAX_REMEMBERED {
             self.connection.refresh();
             life.clear();
         }
@@ -85,8 +87,10 @@ impl Unsteady {
             let reply = lines[0].ask_afresh(earlier, &self.request);
             !is_same(&self.request, &self.alone, &reply)
         };
+        let read = |line: &str| Request::from_json(json::parse(line).ok()?).ok();
         let lives = lines.iter().flat_map(|line| &line.lives);
-        let histories = lives.flat_map(|life| {
+        let lives = Vec::from_iter(lives.map(|life| Vec::from_iter(life.lines().filter_map(read))));
+        let histories = lives.iter().flat_map(|life| {
             let places = (1..life.len()).rev().filter(|place| life[*place] == self.request);
             places.map(|place| Vec::from_iter(&life[..place]))
         });

@@ -94,7 +94,8 @@ pub(crate) fn with_id(id: &Json, message: &Json) -> String {
 
 /// JSON that is one line to any reader: Java's and Python's end lines at three more characters.
 pub(crate) fn one_line(message: &Json) -> String {
-    let mut text = message.to_string();
+    // Faster than `Display`, which passes each token through a formatter.
+    let mut text = serde_json::to_string(message).expect("every key is a string");
     if !text.is_ascii() {
         for end in ['\u{85}', '\u{2028}', '\u{2029}'] {
             text = text.replace(end, &format!("\\u{:04x}", u32::from(end)));

@@ -16,6 +16,7 @@ pub(super) fn form(
     let in_word = |character: char| character.is_ascii_alphanumeric() || character == '"';
     let may_be_word = |token: &str| token.starts_with(in_word) || token == "$";
     let (mut node, mut parts) = (Node::new(kind, sort), parts.into_iter());
+    node.parts.reserve(template.len());
     let (mut rest, mut last) = (template, None);
     while !rest.is_empty() {
         let trimmed = rest.trim_start();

@@ -158,8 +158,8 @@ impl Builder<'_, '_> {
             [flow::RULES, properties::RULES, properties::DECLARATIONS, FUNCTIONS, LATTICES, TYPES];
         let mut own = Vec::new();
         for header in headers {
-            let all = self.definitions.iter().filter(|(section, ..)| *section == header);
-            let all: Vec<Node> = all.map(|(.., definition)| definition.clone()).collect();
+            let all = self.definitions.extract_if(.., |(section, ..)| *section == header);
+            let all: Vec<Node> = all.map(|(.., definition)| definition).collect();
             if !all.is_empty() || self.dice.chance(3) {
                 own.push(form(header, SECTION, "$ $", [token(header), spaced(all, 0)]));
             }

@@ -32,7 +32,8 @@ impl Path {
     pub fn indices(&self) -> Vec<usize> {
         let upwards = std::iter::successors(Some(self), |path| path.0.parent.as_ref());
         let below_top = upwards.take(self.0.depth as usize);
-        let mut indices: Vec<usize> = below_top.map(|path| path.0.index as usize).collect();
+        let mut indices = Vec::with_capacity(self.0.depth as usize);
+        indices.extend(below_top.map(|path| path.0.index as usize));
         indices.reverse();
         indices
     }
@@ -43,6 +44,14 @@ impl fmt::Display for Path {
         if self.0.depth == 0 {
             return f.write_str("/");
         }
-        self.indices().iter().try_for_each(|index| write!(f, "/{index}"))
+        // An analysis prints each path several times, and most indices are one digit.
+        let mut text = String::with_capacity(2 * self.0.depth as usize);
+        for index in self.indices() {
+            match char::from_digit(index as u32, 10) {
+                Some(digit) => text.extend(['/', digit]),
+                None => text += &format!("/{index}"),
+            }
+        }
+        f.write_str(&text)
     }
 }
