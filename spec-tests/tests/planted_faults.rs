@@ -122,6 +122,19 @@ fn an_answer_may_be_more_exact_than_ours() {
 }
 
 #[test]
+fn a_misread_comment_has_one_example_however_it_showed() {
+    let findings = fuzz(&campaign("fel", 400), "long-comment", 2);
+    let [found] = violations(&findings)[..] else { panic!("{:?}", sources(&findings)) };
+    assert_eq!(found.request["source"], "//\rnull");
+    assert!(found.count > 1 && found.also.is_empty(), "{found:?}");
+}
+
+#[test]
+fn a_near_miss_loses_the_text_that_its_tree_needs() {
+    assert_eq!(sources(&fuzz(&campaign("qcl", 600), "lenient", 2))[0], "(");
+}
+
+#[test]
 fn a_known_fault_hides_no_other_of_the_same_function() {
     let is_new = |findings: &Findings| {
         !findings.succeeds(false) && sources(findings).iter().all(|own| own.contains("days"))

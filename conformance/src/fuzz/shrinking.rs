@@ -5,11 +5,11 @@ use std::ops::ControlFlow;
 
 use clausewise_common::Phase;
 use clausewise_corpus::{Level, Op};
-use clausewise_generators::{Edit, shrink};
+use clausewise_generators::{Edit, Gap, NEAR_MISS, Node, Part, Program, shrink};
 
 use super::compare::{Comparer, Comparison};
 use super::difference::Difference;
-use super::programs::{Ask, Trial};
+use super::programs::{Ask, Trial, plainest};
 
 /// The most bytes of smaller programs that are tried for one difference.
 const MAX_BYTES: usize = 2_000_000;
@@ -42,7 +42,7 @@ impl Example {
     ) {
         let (refused, bytes) = (HashSet::new(), 0);
         let mut search = Search { best: self, comparer, ask, must_stop, refused, bytes };
-        self.is_shrunk = search.run(suspects).is_continue();
+        self.is_shrunk = search.all(suspects).is_continue();
     }
 }
 
@@ -57,6 +57,17 @@ struct Search<'s, 'a> {
 }
 
 impl Search<'_, '_> {
+    fn all(&mut self, suspects: &BTreeSet<String>) -> ControlFlow<()> {
+        self.run(suspects)?;
+        if self.best.trial.law.is_none() && self.best.difference.level == Level::Must {
+            if self.isolate_layout()? {
+                self.run(suspects)?;
+            }
+            while self.cut_last_character()? {}
+        }
+        ControlFlow::Continue(())
+    }
+
     fn run(&mut self, suspects: &BTreeSet<String>) -> ControlFlow<()> {
         self.leave_the_law();
         let Example { trial, difference, .. } = &*self.best;
@@ -92,6 +103,40 @@ impl Search<'_, '_> {
             *trial = Trial { program, law: None, ..trial.clone() };
         }
         trial.law.is_none()
+    }
+
+    /// A comment or a blank that is misread can show in any way. Before the plainest program it
+    /// always shows alike.
+    fn isolate_layout(&mut self) -> ControlFlow<(), bool> {
+        let trial = self.best.trial.clone();
+        for part in trial.program.source.nodes().iter().flat_map(|node| &node.parts) {
+            let Part::Gap(_, layout @ Some(text)) = part else { continue };
+            if matches!(*text, "" | " ") {
+                continue;
+            }
+            let plain = plainest(self.comparer.programs.generator);
+            let parts = vec![Part::Gap(Gap::Tight, *layout), Part::Child(plain.source)];
+            let program = Program { source: Node { parts, ..Node::new("", "") }, ..plain };
+            let is_alone = |old: &Difference, new: &Difference| {
+                new.level == Level::Must && old.fault() == new.fault()
+            };
+            if self.attempt(Trial { program, ..trial.clone() }, is_alone)? {
+                return ControlFlow::Continue(true);
+            }
+        }
+        ControlFlow::Continue(false)
+    }
+
+    /// A near miss may have begun a comment, over tokens that the tree cannot do without.
+    fn cut_last_character(&mut self) -> ControlFlow<(), bool> {
+        let Example { trial, difference, .. } = &*self.best;
+        let mut text = difference.request.source.clone();
+        if difference.expected.phase() != Some(Phase::Syntax) || text.pop().is_none() {
+            return ControlFlow::Continue(false);
+        }
+        let source = Node::leaf(NEAR_MISS, NEAR_MISS, text);
+        let program = Program { source, ..trial.program.clone() };
+        self.step(Trial { program, ..trial.clone() }, Edit::Substitution)
     }
 
     fn step(&mut self, trial: Trial, edit: Edit) -> ControlFlow<(), bool> {

@@ -54,6 +54,11 @@ impl Run<'_> {
                     reference::answer(&Request { op: Op::Eval, input, ..self.request.clone() });
                 if run.phase() == Some(Phase::Static) { run } else { response }
             }
+            ("lenient", Answer::Error(_))
+                if self.request.op == Op::Parse && self.request.source.starts_with('(') =>
+            {
+                Response::accepted()
+            }
             ("any-quotient", Answer::Value(_)) if touches("QCL-R25.plain") => Response::value(42),
             ("more-exact", Answer::Value(value)) if touches("FEL-R29.digits") => {
                 let text =
@@ -107,6 +112,7 @@ fn plant(fault: &str, source: String) -> String {
             let replace = |text: String, q| text.replace(&quoted(q, fault), &quoted(q, "months"));
             ['"', '\''].into_iter().fold(source, replace)
         }
+        "long-comment" => source.replace("//\r", "// "),
         "escape" => source.replace("\\r", "\\n"),
         "join" => source.replace("Set.lub", "Set.glb").replace("Set[term].lub", "Set[term].glb"),
         "merge" => source.replace("MaySet[name]", "MustSet[name]"),
