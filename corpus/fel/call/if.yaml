@@ -28,3 +28,7 @@ cases:
     note: A later then was taken for its own.
   - {name: inside-a-keyword-condition, source: 'if (if(true, true, false)) then 1 else 2', accepted: true}
   - {name: before-an-else-if, source: 'if true then if(true, 1, 2) else if true then 3 else 4', accepted: true}
+  - name: one-before-a-then
+    source: 'if true ? if(true) : true then 1 else 2'
+    accepted: true
+    note: The then belongs to the outer conditional, and does not make the call a keyword.

@@ -24,3 +24,7 @@ cases:
     note: The exponent was cut to an integer.
   - {name: fraction-exponent-above-one, source: 'power(4, 2.5)', value: 32, digits: 10, tolerates: [FEL-R41.inexact]}
   - {name: past-32-bits, source: 'power(2, 33)', value: 8589934592}
+  - name: negative-exponent-to-eighteen-digits
+    source: 'power(0.2, -25)'
+    value: 298023223876953125
+    note: A negative exponent went through a float.
