@@ -1355,22 +1355,25 @@ rulings:
         reason: >-
           Of ten published modules only two fit the syntax of the reference. An implementation is asked for these forms
           only if it declares the feature, which means nothing else.
-      - name: forms
-        status: open
-        question: Does the feature take any further form, or values for external properties from the input?
+      - name: older
+        status: firm
+        question: What does the feature add for older modules, and for external properties?
         ruling: |-
-          It takes those values, and these forms.
-
           - `occurrence` and `indexOf`: older names of `position`, unless the program defines them.
           - A bare `Map` in an expression. A join takes the `Map[K, L]` declared for its place: the field of the
             constructor around it, else the one in the type of its lattice, property or parameters, else the program's only
             one. None or several is a static error.
           - A lattice with a `leq` of its own, or without the bound that the solver does not start from.
           - `imports` after a section, and a first line `#alt-syntax`.
-        reason: They occur in older modules, and the versions of metaborg/flowspec differ on them.
+          - Values for external properties, from the input.
+        reason: The protocol defines the feature so, and only an implementation that declares it is asked.
+      - name: forms
+        status: open
+        question: Does the feature take any further form?
+        ruling: No, it is a syntax error.
+        reason: No published module needs one.
         readings:
-          absent: The feature has not this form.
-          wider: The feature takes more than these.
+          wider: It takes more, as some version or dialect of metaborg/flowspec does.
       - name: without-the-feature
         status: open
         question: What of one of these forms, other than a literal pattern, with the feature off?

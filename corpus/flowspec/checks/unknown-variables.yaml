@@ -5,11 +5,7 @@ rule: An implementation that refuses an unbound variable before running does so 
 defaults:
   expr: '0'
 cases:
-  - name: alone
-    module: 'functions f(x: int) = u'
-    error: [syntax, static, runtime]
-    ruling: FLOWSPEC-R14.unknown-variable
-    readings: {when-run: {value: 0}}
+  - {name: alone, module: 'functions f(x: int) = u', error: [syntax, static, runtime]}
   - {name: under-not, module: 'functions f(x: int) = !u', error: [syntax, static, runtime]}
   - {name: under-minus, module: 'functions f(x: int) = -u', error: [syntax, static, runtime]}
   - {name: left-operand, module: 'functions f(x: int) = u + 1', error: [syntax, static, runtime]}

@@ -21,14 +21,12 @@ cases:
     module: 'control-flow rules A() = exit -> this'
     expr: '0'
     error: [syntax, static, runtime]
-    ruling: FLOWSPEC-R35.senseless
-    readings: {as-written: {value: 0}}
+    premises: [FLOWSPEC-R35.senseless]
   - name: out-of-end
     module: 'control-flow rules A() = end -> this'
     expr: '0'
     error: [syntax, static, runtime]
-    ruling: FLOWSPEC-R35.senseless
-    readings: {as-written: {value: 0}}
+    premises: [FLOWSPEC-R35.senseless]
   - name: entry-in-the-middle
     module: 'control-flow rules A() = this -> entry -> exit'
     expr: '0'
@@ -59,8 +57,7 @@ cases:
     module: 'control-flow rules root A() = start -> end -> this'
     expr: '0'
     error: [syntax, static, runtime]
-    ruling: FLOWSPEC-R35.senseless
-    readings: {as-written: {value: 0}}
+    premises: [FLOWSPEC-R35.senseless]
   - name: root-with-entry
     module: 'control-flow rules root A() = entry -> end'
     expr: '0'

@@ -8,19 +8,16 @@ cases:
   - {name: beyond-ascii, expr: "\"\u00E9\U0001F600\"", value: "\u00E9\U0001F600"}
   - name: quote
     expr: '"a\"b"'
-    value: 'a"b'
-    ruling: FLOWSPEC-R4.escapes
-    readings: {verbatim: {value: 'a\"b'}, refused: {error: syntax}}
+    one_of: [{value: 'a"b'}, {value: 'a\"b'}, {error: syntax}]
+    tolerates: [FLOWSPEC-R4.escapes]
   - name: backslash
     expr: '"a\\"'
-    value: 'a\'
-    ruling: FLOWSPEC-R4.escapes
-    readings: {verbatim: {value: 'a\\'}, refused: {error: syntax}}
+    one_of: [{value: 'a\'}, {value: 'a\\'}, {error: syntax}]
+    tolerates: [FLOWSPEC-R4.escapes]
   - name: line-feed
     expr: '"a\nb"'
-    value: "a\nb"
-    ruling: FLOWSPEC-R4.escapes
-    readings: {verbatim: {value: 'a\nb'}, next-character: {value: anb}, refused: {error: syntax}}
+    one_of: [{value: "a\nb"}, {value: 'a\nb'}, {value: anb}, {error: syntax}]
+    tolerates: [FLOWSPEC-R4.escapes]
   - name: carriage-return
     expr: '"a\rb"'
     value: "a\rb"
@@ -28,14 +25,17 @@ cases:
     readings: {verbatim: {value: 'a\rb'}, next-character: {value: arb}, refused: {error: syntax}}
   - name: tab
     expr: '"a\tb"'
-    value: "a\tb"
-    ruling: FLOWSPEC-R4.escapes
-    readings: {verbatim: {value: 'a\tb'}, next-character: {value: atb}, refused: {error: syntax}}
+    one_of: [{value: "a\tb"}, {value: 'a\tb'}, {value: atb}, {error: syntax}]
+    tolerates: [FLOWSPEC-R4.escapes]
   - name: backslash-then-n
     expr: '"\\n"'
-    value: '\n'
-    ruling: FLOWSPEC-R4.escapes
-    readings: {verbatim: {value: '\\n'}, refused: {error: syntax}}
+    one_of: [{value: '\n'}, {value: '\\n'}, {error: syntax}]
+    tolerates: [FLOWSPEC-R4.escapes]
+  - name: the-commoner-escapes
+    expr: '"\"\\\n\t\\n"'
+    value: "\"\\\n\t\\n"
+    premises: [FLOWSPEC-R4.escapes]
+    note: Has the rarest of the five escapes, but not all the others
   - {name: raw-tab, expr: "\"a\tb\"", value: "a\tb", ruling: FLOWSPEC-R4.line-break, readings: {refused: {error: syntax}}}
   - {name: keeps-its-blanks, expr: '" a "', value: ' a '}
   - name: unknown-escape

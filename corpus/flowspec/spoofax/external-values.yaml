@@ -1,6 +1,6 @@
 section: Property Lookup
 level: must
-premises: [FLOWSPEC-R43.forms]
+ruling: FLOWSPEC-R43.older
 rule: >-
   With `spoofax`, the input may supply an external property: by a term's path, else by an equal term, else for every
   term.
@@ -20,8 +20,6 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {path}', end: '{path}'}
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime, request]}}
   - name: by-term
     input: {external: {kin: {'_': {$set: [any]}, 'A(2)': {$set: [other]}, 'A(1)': {$set: [term]}, /0: {$set: [path]}}}}
     edges: 'start -> /0 -> end'

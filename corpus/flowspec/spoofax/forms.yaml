@@ -33,7 +33,12 @@ cases:
     accepted: false
     premises: [FLOWSPEC-R11.other-forms, FLOWSPEC-R43.forms]
   - {name: mismatched-type-brackets, module: 'properties p: MaySet(name]', accepted: false, premises: [FLOWSPEC-R43.forms]}
-  - {name: round-type-arguments-in-an-expression, expr: 'MaySet(name).top', accepted: false, premises: [FLOWSPEC-R43.forms]}
+  - name: round-type-arguments-in-an-expression
+    expr: 'MaySet(name).top'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.forms
+    readings: {wider: {accepted: true}}
   - name: external-imports-are-ignored
     module: 'imports external signatures/- lang/core'
     expr: '0'
@@ -113,7 +118,12 @@ cases:
     expr: 'if true then 1 else Var{n}'
     error: [syntax, static]
     premises: [FLOWSPEC-R14.unknown-variable]
-  - {name: namespace-of-a-literal, expr: 'Var{"a"}', accepted: false, premises: [FLOWSPEC-R43.forms]}
+  - name: namespace-of-a-literal
+    expr: 'Var{"a"}'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.forms
+    readings: {wider: {accepted: true}}
   - {name: namespace-of-nothing, expr: 'Var{}', accepted: false, premises: [FLOWSPEC-R43.forms]}
   - name: from-list
     module: |
@@ -194,8 +204,7 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {/0}', end: '{/0}'}
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
+    ruling: FLOWSPEC-R43.older
   - name: index-of
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -208,9 +217,12 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {/0}', end: '{/0}'}
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
-  - {name: own-function-hides-an-older-name, module: 'functions indexOf(x: int) = x + 1', expr: 'indexOf(1)', value: 2, premises: [FLOWSPEC-R43.forms]}
+    ruling: FLOWSPEC-R43.older
+  - name: own-function-hides-an-older-name
+    module: 'functions indexOf(x: int) = x + 1'
+    expr: 'indexOf(1)'
+    value: 2
+    ruling: FLOWSPEC-R43.older
   - name: occurrence-in-a-binding
     module: |
       control-flow rules root Main(a) = start -> a -> end node N(_)
@@ -223,25 +235,20 @@ cases:
     edges: 'start -> /0 -> end'
     facts:
       p: {start: '{}', /0: '{} => {/0}', end: '{/0}'}
-    premises: [FLOWSPEC-R43.forms]
+    ruling: FLOWSPEC-R43.older
   - name: occurrence-of-two
     module: 'functions f(t: term) = occurrence(t, t)'
     expr: '0'
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.unknown-definition, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R14.argument-count, FLOWSPEC-R14.unknown-definition]
+    ruling: FLOWSPEC-R43.older
   - name: late-imports
     module: 'imports a functions f(x: int) = one(x) + two(x) imports b'
     modules: {a: 'module a functions one(x: int) = 1', b: 'module b functions two(x: int) = 2'}
     expr: 'f(0)'
     value: 3
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
-  - name: alt-syntax-line
-    source: "#alt-syntax\nmodule m"
-    expr: '1'
-    value: 1
-    ruling: FLOWSPEC-R43.forms
-    readings: {absent: {error: [syntax, static, runtime]}}
+    ruling: FLOWSPEC-R43.older
+  - {name: alt-syntax-line, source: "#alt-syntax\nmodule m", expr: '1', value: 1, ruling: FLOWSPEC-R43.older}
   - {name: alt-syntax-after-the-header, source: "module m\n#alt-syntax", accepted: false, premises: [FLOWSPEC-R43.forms]}
   - {name: alt-syntax-twice, source: "#alt-syntax\n#alt-syntax\nmodule m", accepted: false, premises: [FLOWSPEC-R43.forms]}
   - name: own-property-hides-an-older-name
@@ -249,4 +256,4 @@ cases:
     expr: 'indexOf(1)'
     input: {external: {indexOf: {'_': 4}}}
     value: 4
-    premises: [FLOWSPEC-R43.forms]
+    ruling: FLOWSPEC-R43.older

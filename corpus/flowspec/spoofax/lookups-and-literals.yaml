@@ -48,8 +48,22 @@ cases:
     module: 'control-flow rules root A(1, "a") = start -> end'
     ast: '[A(2, "a"), A(1, "a"), A(1, "b")]'
     edges: '/1:start -> /1:end'
-  - {name: pattern-too-large, expr: 'match 1 with | 9223372036854775808 => 1', accepted: false, premises: [FLOWSPEC-R43.forms]}
-  - {name: list-patterns-stay-out, expr: 'match x with | [] => 1', accepted: false, premises: [FLOWSPEC-R43.forms]}
+  - name: pattern-too-large
+    expr: 'match 1 with | 9223372036854775808 => 1'
+    accepted: false
+    premises: [FLOWSPEC-R5.huge-literal, FLOWSPEC-R43.forms]
+  - name: list-patterns-stay-out
+    expr: 'match x with | [] => 1'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.forms
+    readings: {wider: {accepted: true}}
+  - name: list-pattern-on-a-list
+    module: 'control-flow rules root A([]) = start -> end'
+    ast: '[A([1]), A([])]'
+    error: syntax
+    ruling: FLOWSPEC-R43.forms
+    readings: {wider: {edges: '/1:start -> /1:end'}}
   - {name: lookup-of-false, expr: '{1 |-> false}[1]', value: false}
   - name: thirty-unclosed
     sizes: 30

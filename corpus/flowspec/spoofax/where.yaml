@@ -39,7 +39,6 @@ cases:
     edges: 'start -> /0/0 -> /0/1 -> end'
     facts:
       p: {start: '{}', /0/0: '{} => {1}', /0/1 end: '{1}'}
-    premises: [FLOWSPEC-R43.forms]
   - name: tight
     module: |
       properties p: MaySet
@@ -112,7 +111,7 @@ cases:
       properties p: MaySet
       property rules p(prev -> _) = a where a = b b = {}
     error: [syntax, static]
-    premises: [FLOWSPEC-R14.unknown-variable, FLOWSPEC-R43.forms]
+    premises: [FLOWSPEC-R14.unknown-variable]
   - name: does-not-see-itself
     module: |
       properties p: MaySet
@@ -138,14 +137,21 @@ cases:
       properties p: MaySet
       property rules p(prev -> _) = {} where a = 1, b = 2
     accepted: false
-    premises: [FLOWSPEC-R43.forms]
+    level: open
+    ruling: FLOWSPEC-R43.forms
+    readings: {wider: {accepted: true}}
   - name: runs-on
     module: |
       properties p: MaySet
       property rules p(prev -> _) = {} wherea = 1
     accepted: false
     premises: [FLOWSPEC-R43.forms]
-  - {name: after-a-function, module: 'properties p: MaySet functions f(x: int) = a where a = 1', accepted: false, premises: [FLOWSPEC-R43.forms]}
+  - name: after-a-function
+    module: 'properties p: MaySet functions f(x: int) = a where a = 1'
+    accepted: false
+    level: open
+    ruling: FLOWSPEC-R43.forms
+    readings: {wider: {accepted: true}}
   - name: twice
     module: |
       properties p: MaySet

@@ -152,7 +152,7 @@ struct Context<'c> {
 
 impl Context<'_> {
     fn older_form(&self, stands: bool) {
-        if self.features.spoofax { SPOOFAX_FORMS } else { WITHOUT_THE_FEATURE }.mark_if(stands);
+        WITHOUT_THE_FEATURE.mark_if(stands && !self.features.spoofax);
     }
 
     fn section(&self, section: &Section) {
@@ -210,7 +210,9 @@ impl Context<'_> {
     fn operation(&self, named: &Type, operation: Operation) {
         let Type::Named(Name { text: outermost, .. }, _) = named else { return };
         let ignores_values = &**outermost == "Map" && operation.arity() == 0;
-        MUST_ORDER.mark_if(self.innermost(named) == "MustSet" && !ignores_values);
+        // The lattice of a bare `Map` is not known yet.
+        let is_unknown = self.features.spoofax && is_bare_map(named);
+        MUST_ORDER.mark_if((self.innermost(named) == "MustSet" || is_unknown) && !ignores_values);
         BUILT_IN_GLB.mark_if(operation == Operation::Glb && BUILT_IN.contains(&&**outermost));
         self.older_form(is_bare_map(named));
     }

@@ -39,6 +39,5 @@ pub fn ended<T>(program: &Program, lone: Option<&Expr>, result: Result<T>) -> Re
     // A run that fails fails with a type checker too.
     let is_ill_typed = is_recording() && result.is_ok() && typing::is_ill_typed(program, lone);
     points::ILL_TYPED.mark_if(is_ill_typed);
-    points::SPOOFAX_FORMS.mark_if(!program.supplied.is_empty());
     result.inspect_err(failures::observe)
 }

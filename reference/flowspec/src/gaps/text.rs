@@ -95,8 +95,6 @@ pub fn source(source: &str, tokens: &[Token]) {
             "<" => LESS_MINUS.mark_if(
                 after.strip_prefix('-').is_some_and(|it| it.starts_with(char::is_numeric)),
             ),
-            "#" => SPOOFAX_FORMS.mark(),
-            "imports" => SPOOFAX_FORMS.mark_if(!follows_header(&tokens[..index])),
             text if text.starts_with('"') => {
                 ESCAPES.mark_if(text.contains('\\'));
                 LINE_BREAK.mark_if(text.contains(char::is_control));
@@ -104,11 +102,6 @@ pub fn source(source: &str, tokens: &[Token]) {
             _ => {}
         }
     }
-}
-
-/// Whether the tokens are `module` and a name.
-fn follows_header(tokens: &[Token]) -> bool {
-    tokens.iter().skip(2).all(|token| token.layout.is_empty())
 }
 
 /// Marks where another reader would see other blanks, or end a line comment elsewhere.

@@ -58,7 +58,6 @@ fn lattice(lattice: &LatticeDefinition) {
     let distinct = [typed, top, bottom, lub, glb, leq].into_iter().filter(|&it| it).count();
     TYPE_FIRST.mark_if(typed && !matches!(lattice.parts[0].1, Part::Type(_)));
     BOTH_BOUNDS.mark_if(lub && glb);
-    SPOOFAX_FORMS.mark_if(leq);
     DUPLICATE_NAME.mark_if(distinct < lattice.parts.len());
     UNKNOWN_DEFINITION.mark_if(!(typed && top && bottom && (lub || glb)));
 }
