@@ -145,3 +145,10 @@ cases:
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.repeated-variable
     readings: {one-binds: {one_of: [{value: 1}, {value: 2}]}, equal: {value: 0}}
+  - name: first-variable-counts-too
+    expr: 'match (1, 2) with | (a, a) => 0 | _ => 0'
+    error: [syntax, static, runtime]
+    same_as: {source: 'module m', input: {expr: 'match (0, 1, 2) with | (b, a, a) => 0 | _ => 0'}}
+    ruling: FLOWSPEC-R14.repeated-variable
+    tolerates: [FLOWSPEC-R14.repeated-variable]
+    note: Takes the index 0 for "not found"

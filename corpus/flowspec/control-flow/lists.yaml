@@ -77,14 +77,12 @@ cases:
     module: 'control-flow rules Cons(h, t) = entry -> node h -> t -> exit Nil() = entry -> exit'
     ast: 'Main([1, 2, 3])'
     edges: 'start -> /0/0 -> /0/1 -> /0/2 -> end'
-    level: open
-    ruling: FLOWSPEC-R32.list-patterns
+    premises: [FLOWSPEC-R32.list-flow, FLOWSPEC-R32.list-patterns]
   - name: cons-backwards
     module: 'control-flow rules Cons(h, t) = entry -> t -> h -> exit Nil() = entry -> exit'
     ast: 'Main([N(), N(), N()])'
     edges: 'start -> /0/2 -> /0/1 -> /0/0 -> end'
-    ruling: FLOWSPEC-R32.list-patterns
-    readings: {never: {one_of: [{edges: 'start -> /0/0 -> /0/1 -> /0/2 -> end'}, {error: [syntax, static, runtime]}]}}
+    premises: [FLOWSPEC-R32.list-flow, FLOWSPEC-R32.list-patterns]
   - name: cons-as-a-choice
     module: 'control-flow rules Cons(h, t) = entry -> h -> exit, entry -> t -> exit Nil() = entry'
     ast: 'Main([N(), N()])'
@@ -116,6 +114,30 @@ cases:
     edges: 'start -> /0/0 -> /0/1/0 -> end'
     level: open
     ruling: FLOWSPEC-R32.list-patterns
+  - name: nil-goes-with-cons
+    prelude: 'control-flow rules root Main(Nil()) = start -> end'
+    ast: 'Main([])'
+    edges: 'start -> end'
+    same_as: {source: 'module m control-flow rules root Main(Cons(_, _)) = start -> end', input: {ast: 'Main([1])'}}
+    ruling: FLOWSPEC-R32.list-patterns
+    premises: []
+    tolerates: [FLOWSPEC-R32.list-patterns]
+    note: '`Cons` matches a list, and `Nil` none'
+  - name: cons-goes-with-nil
+    prelude: 'control-flow rules root Main(Cons(_, _)) = start -> end'
+    ast: 'Main([1])'
+    edges: 'start -> end'
+    same_as: {source: 'module m control-flow rules root Main(Nil()) = start -> end', input: {ast: 'Main([])'}}
+    ruling: FLOWSPEC-R32.list-patterns
+    premises: []
+    tolerates: [FLOWSPEC-R32.list-patterns]
+    note: '`Nil` matches a list, and `Cons` none'
+  - name: nil-matches-no-longer-list
+    prelude: 'control-flow rules root A(Nil()) = start -> end root B() = start -> end'
+    ast: 'Unit(A([1]), B())'
+    edges: '/1:start -> /1:end'
+    premises: []
+    tolerates: [FLOWSPEC-R32.list-patterns]
   - name: cons-needs-two-parts
     module: 'control-flow rules node Cons(_) node Cons(_, _, _) node Nil(_)'
     ast: 'Main([N(), []])'

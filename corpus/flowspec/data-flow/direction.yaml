@@ -273,3 +273,25 @@ cases:
       p: {start: '{}', /0/0: '{} => {1}', /0/1 end: '{1}'}
     ruling: FLOWSPEC-R36.undecided
     readings: {refused: {error: [syntax, static, runtime]}}
+  - name: end-rule-does-not-outweigh-a-start-rule
+    module: |
+      properties p: MaySet
+      property rules
+        p(_.start) = {}
+        p(Other(_).end) = {}
+        p(prev -> s) = {1}
+    ast: 'Main(N(1))'
+    edges: 'start -> /0 -> end'
+    facts:
+      p: {start: '{}', /0: '{} => {1}', end: '{1}'}
+    ruling: FLOWSPEC-R36.undecided
+    readings: {refused: {error: [syntax, static, runtime]}}
+    premises: [FLOWSPEC-R37.start-and-end]
+  - name: two-names-with-blanks-or-without
+    prelude: 'properties p: MaySet'
+    module: 'property rules p(N() -> next) = {} p(a -> b) = p(b)'
+    expr: '0'
+    value: 0
+    same_as: {source: 'module m properties p: MaySet property rules p(N() -> next) = {} p(a->b) = p(b)', input: {expr: '0'}}
+    ruling: FLOWSPEC-R36.two-names
+    tolerates: [FLOWSPEC-R36.two-names]

@@ -128,6 +128,12 @@ cases:
     value: true
     ruling: FLOWSPEC-R6.comparisons
     readings: {one-level: {error: [static, runtime]}, chained: {value: false}, refused: {error: syntax}}
+  - name: equality-is-no-tighter-than-less
+    expr: '1 < 2 == true'
+    value: true
+    ruling: FLOWSPEC-R6.comparisons
+    readings: {chained: {value: false}, refused: {error: [syntax, static]}}
+    premises: [FLOWSPEC-R19.kinds]
   - name: greater-around-unequal
     expr: '2 > 1 != 3 > 4'
     value: true

@@ -250,5 +250,10 @@ cases:
           '/:start': {before: {$set: []}, after: {$set: []}}
           /0: {before: {$set: []}, after: {$set: [0.5]}}
           '/:end': {before: {$set: [0.5]}, after: {$set: [0.5]}}
-    level: open
     ruling: FLOWSPEC-R42.rare-forms
+    readings:
+      refused: {error: [syntax, static, runtime, request]}
+      otherwise:
+        one_of:
+          - {edges: 'start -> /0 -> end', facts: {p: {start: '{}', /0: '{} => {"0.50"}', end: '{"0.50"}'}}}
+          - {edges: 'start -> /0 -> end', facts: {p: {start: '{}', /0: '{} => {"0.5"}', end: '{"0.5"}'}}}

@@ -26,6 +26,4 @@ cases:
   - name: type-arguments-twice
     expr: 'MaySet[int][int].top'
     accepted: false
-    level: open
-    ruling: FLOWSPEC-R11.other-forms
-    readings: {more: {accepted: true}}
+    premises: [FLOWSPEC-R11.other-forms, FLOWSPEC-R43.without-the-feature]

@@ -107,7 +107,7 @@ cases:
   - {name: malformed, module: 'imports a', modules: {a: 'module a functions f('}, expr: 'f(0)', error: [syntax, static, runtime]}
   - name: fault-in-an-import
     module: 'imports a'
-    modules: {a: 'module a functions f(x: int) = y'}
+    modules: {a: 'module a lattices L where type = int top = y bottom = 0 lub(a, b) = a'}
     expr: '0'
     error: [syntax, static, runtime]
     ruling: FLOWSPEC-R14.unknown-variable

@@ -7,12 +7,13 @@ rule: >-
 cases:
   - {name: lower-a, source: 'module a', accepted: true}
   - {name: lower-z, source: 'module z', accepted: true}
-  - name: upper-a
-    source: 'module A'
+  - name: capital
+    source: 'module Main'
     accepted: true
     level: open
     ruling: FLOWSPEC-R3.module-name
     readings: {narrower: {accepted: false}}
+  - {name: upper-a, source: 'module A', accepted: true, premises: [FLOWSPEC-R3.module-name]}
   - {name: upper-z, source: 'module Z', accepted: true, premises: [FLOWSPEC-R3.module-name]}
   - name: every-later-character
     source: 'module xabcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-'
@@ -105,6 +106,13 @@ cases:
     ruling: FLOWSPEC-R3.module-name
     readings: {narrower: {accepted: false}}
     note: Two imports, and no section
+  - name: letter-after-a-header
+    source: 'module m imports control-flow rulesx'
+    accepted: true
+    same_as: {source: 'module m imports control-flow xrules'}
+    ruling: FLOWSPEC-R3.module-name
+    tolerates: [FLOWSPEC-R3.module-name]
+    note: Looks ahead for the header, and not for the end of its last word
   - name: first-word-of-a-header-and-more
     source: 'module m imports control-flow/rules control-flow-rules property/rules'
     accepted: true

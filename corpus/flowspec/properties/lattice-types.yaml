@@ -40,11 +40,11 @@ cases:
     readings: {ignored: {edges: 'start -> end', facts: {p: {start end: '{}'}}}}
     tolerates: [FLOWSPEC-R14.unknown-definition]
   - name: grouped
-    module: |
-      properties p: (Map[name, (MaySet)])
+    module: |-
       property rules
         p(_.start) = {}
         p(prev -> _) = p(prev)
+      properties p: (Map[name, (MaySet)])
     edges: 'start -> end'
     facts:
       p: {start end: '{}'}

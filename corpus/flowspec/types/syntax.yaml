@@ -20,7 +20,7 @@ cases:
     premises: [FLOWSPEC-R13.ill-typed]
   - {name: nested-arguments, module: 'functions f(x: Set[Map[name, Set[int]]]) = 1', accepted: true}
   - name: pair
-    module: 'functions f(x: int * int) = x'
+    module: 'functions f(x: int*int) = x'
     expr: 'f((1, 2))'
     gives: '(1, 2)'
     ruling: FLOWSPEC-R11.other-forms
