@@ -627,6 +627,7 @@ rulings:
         readings:
           wider: It has its value, to 18 digits or more.
           underflow-error: A number too small to hold is an evaluation error too.
+          other-rounding: The small one is cut at the last place, or a tie there goes another way.
 
   - id: FEL-R30
     section: Semantics 3.3 Operators

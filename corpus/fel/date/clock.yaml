@@ -23,6 +23,14 @@ cases:
     ruling: FEL-R45.zone
     premises: [FEL-R45.time]
     in_edition: {'2026-05': {value: {$date: '2031-04-17T12:30:45'}, premises: []}}
+  - name: now-shows-no-fraction
+    source: 'now()'
+    input: {now: '2031-04-17T12:30:45.250Z'}
+    value: {$date: '2031-04-17T12:30:45Z'}
+    level: open
+    ruling: FEL-R45.fraction
+    premises: [FEL-R45.time, FEL-R45.zone]
+    in_edition: {'2026-05': {value: {$date: '2031-04-17T12:30:45'}, premises: [FEL-R45.zone]}}
   - {name: today-has-no-time, source: 'today() = @2031-04-17', value: true}
   - name: today-without-a-clock
     source: 'today() > @2020-01-01'

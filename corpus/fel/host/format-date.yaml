@@ -88,6 +88,10 @@ cases:
     source: "let t = formatDate(@2045-04-27, 'full', 'en') in contains(t, '27') and contains(t, 'April') and contains(t, '2045')"
     value: true
     tolerates: [FEL-R55.layout]
+  - name: french-full-has-its-parts
+    source: "let t = formatDate(@2045-04-27, 'full', 'fr') in contains(t, '27') and contains(t, 'avr') and contains(t, '2045')"
+    value: true
+    tolerates: [FEL-R55.layout]
   - name: no-wrong-weekday
     source: "let t = formatDate(@2031-04-07, 'full', 'en') in contains(t, 'Monday') or not contains(t, 'day')"
     value: true

@@ -25,3 +25,7 @@ cases:
     value: other
     readings: {english: {value: one, diagnostics: false}}
   - {name: large-count, source: "pluralCategory(4294967302, 'pl')", value: few}
+  - {name: old-code-of-hebrew, source: "pluralCategory(2, 'iw')", value: two}
+  - {name: old-code-of-romanian, source: "pluralCategory(2, 'mo')", value: few}
+  - {name: old-code-of-serbian, source: "pluralCategory(2, 'sh')", value: few}
+  - {name: old-code-of-filipino, source: "pluralCategory(2, 'tl')", value: one}

@@ -25,7 +25,12 @@ cases:
     source: 'matches(''😀'', ''^\\uD83D\\uDE00$'')'
     value: true
     ruling: FEL-R42.astral
-    readings: {refused: {one_of: [{value: null, diagnostics: true}, {value: false, diagnostics: false}]}}
+    readings: {refused: {value: null, diagnostics: true}}
+    note: ECMAScript matches it by units and by code points.
+    in_edition:
+      '2026-05':
+        value: true
+        readings: {refused: {one_of: [{value: null, diagnostics: true}, {value: false, diagnostics: false}]}}
   - name: escaped-half
     source: 'matches(''😀'', ''^\\uD83D.?$'')'
     value: false

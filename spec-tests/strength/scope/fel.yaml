@@ -49,19 +49,38 @@ readings:
   'check/mod.rs array: replace the body with Ok(())': FEL-R16.literal evaluation-error
   'check/mod.rs array: delete match arm Kind::Literal(literal)': FEL-R16.literal evaluation-error
   'eval/builtins/cast.rs to_text: replace match guard edition != Edition::May2026 with false': FEL-R44.whole-values printed
+  'eval/builtins/numeric.rs logarithm_of_power: replace - with + in `base - Decimal::ONE`': FEL-R41.inexact binary-float
+  'eval/builtins/numeric.rs logarithm_of_power: replace - with / in `base - Decimal::ONE`': FEL-R41.inexact binary-float
+  'eval/builtins/numeric.rs logarithm_of_power: replace + with - in `Decimal::ONE - x / Decimal::TWO + x * x / Decimal::from(3)`': FEL-R41.inexact binary-float
+  'eval/builtins/numeric.rs logarithm_of_power: replace / with % in `x * x / Decimal::from(3)`': FEL-R41.inexact binary-float
+  'eval/builtins/numeric.rs logarithm_of_power: replace / with * in `x * x / Decimal::from(3)`': FEL-R41.inexact binary-float
+  'eval/builtins/plural.rs category_in: delete match arm "iw"': FEL-R51 english
+  'eval/builtins/plural.rs category_in: delete match arm "mo"': FEL-R51 english
+  'eval/builtins/plural.rs category_in: delete match arm "sh"': FEL-R51 english
+  'eval/builtins/plural.rs category_in: delete match arm "tl"': FEL-R51 english
+  'eval/builtins/plural.rs category_in: replace > with >= in `rules.categories().count() > 1`': The fallback to English is only recommended
   'eval/date.rs Zone::offset: replace < with <= in `hours < 24`': FEL-R10.value lenient
   'eval/date.rs Zone::offset: replace && with || in `hours < 24 && minutes < 60`': FEL-R10.value lenient
   'eval/date.rs Zone::offset: replace < with <= in `minutes < 60`': FEL-R10.value lenient
+  'eval/date.rs Date::timed: replace * with / in `sum * 10`': FEL-R45.fraction dropped
   'eval/date.rs Date::timed: replace + with * in `sum * 10 + i64::from(digit)`': FEL-R45.fraction dropped
   'eval/date.rs Date::without_fraction: delete field time from struct Date expression': FEL-R45.fraction other-precision
+  'eval/date.rs Date::without_fraction: delete field places from struct Date expression': FEL-R45.fraction other-precision
+  'eval/number.rs parse: replace < with <= in `before_point < -MOST_PLACES`': FEL-R29.range other-rounding
+  'eval/number.rs parse: replace + with * in `kept + 1` #2': FEL-R29.range other-rounding
+  'eval/number.rs parse: replace != with == in `digit != b''0''`': FEL-R29.range other-rounding
   'eval/operators.rs member: delete match arm (Value::Array(_), _)': FEL-R27.whole-left sought-whole
   'eval/operators.rs member: delete match arm (Value::Null, _)': FEL-R25.wrong-type diagnosed
   'eval/path.rs Evaluator<''a>::follow: replace match guard self.host.edition == Edition::May2026 with true': FEL-R32.key-of-a-scalar silent
   'eval/path.rs Evaluator<''a>::follow: replace match guard self.host.edition == Edition::May2026 with false': FEL-R32.key-of-a-scalar diagnosed
+  'eval/path.rs Evaluator<''a>::follow: replace == with != in `self.host.edition == Edition::May2026`': FEL-R32.key-of-a-scalar silent in 2026-02, and diagnosed in 2026-05
+  'syntax/build.rs postfix: replace match guard steps.is_empty() with false': FEL-R16.literal evaluation-error
   'syntax/grammar.rs rule let_expr: drop the lookahead `!id_continue()`': FEL-R2.after no-boundary
   'syntax/grammar.rs rule if_expr: drop the lookahead `!id_continue()`': FEL-R2.after no-boundary
+  'syntax/grammar.rs rule if_expr: drop the lookahead `!"("`': FEL-R18 lower-bound, as a time-out
+  'syntax/grammar.rs rule branches_if: drop the lookahead `!(given(possible) "then")`': FEL-R18 lower-bound, as a time-out
+  'syntax/grammar.rs rule equality: replace *<,{parser.longest_chain()}> with *<,> on `link(<equality_operator()>, <comparison(...`': FEL-R13.comparison groups-left
+  'syntax/grammar.rs rule equality_operator: drop the alternative `"==" given(parser.edition == May2026) { ...`': FEL-R53 syntax-error
+  'syntax/grammar.rs rule comparison: replace *<,{parser.longest_chain()}> with *<,> on `link(<comparison_operator()>, <membershi...`': FEL-R13.comparison groups-left
   'syntax/grammar.rs rule membership_operator: drop the lookahead `!id_continue()`': FEL-R2.after no-boundary
   'syntax/grammar.rs rule word_end: drop the lookahead `!id_continue()`': FEL-R2.after no-boundary
-  'syntax/grammar.rs rule equality: replace *<,{parser.longest_chain()}> with *<,> on `link(<equality_operator()>, <comparison(...`': FEL-R13.comparison groups-left
-  'syntax/grammar.rs rule comparison: replace *<,{parser.longest_chain()}> with *<,> on `link(<comparison_operator()>, <membershi...`': FEL-R13.comparison groups-left
-  'syntax/grammar.rs rule equality_operator: drop the alternative `"==" given(parser.edition == May2026) { ...`': FEL-R53 syntax-error
