@@ -151,4 +151,4 @@ cases:
     same_as: {source: 'module m', input: {expr: 'match (0, 1, 2) with | (b, a, a) => 0 | _ => 0'}}
     ruling: FLOWSPEC-R14.repeated-variable
     tolerates: [FLOWSPEC-R14.repeated-variable]
-    note: Takes the index 0 for "not found"
+    note: Fails only where `(b, a, a)` gets another answer, as when the index 0 stands for "not found"

@@ -122,7 +122,7 @@ cases:
     ruling: FLOWSPEC-R32.list-patterns
     premises: []
     tolerates: [FLOWSPEC-R32.list-patterns]
-    note: '`Cons` matches a list, and `Nil` none'
+    note: Fails only where `Cons(_, _)` matches a list, and `Nil()` none
   - name: cons-goes-with-nil
     prelude: 'control-flow rules root Main(Cons(_, _)) = start -> end'
     ast: 'Main([1])'
@@ -131,7 +131,7 @@ cases:
     ruling: FLOWSPEC-R32.list-patterns
     premises: []
     tolerates: [FLOWSPEC-R32.list-patterns]
-    note: '`Nil` matches a list, and `Cons` none'
+    note: Fails only where `Nil()` matches a list, and `Cons(_, _)` none
   - name: nil-matches-no-longer-list
     prelude: 'control-flow rules root A(Nil()) = start -> end root B() = start -> end'
     ast: 'Unit(A([1]), B())'

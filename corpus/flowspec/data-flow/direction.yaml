@@ -295,3 +295,4 @@ cases:
     same_as: {source: 'module m properties p: MaySet property rules p(N() -> next) = {} p(a->b) = p(b)', input: {expr: '0'}}
     ruling: FLOWSPEC-R36.two-names
     tolerates: [FLOWSPEC-R36.two-names]
+    note: Fails only where `a->b` gets another answer

@@ -112,7 +112,7 @@ cases:
     same_as: {source: 'module m imports control-flow xrules'}
     ruling: FLOWSPEC-R3.module-name
     tolerates: [FLOWSPEC-R3.module-name]
-    note: Looks ahead for the header, and not for the end of its last word
+    note: Fails only where `xrules` gets another answer, as when a header needs no end of its last word
   - name: first-word-of-a-header-and-more
     source: 'module m imports control-flow/rules control-flow-rules property/rules'
     accepted: true

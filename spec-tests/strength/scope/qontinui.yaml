@@ -21,6 +21,7 @@ listed:
   'scopes.rs Scopes<T>::count: replace the body with 1': Only the bound on variables reads it, which is the reference's own.
 readings:
   'check/expression.rs Checker<''_>::method_call: delete match arm Some(Method::StringContains)': QONTINUI-R46.types unknown
+  'check/mod.rs Checker<''_>::variable: replace match guard self.host.has_object(&name.text) with true': QONTINUI-R27.unknown-name when-reached
   'check/mod.rs Checker<''_>::variable: replace match guard self.hoisted.lookup(name).is_some() with true': QONTINUI-R27.unknown-name when-reached
   'check/mod.rs Checker<''_>::variable: replace match guard self.hoisted.lookup(name).is_some() with false': QONTINUI-R27.too-early before-the-run
   'check/operator.rs result: replace the body with Some(Default::default())': QONTINUI-R16.operands when-reached
