@@ -110,11 +110,7 @@ fn objection(failure: &Failure, editions: &Editions) -> Option<String> {
 fn check(failure: &Failure, editions: &Editions) -> Option<String> {
     // The reference quotes what it takes from a request, so no other word need be left out.
     let shape = shape(&objection(failure, editions)?, &Json::Null)?;
-    // What follows "a" is a type or the like, and varies too.
-    let is_article = |word: &str| ["a", "an"].contains(&word);
-    let pairs = std::iter::once("").chain(shape.split(' ')).zip(shape.split(' '));
-    let words = pairs.filter(|(before, _)| !is_article(before)).map(|(_, word)| word);
-    let words = words.filter(|word| !is_article(word) && !["the", "…"].contains(word));
+    let words = shape.split(' ').filter(|word| !["a", "an", "the", "…"].contains(word));
     Some(Vec::from_iter(words.take(CHECK_WORDS)).join(" "))
 }
 

@@ -103,6 +103,8 @@ pub(super) fn shape(message: &str, request: &Json) -> Option<String> {
         let is_wording = quote.or(opening).is_none()
             && bare.chars().all(|own| own.is_ascii_alphabetic() || "-_'".contains(own))
             && !bare.is_empty()
+            // What follows "a" is a type or the like, and varies too.
+            && !matches!(words.last(), Some(&("a" | "an")))
             && (!of_request.contains(bare) || is_glue(bare));
         if let Some(mark) = quote.or(opening) {
             quote = (word.matches(mark).count() + usize::from(quote.is_some()) < 2).then_some(mark);
@@ -139,6 +141,7 @@ mod tests {
     #[rstest]
     #[case("unknown function 'my fun' at 1:7", "unknown function … at …")]
     #[case("cannot add total to \"x\"\nmore", "cannot add … to …")]
+    #[case("expected a set here", "expected a … here")]
     fn a_shape_leaves_out_what_comes_from_the_request(#[case] message: &str, #[case] shape: &str) {
         assert_eq!(super::shape(message, &json!({"source": "total + a"})).unwrap(), shape);
     }

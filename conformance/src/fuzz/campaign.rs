@@ -4,7 +4,7 @@
 //! of a round is shrunk knowing only those of earlier rounds, and joins them in order. So the
 //! findings depend neither on how many adapters run side by side, nor on which are known.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -21,6 +21,7 @@ use super::programs::Programs;
 use super::shrinking::Example;
 use crate::adapter::{Connection, FaultKind, Reply};
 use crate::baseline::Baseline;
+use crate::order::{set_of, sort_by_key};
 use crate::report::Subject;
 use crate::selection::Shard;
 use crate::{interrupt, workers};
@@ -159,7 +160,7 @@ impl Run<'_> {
     /// The examples that `budget` pays for, the smallest first. Those that look like an earlier
     /// finding have a budget of their own, so that a common fault crowds out no rare one.
     fn choose(&mut self, mut examples: Vec<Example>, budget: usize) -> Vec<Example> {
-        examples.sort_by_cached_key(Example::size);
+        sort_by_key(&mut examples, Example::size);
         let mut spent = [[0; 2]; 2];
         examples.retain(|example| {
             let own = Finding::of(example, &self.comparer.programs);
@@ -180,8 +181,7 @@ impl Run<'_> {
     }
 
     fn shrink_all(&mut self, examples: Vec<Example>, must_stop: Stop) -> Vec<Example> {
-        let suspects: BTreeSet<String> =
-            self.seen.iter().flat_map(|own| own.cause.constructs.clone()).collect();
+        let suspects = set_of(self.seen.iter().flat_map(|own| own.cause.constructs.clone()));
         // Shrunk in place, so that Ctrl-C keeps each as far as it got.
         let examples: Vec<Mutex<Example>> = examples.into_iter().map(Mutex::new).collect();
         workers::map(&mut self.lines, &examples, |line, example| {

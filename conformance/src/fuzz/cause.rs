@@ -7,6 +7,7 @@ use clausewise_generators::{Generator, NEAR_MISS, Node, Part, SPARE};
 use serde::{Deserialize, Serialize};
 
 use super::programs::Trial;
+use crate::order::set_of;
 
 /// Stands for the constructs of one side of a law, which has no tree to tell them from.
 const OF_A_LAW: &str = "an example of a law";
@@ -39,7 +40,7 @@ impl Cause {
             |node: &Node| generator.simplest(node.sort).iter().any(|p| p.text() == node.text());
         let mut cause = Cause { symptom, ..Cause::default() };
         if trial.law.is_some() {
-            return Cause { constructs: BTreeSet::from([OF_A_LAW.to_owned()]), ..cause };
+            return Cause { constructs: set_of([OF_A_LAW.to_owned()]), ..cause };
         }
         let mut pending: Vec<&Node> = trial.program.trees().collect();
         while let Some(node) = pending.pop() {
@@ -126,7 +127,7 @@ fn spelling(source: &str, vocabulary: &[&str]) -> BTreeSet<String> {
         pairs.extend((!before.is_empty()).then(|| format!("{before}{token}")));
         before = token;
     }
-    if pairs.is_empty() { BTreeSet::from([source.to_owned()]) } else { pairs }
+    if pairs.is_empty() { set_of([source.to_owned()]) } else { pairs }
 }
 
 /// A token, with all numbers made alike, and all names that are no words of the language.

@@ -1,7 +1,5 @@
 //! Holding the answers to one trial against the reference's, and against each other.
 
-use std::collections::BTreeSet;
-
 use clausewise_common::Phase;
 use clausewise_corpus::{Level, Op, Request, Ruling};
 use clausewise_generators::Law;
@@ -11,6 +9,7 @@ use super::programs::{Ask, Programs, Trial, plainest};
 use super::stances::Stances;
 use super::valid;
 use crate::adapter::Reply;
+use crate::order::set_of;
 use crate::protocol::{Answer, Response};
 use crate::{judge, reference};
 
@@ -138,7 +137,7 @@ impl Comparer {
         if is_early {
             let run = Request { op: Op::Eval, input: trial.program.input(), ..request.clone() };
             let (later, more) = reference::answer_with_points(&self.programs.editions, &run);
-            (ours, points) = (later, Vec::from_iter(BTreeSet::from_iter([points, more].concat())));
+            (ours, points) = (later, Vec::from_iter(set_of([points, more].concat())));
         }
         let is_small = || {
             trial.program.nodes().len() <= SMALL.0 && request.to_json().to_string().len() <= SMALL.1
@@ -164,9 +163,7 @@ impl Comparer {
     /// those that the law names.
     fn premises(&self, law: &Law, sides: [&Question; 2]) -> Vec<String> {
         let [one, other] = sides.map(|own| {
-            BTreeSet::from_iter(
-                reference::answer_with_points(&self.programs.editions, &own.request).1,
-            )
+            set_of(reference::answer_with_points(&self.programs.editions, &own.request).1)
         });
         let could_part = |point: &&String| {
             one.contains(*point) != other.contains(*point)

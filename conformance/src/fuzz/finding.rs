@@ -1,7 +1,5 @@
 //! One cause of differences, with its smallest example.
 
-use std::collections::BTreeSet;
-
 use clausewise_corpus::{Case, Editions, Level, Request, yaml};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value as Json, json};
@@ -12,6 +10,7 @@ use super::lines::Unsteady;
 use super::programs::Programs;
 use super::shrinking::Example;
 use crate::adapter::Reply;
+use crate::order::set_of;
 use crate::protocol::{Response, request_in};
 use crate::{judge, reference};
 
@@ -119,7 +118,7 @@ impl Finding {
             expected["law"] =
                 json!({"name": law.name, "basis": law.basis, "request": request, "answer": answer});
             // A fault that breaks one law of a clause often breaks the others.
-            let constructs = BTreeSet::from([law.basis.to_owned()]);
+            let constructs = set_of([law.basis.to_owned()]);
             cause = Cause { symptom: "a broken law".to_owned(), constructs, ..Cause::default() };
         }
         let plain = Finding::new(&programs.editions, request, expected, actual, cause);
@@ -131,7 +130,7 @@ impl Finding {
         let cause = Cause {
             symptom: "an answer that no reading gives".to_owned(),
             // One fault often fails the probes of several points.
-            constructs: BTreeSet::from(["a probe of an open point".to_owned()]),
+            constructs: set_of(["a probe of an open point".to_owned()]),
             ..Cause::default()
         };
         Finding::new(editions, &case.request, case.expect.to_json(), actual, cause)
@@ -149,7 +148,7 @@ impl Finding {
         };
         let cause = Cause {
             symptom: if earlier.is_some() { DEPENDS } else { VARIES }.to_owned(),
-            constructs: BTreeSet::from(["a request always gets the same answer".to_owned()]),
+            constructs: set_of(["a request always gets the same answer".to_owned()]),
             ..Cause::default()
         };
         let mut finding =

@@ -8,6 +8,7 @@ use clausewise_corpus::{Ruling, text};
 use serde::{Deserialize, Serialize};
 
 use super::finding::Finding;
+use crate::order::sort_by_key;
 use crate::{protocol::json, report::Subject};
 
 /// The version of the findings format.
@@ -123,7 +124,7 @@ impl Findings {
     }
 
     pub(super) fn finish(&mut self, rulings: &[Ruling]) {
-        self.findings.sort_by_cached_key(|own| (!own.is_fault(), own.level, own.size()));
+        sort_by_key(&mut self.findings, |own| (!own.is_fault(), own.level, own.size()));
         let is_named =
             |ruling: &&Ruling| self.findings.iter().any(|own| own.rulings.contains(&ruling.id));
         self.rulings = rulings.iter().filter(is_named).cloned().collect();
