@@ -1,7 +1,7 @@
 //! Sorting whose code is compiled once.
 //!
 //! The standard sort is compiled anew for each closure, and for each type that is collected into a
-//! `BTreeSet`. That would be the largest part of this crate's build.
+//! `BTreeSet`. Those copies would be a seventh of this crate's code.
 
 use std::cmp::Ordering;
 use std::collections::BTreeSet;

@@ -42,8 +42,7 @@ impl Suite {
         wanted: impl Fn(&str) -> bool,
     ) -> Result<Suite, LoadError> {
         let mut suite = Suite::empty(editions);
-        suite.add_embedded(|id| wanted(language_of(id)))?;
-        suite.corpus.clauses.sort_by(|a, b| a.id.cmp(&b.id));
+        suite.add_embedded(&|id| wanted(language_of(id)))?;
         Ok(suite)
     }
 
@@ -56,6 +55,11 @@ impl Suite {
         for folder in folders {
             self.add_folder(folder.as_ref(), &wanted)?;
         }
+        self.with_lender()
+    }
+
+    /// Takes the embedded rulings and probes for each language that has no rulings of its own.
+    fn with_lender(mut self) -> Result<Suite, LoadError> {
         let mut borrowers = self.languages();
         borrowers.retain(|language| !self.rulings.iter().any(|ruling| ruling.is_of(language)));
         borrowers.iter().try_for_each(|language| self.add_embedded_rulings(language))?;
@@ -77,7 +81,7 @@ impl Suite {
     fn add_folder(
         &mut self,
         folder: &Path,
-        wanted: impl Fn(&str) -> bool,
+        wanted: &dyn Fn(&str) -> bool,
     ) -> Result<(), LoadError> {
         let whole = folder.canonicalize().map_err(|e| LoadError::new(folder.display(), e))?;
         let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
@@ -95,7 +99,7 @@ impl Suite {
                 self.add(&id, &text::read_file(path)?).map_err(fail)?;
             }
         }
-        self.corpus.clauses.sort_by(|a, b| a.id.cmp(&b.id));
+        self.sort();
         match self.clauses.windows(2).find(|pair| pair[0].id == pair[1].id) {
             Some(pair) => {
                 let cause = format!("two files are the clause {}", pair[0].id);
@@ -107,17 +111,22 @@ impl Suite {
 
     fn add_embedded_rulings(&mut self, language: &str) -> Result<(), LoadError> {
         let file = format!("{language}/rulings");
-        self.add_embedded(|id| id == file)
+        self.add_embedded(&|id| id == file)
     }
 
-    fn add_embedded(&mut self, wanted: impl Fn(&str) -> bool) -> Result<(), LoadError> {
+    fn add_embedded(&mut self, wanted: &dyn Fn(&str) -> bool) -> Result<(), LoadError> {
         for (path, text) in EMBEDDED {
             let id = path.trim_end_matches(".yaml");
             if wanted(id) {
                 self.add(id, text).map_err(|cause| LoadError::new(path, cause))?;
             }
         }
+        self.sort();
         Ok(())
+    }
+
+    fn sort(&mut self) {
+        self.corpus.clauses.sort_by(|a, b| a.id.cmp(&b.id));
     }
 
     fn add(&mut self, id: &str, text: &str) -> Result<(), String> {
