@@ -83,6 +83,10 @@ fn write_clause(text: &mut String, suite: &Suite, clause: &Clause, cases: &[Case
         if !premises.is_empty() {
             human::prose(text, "premises", &premises.join(", "))?;
         }
+        if let Some(twin) = suite.same_as(case) {
+            human::field(text, "or", "any answer that this gets too:")?;
+            human::write_request(text, &twin.to_json())?;
+        }
     }
     let is_cited = |ruling: &&Ruling| cases.iter().any(|case| case.rulings.contains(&ruling.id));
     suite.rulings.iter().filter(is_cited).try_for_each(|ruling| {

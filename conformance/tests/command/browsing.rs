@@ -24,6 +24,15 @@ fn explain_takes_any_id(#[case] id: &str, #[case] code: i32, #[case] text: &str)
 }
 
 #[test]
+fn explain_shows_the_request_that_must_get_the_same_answer() {
+    let folder = Folder::with_cases(
+        "qcl/t",
+        &["{name: a, source: '1', value: 1, same_as: {source: '(((1)))'}}"],
+    );
+    folder.run(&["explain", "qcl/t/a", "--corpus", "cases"]).says(0, &["(((1)))"]);
+}
+
+#[test]
 fn export_prints_a_line_a_case() {
     let request = json!({"op": "eval", "language": "qcl", "source": "1 / 0"});
     let line = json!({"id": "qcl/t/a", "level": "open", "request": request, "expect": {"error": ["runtime"]}, "probes": "QCL-R24"});
