@@ -122,6 +122,15 @@ fn an_answer_may_be_more_exact_than_ours() {
 }
 
 #[test]
+fn faults_that_need_two_parts_to_fit_are_found() {
+    let findings = fuzz(&campaign("fel", 3_000), "anywhere last-comma", 2);
+    let found = Vec::from_iter(violations(&findings).iter().map(|own| own.request.to_string()));
+    for part in ["startsWith", ", ]"] {
+        assert!(found.iter().any(|own| own.contains(part)), "no `{part}` in {found:?}");
+    }
+}
+
+#[test]
 fn a_misread_comment_has_one_example_however_it_showed() {
     let findings = fuzz(&campaign("fel", 400), "long-comment", 2);
     let [found] = violations(&findings)[..] else { panic!("{:?}", sources(&findings)) };

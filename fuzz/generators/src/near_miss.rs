@@ -5,18 +5,39 @@ use crate::{Dice, Gap, Node, Part, Program};
 /// The kind and sort of the node that stands where a token was spoiled.
 pub const NEAR_MISS: &str = "near miss";
 
+/// Parsers often get a separator at a list's end wrong, and a random token is seldom just that.
+const TRAILING_PERCENT: usize = 8;
+
 impl Program {
     /// The source with one token dropped, repeated, replaced, split, or joined by one from the
-    /// `vocabulary`; or with one separator dropped. It has no input, as it is only for parsing.
+    /// `vocabulary`; or with a separator dropped, or one too many. It has no input, as it is only for parsing.
     #[must_use]
     pub fn near_miss(mut self, dice: &mut Dice, vocabulary: &[&str]) -> Program {
         let mut places = Vec::new();
-        collect_places(&mut self.source, &mut places);
+        if !dice.chance(TRAILING_PERCENT) || !trail(&mut self.source, dice) {
+            collect_places(&mut self.source, &mut places);
+        }
         if let Some(last) = places.len().checked_sub(1) {
             spoil(places.swap_remove(dice.within(0..=last)), dice, vocabulary);
         }
         Program { source: self.source, data: None, texts: Vec::new() }
     }
+}
+
+/// Puts a separator after the last item of some list. Tells whether it found one.
+fn trail(node: &mut Node, dice: &mut Dice) -> bool {
+    node.parts.iter_mut().any(|part| match part {
+        Part::Token(_) | Part::Gap(..) => false,
+        Part::Child(child) => trail(child, dice),
+        Part::List { items, separator, .. } => {
+            let is_separated = !items.is_empty() && separator.is_some_and(|own| !own.is_empty());
+            if is_separated && dice.chance(50) {
+                items.push(Node::new(NEAR_MISS, NEAR_MISS));
+                return true;
+            }
+            items.iter_mut().any(|item| trail(item, dice))
+        }
+    })
 }
 
 enum Place<'n> {

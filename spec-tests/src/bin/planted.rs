@@ -113,6 +113,8 @@ fn plant(fault: &str, source: String) -> String {
             ['"', '\''].into_iter().fold(source, replace)
         }
         "long-comment" => source.replace("//\r", "// "),
+        "anywhere" => source.replace("startsWith(", "contains("),
+        "last-comma" => source.replace(", ]", "]"),
         "escape" => source.replace("\\r", "\\n"),
         "join" => source.replace("Set.lub", "Set.glb").replace("Set[term].lub", "Set[term].glb"),
         "merge" => source.replace("MaySet[name]", "MustSet[name]"),

@@ -1,6 +1,6 @@
 //! Calls of the built-in functions, with arguments that mostly make sense to them.
 
-use Argument::{Any, Filtered, Numeral, Of, Optional, Selector, Stated, Words};
+use Argument::{Any, Filtered, Numeral, Of, Optional, Searched, Selector, Stated, Words};
 
 use super::{
     Builder, EXPR, NUMBERS, ORDERING, SCALARS, TEXTS, Type, enclosed, literals, references,
@@ -22,6 +22,8 @@ enum Argument {
     Numeral(&'static [&'static str], &'static [&'static str]),
     /// An array of this type, and a predicate on its elements.
     Filtered(&'static Type),
+    /// A text, and one to look for in it.
+    Searched,
     /// A field that has a state.
     Stated,
     /// This, or nothing.
@@ -42,6 +44,9 @@ const SIXTIETH: Argument = Numeral(&["0", "5", "59"], &["60"]);
 const CURRENCY: Argument = Words(&["USD"], &["EUR", "usd", "US"]);
 const TAG: Argument =
     Words(&["en", "en-US"], &["fr", "ru", "sr-Latn", "ar", "ja", "xx", "not a tag"]);
+/// Two texts that are made apart seldom hold each other.
+const WHOLE: Argument = Words(&["abc", "bca", "cab"], &["ABC", "😀a😀"]);
+const PIECE: Argument = Words(&["a", "bc"], &["😀", "."]);
 const TIME: Argument =
     Words(&["14:30:00", "00:00:00", "23:59:59", "08:09:07"], &["25:00:00", "14:30", "noon"]);
 const DURATION: Argument = Words(
@@ -115,9 +120,9 @@ const GIVE_BOOLEANS: &[Function] = &[
     ("isNull", &[Any]),
     ("boolean", &[TRUTH]),
     ("boolean", &[NUMBER]),
-    ("contains", &[TEXT, TEXT]),
-    ("startsWith", &[TEXT, TEXT]),
-    ("endsWith", &[TEXT, TEXT]),
+    ("contains", &[Searched]),
+    ("startsWith", &[Searched]),
+    ("endsWith", &[Searched]),
     ("matches", &[TEXT, PATTERN]),
     ("selected", &[Of(TEXTS), TEXT]),
     ("every", &[Filtered(&Type::Number)]),
@@ -233,6 +238,10 @@ impl Builder<'_, '_> {
             Numeral(usual, rare) => literals::number(literals::mostly(usual, rare, self.dice)),
             Filtered(item) => {
                 return vec![self.expr(Type::Array(item), depth), self.predicate(*item, depth)];
+            }
+            Searched => {
+                let places = self.dice.pick(&[[TEXT, TEXT], [WHOLE, PIECE]]);
+                return places.iter().flat_map(|place| self.arguments(*place, depth)).collect();
             }
             Stated => self.stated_field(),
             Optional(_) if !self.dice.chance(60) => return Vec::new(),

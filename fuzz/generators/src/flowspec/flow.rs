@@ -7,6 +7,7 @@ use crate::{Node, Part};
 pub(super) const RULES: &str = "control-flow rules";
 pub(super) const STATEMENT: &str = "statement";
 pub(super) const OPERAND: &str = "operand";
+pub(super) const LONG: &str = "long program";
 
 /// The ways to write a rule for each pattern. An empty one stands for `node P`.
 fn usual_chains(pattern: &str) -> &'static [&'static str] {
@@ -76,7 +77,7 @@ impl Builder<'_, '_> {
         self.flow_rule("Var(_)");
         let copy = |at| Node::leaf("", STATEMENT, format!("Set(\"v{at}\", Var(\"v{}\"))", at + 1));
         let copies = (0..self.dice.pick(&[33, 40, 66])).map(copy).collect();
-        self.sequence("long program", copies)
+        self.sequence(LONG, copies)
     }
 
     /// The statements in order: as a list, whose flow is open, or as nested pairs.

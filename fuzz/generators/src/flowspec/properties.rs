@@ -3,6 +3,7 @@
 //! sort of its own, and only ever stands where a larger value gives a larger result.
 
 use super::expressions::{EXPR, OPEN, Type};
+use super::flow::LONG;
 use super::form::{commas, fixed, form, one, token};
 use super::{Builder, DEFINITION};
 use crate::Node;
@@ -66,21 +67,24 @@ impl Builder<'_, '_> {
     /// Defines a whole analysis, and gives the program to run it on.
     pub(super) fn analysis(&mut self) -> Node {
         let subject = self.subject();
-        let ([p, q], first) = (NAMES, self.any_property());
+        let is_long = subject.nodes().iter().any(|node| node.kind == LONG);
+        let ([p, q], first) = (NAMES, self.any_property(is_long));
         self.property(p, first, None);
         if self.dice.chance(25) {
             let turned = self.dares(50) && first.key == "name";
             let alike = Property { backward: first.backward != turned, ..first };
-            let second = if self.dice.chance(70) { alike } else { self.any_property() };
+            let second = if self.dice.chance(70) { alike } else { self.any_property(is_long) };
             self.property(q, second, (second == alike).then_some(p));
         }
         subject
     }
 
-    fn any_property(&mut self) -> Property {
+    fn any_property(&mut self, is_long: bool) -> Property {
         let clear = [MaySet, MaySet, MaySet, MustSet, Map, Map, Value, Count, Count];
         let (lattice, backward) = (self.choose(&clear, &[MustSet, Level]), self.dice.chance(50));
-        let key = self.dice.pick(&["name", "name", "name", "position", "term"]);
+        // With a path or a term for each member, a long program's answer would run to megabytes.
+        let keys = ["name", "name", "name", "position", "term"];
+        let key = self.dice.pick(if is_long { &keys[..3] } else { &keys });
         let is_bounded = self.bold && lattice == MustSet && backward;
         Property { lattice, backward, key: if is_bounded { "name" } else { key } }
     }
