@@ -123,3 +123,17 @@ fn group<'r>(members: &[Failure<'r>], words: &str, blamed: Option<Trait>) -> Gro
         blamed,
     }
 }
+
+#[test]
+fn only_a_stray_that_blames_the_same_construct_joins_a_broad_fault() {
+    let group = |title: &str, node: Option<&str>| Group {
+        title: title.to_owned(),
+        results: Vec::new(),
+        blamed: node.map(|own| Trait::Node(own.to_owned())),
+    };
+    let broad = vec![group("calls", Some("call")), group("a check", None)];
+    let others =
+        vec![group("more calls", Some("call")), group("if", Some("if")), group("told", None)];
+    let titles = Vec::from_iter(with_strays(broad, others).into_iter().map(|own| own.title));
+    assert_eq!(titles, ["calls", "a check", "if", "told"]);
+}

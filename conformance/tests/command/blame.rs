@@ -37,7 +37,7 @@ fn a_failure_that_needs_earlier_requests_names_them(
 
 #[test]
 fn a_cause_reruns_its_own_failures_and_no_others() {
-    let folder = folder(&["refuse", "crash"].repeat(15));
+    let folder = folder(&["refuse", "crash", "x", "y"].repeat(15));
     let report = folder.test(&["--format=json"]).json();
     let causes = report["causes"].as_array().unwrap();
     for cause in causes {
