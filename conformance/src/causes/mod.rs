@@ -19,7 +19,7 @@ use symptom::Symptom;
 
 /// The characters of filters in a rerun command: in a report, and on a terminal.
 const FILTER_ROOM: usize = 20_000;
-const SHORT_FILTER_ROOM: usize = 200;
+const SHORT_FILTER_ROOM: usize = 300;
 
 /// Gives a review its causes. `suite` has the requests of the cases that passed.
 pub(crate) fn find(review: &mut Review, suite: &Suite) {

@@ -25,11 +25,9 @@ fn explain_takes_any_id(#[case] id: &str, #[case] code: i32, #[case] text: &str)
 
 #[test]
 fn explain_shows_the_request_that_must_get_the_same_answer() {
-    let folder = Folder::with_cases(
-        "qcl/t",
-        &["{name: a, source: '1', value: 1, same_as: {source: '(((1)))'}}"],
-    );
-    folder.run(&["explain", "qcl/t/a", "--corpus", "cases"]).says(0, &["(((1)))"]);
+    let folder =
+        Folder::with_cases("qcl/t", &["{name: a, source: '1', value: 1, same_as: {source: ''}}"]);
+    folder.run(&["explain", "qcl/t/a", "--corpus", "cases"]).says(0, &["gets too", "(no text)"]);
 }
 
 #[test]

@@ -42,7 +42,9 @@ pub(crate) fn write_difference(
 
 pub(super) fn request_within(f: &mut impl Write, request: &Json, most: usize) -> fmt::Result {
     let mut parts = diff::request_parts(request, most > FEW_LINES).into_iter();
-    parts.try_for_each(|(label, text)| field(f, label, &fitted(&text, most)))
+    parts.try_for_each(|(label, text)| {
+        field(f, label, &fitted(if text.is_empty() { "(no text)" } else { &text }, most))
+    })
 }
 
 pub(super) fn difference_within(
