@@ -22,6 +22,8 @@ const SHAPES: &[(&str, &str)] = &[
 ];
 const WORKFLOW: &str = include_str!("../../adapters/starters/conformance.yml");
 const WORKFLOW_PATH: &str = ".github/workflows/conformance.yml";
+/// Where the cargo-fuzz starter looks for this library, if the clone that built it is gone.
+const ANY_CLONE: &str = r#""../../clausewise/conformance""#;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  \
@@ -127,6 +129,12 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit> {
         files::write_new(path, text)?;
         terminal::print(&format!("wrote {}\n", terminal::line(&as_argument(path))))?;
     }
+    if matches!(arguments.adapter, Starter::CargoFuzz) {
+        let manifest = terminal::line(&last);
+        terminal::print(&format!(
+            "\nAdd your crate to {manifest}, and check the path of clausewise there."
+        ))?;
+    }
     terminal::print(&format!(
         "\nFill in `answer` in {}; until then it declines every case. Run it with:\n\n  {}\n\n\
          `clausewise explain {}` lists the clauses, and `clausewise explain ID` shows the requests \
@@ -157,6 +165,10 @@ fn filled(template: &str, language: &dyn Language, edition: Option<&str>) -> Str
         let mut line = line
             .replace(r#""qcl""#, &format!("{name:?}"))
             .replace(r#""sem_arith""#, &features.join(", "));
+        let clone = env!("CARGO_MANIFEST_DIR");
+        if line.contains(ANY_CLONE) && Path::new(clone).join("Cargo.toml").exists() {
+            line = line.replace(ANY_CLONE, &serde_json::Value::from(clone).to_string());
+        }
         if language.numbers() == Numbers::Decimal {
             line = line
                 .replace("DECIMAL = False", "DECIMAL = True")

@@ -9,8 +9,9 @@ const FEATURES: &[&str] = &["sem_arith"];
 /// Add `.baseline(include_str!("../baseline.txt"))` to set aside the faults that it lists.
 static TARGET: Target = Target::new("qcl").known(concat!(env!("CARGO_MANIFEST_DIR"), "/known"));
 
-/// Parses `request.source` when `request.op` is `Op::Parse`; else runs it on `request.input`.
-/// Returns `Response::accepted()`, `Response::value(..)` or `Response::error(phase, message)`.
+/// Parses `request.source` when `request.op` is `clausewise::Op::Parse`; else runs it on
+/// `request.input`. Returns `Response::accepted()`, `Response::value(json)` or
+/// `Response::error(clausewise::Phase::Syntax, message)`.
 fn answer(request: &Request) -> Response {
     if request.features.as_ref().is_some_and(|asked| asked != FEATURES) {
         return Response::unsupported("it has other features on");
