@@ -26,6 +26,7 @@ pub(crate) fn set_of<T: Ord>(items: impl IntoIterator<Item = T>) -> BTreeSet<T> 
     set
 }
 
+/// Inlined, the tree's insertion would be compiled at each call.
 #[inline(never)]
 fn insert<T: Ord>(set: &mut BTreeSet<T>, item: T) {
     set.insert(item);

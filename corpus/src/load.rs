@@ -43,6 +43,7 @@ impl Suite {
     ) -> Result<Suite, LoadError> {
         let mut suite = Suite::empty(editions);
         suite.add_embedded(&|id| wanted(language_of(id)))?;
+        suite.sort();
         Ok(suite)
     }
 
@@ -121,7 +122,6 @@ impl Suite {
                 self.add(id, text).map_err(|cause| LoadError::new(path, cause))?;
             }
         }
-        self.sort();
         Ok(())
     }
 

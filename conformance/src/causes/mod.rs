@@ -14,7 +14,7 @@ use clausewise_corpus::{Case, Request, Suite};
 use crate::order::sort_by_key;
 use crate::report::review::Cause;
 use crate::report::{CaseResult, Review, Status};
-use grouping::{Failure, Passes};
+use grouping::{Failure, Group, Passes};
 use symptom::Symptom;
 
 /// The characters of filters in a rerun command: in a report, and on a terminal.
@@ -55,11 +55,7 @@ pub(crate) fn find(review: &mut Review, suite: &Suite) {
             }
             let others = grouping::group(&failures, &passes, !broad.is_empty());
             let groups = broad::with_strays(broad, others);
-            causes.extend(
-                groups
-                    .into_iter()
-                    .map(|group| cause(review, group.title, group.results, known, &tally)),
-            );
+            causes.extend(groups.into_iter().map(|group| cause(review, group, known, &tally)));
         }
     }
     sort_by_key(&mut causes, |own| (own.known, Reverse(own.cases.len()), own.smallest.clone()));
@@ -68,8 +64,7 @@ pub(crate) fn find(review: &mut Review, suite: &Suite) {
 
 fn cause(
     review: &Review,
-    title: String,
-    mut results: Vec<&CaseResult>,
+    Group { title, mut results, .. }: Group,
     known: bool,
     failures: &rerun::Tally,
 ) -> Cause {
